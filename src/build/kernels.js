@@ -1,0 +1,51 @@
+// Compiles each kernel/ folder to WebAssembly, as a module that holds the bytes in base 64.
+// That form loads the same way in the page, in workers and in Node.
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+
+const OWNERS = ['src/simulation', 'src/analysis'];
+const SHARED = 'src/numerics/kernel';
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=', '--debug'];
+
+/** @param {string} folder */
+const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
+
+/** @param {string} entry @returns {Promise<Uint8Array>} */
+async function compile(entry) {
+  /** @type {Uint8Array} */
+  let binary = new Uint8Array();
+  const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS], {
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
+  return binary;
+}
+
+/** Inlines every helper that has no loop, so that a pass makes no call. @param {Uint8Array} binary */
+function inlineHelpers(binary) {
+  const module = binaryen.readBinary(binary);
+  const { MVP, SIMD128, BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, MutableGlobals } =
+    binaryen.Features;
+  module.setFeatures(
+    MVP | SIMD128 | BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | MutableGlobals,
+  );
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAllowInliningFunctionsWithLoops(false);
+  binaryen.setAlwaysInlineMaxSize(12);
+  binaryen.setFlexibleInlineMaxSize(600);
+  module.optimize();
+  return module.emitBinary();
+}
+
+for (const owner of OWNERS) {
+  const output = `${owner}/kernel.generated.ts`;
+  const sources = [...filesIn(`${owner}/kernel`), ...filesIn(SHARED), 'src/build/kernels.js'];
+  const builtAt = existsSync(output) ? statSync(output).mtimeMs : 0;
+  if (sources.every((source) => statSync(source).mtimeMs < builtAt)) continue;
+  const bytes = inlineHelpers(await compile(`${owner}/kernel/index.ts`));
+  writeFileSync(output, `export default '${Buffer.from(bytes).toString('base64')}' as string;\n`);
+}

@@ -1,0 +1,72 @@
+import { choice, number, type ValuesOf } from './parameter';
+
+export const ANALYSIS_PARAMETERS = {
+  convention: choice({
+    name: 'Convention',
+    help: 'Species: normalised by √(N_a N_b), and tapered. Dynasor: by all particles, in a fixed window with no taper, as in the paper.',
+    options: { species: 'Species', dynasor: 'Dynasor' },
+    default: 'species',
+  }),
+  correlator: choice({
+    name: 'Correlator',
+    help: 'Multiple-tau reaches lags as long as the run. The Dynasor convention always uses a fixed window.',
+    options: { multipleTau: 'Multiple-tau', window: 'Fixed window' },
+    default: 'multipleTau',
+  }),
+  qMax: number({
+    symbol: 'q_{max}',
+    name: 'Largest wave number',
+    help: 'Spectra are measured from the box’s lowest q, 2π over its edge, up to this.',
+    default: 6,
+    range: [0.01, 50],
+    slider: [1, 10],
+  }),
+  shells: number({
+    name: 'Shells',
+    help: 'How many values of |q| are measured, at most. The paper used 50.',
+    default: 20,
+    range: [2, 100],
+    scale: 'linear',
+    integer: true,
+  }),
+  vectorsPerShell: number({
+    name: 'Vectors per shell',
+    help: 'More q-vectors give less noise and a slower run.',
+    default: 24,
+    range: [4, 400],
+    integer: true,
+  }),
+  sampleEvery: number({
+    name: 'Steps between samples',
+    help: 'Sets the shortest lag, and so the highest frequency.',
+    default: 10,
+    range: [1, 1e4],
+    slider: [1, 200],
+    integer: true,
+  }),
+  window: number({
+    name: 'Window',
+    help: 'The number of lags in a fixed window. The paper used 100.',
+    default: 100,
+    range: [2, 2000],
+    slider: [10, 1000],
+    integer: true,
+  }),
+  discard: number({
+    name: 'Steps discarded',
+    help: 'Averages begin at this step, which leaves out the gelation transient.',
+    default: 0,
+    range: [0, 1e10],
+    slider: [0, 500_000],
+    integer: true,
+  }),
+};
+
+export type AnalysisSettings = ValuesOf<typeof ANALYSIS_PARAMETERS>;
+
+export function usesFixedWindow({
+  convention,
+  correlator,
+}: Pick<AnalysisSettings, 'convention' | 'correlator'>): boolean {
+  return convention === 'dynasor' || correlator === 'window';
+}

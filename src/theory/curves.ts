@@ -1,0 +1,47 @@
+import type { Pair } from '../numerics/species';
+import type { TheorySettings } from '../settings/theory-parameters';
+import { obstacleTo, solveTheory } from './model';
+import { correlation, halfWidth, hasModes, modesAt, spectrum, type Mode, type System } from './relaxation';
+
+/** S against ω or k, F against t, S(k) against k, or the half-width against k. */
+export type Quantity = 'frequencyCut' | 'waveNumberCut' | 'decay' | 'static' | 'width';
+
+export interface CurveRequest {
+  quantity: Quantity;
+  pair: Pair;
+  /** The values that are held fixed, where the quantity needs them. */
+  k: number;
+  omega: number;
+  x: number[];
+}
+
+export interface Variant {
+  settings: TheorySettings;
+  system: System;
+}
+
+/** NaN where the spectrum is masked, or the model has no answer. */
+export function curve(
+  { quantity, pair, k, omega, x }: CurveRequest,
+  { settings, system }: Variant,
+): number[] {
+  if (system === 'linked' && obstacleTo(settings)) return x.map(() => NaN);
+  const theory = solveFor({ settings, system });
+  const evaluate: Record<Quantity, (modes: Mode[], x: number) => number> = {
+    frequencyCut: (modes, frequency) => spectrum(modes, pair, frequency),
+    waveNumberCut: (modes) => spectrum(modes, pair, omega),
+    decay: (modes, time) => correlation(modes, pair, time),
+    static: (modes) => correlation(modes, pair, 0),
+    width: (modes) => halfWidth(modes, pair),
+  };
+  const fixed = quantity === 'frequencyCut' || quantity === 'decay' ? modesAt(theory, k, system) : undefined;
+  return x.map((value) => {
+    const modes = fixed ?? modesAt(theory, value, system);
+    return hasModes(modes) ? evaluate[quantity](modes, value) : NaN;
+  });
+}
+
+/** The unlinked systems use no potentials, so they have an answer even where the chosen model has none. */
+export function solveFor({ settings, system }: Variant): ReturnType<typeof solveTheory> {
+  return solveTheory(system === 'linked' ? settings : { ...settings, model: 'full' });
+}

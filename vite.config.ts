@@ -1,0 +1,48 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+const MINUTE = 60_000;
+
+// `vite build` makes the page; `vite build --ssr` makes the command line.
+export default defineConfig(({ isSsrBuild }) => ({
+  base: './',
+  logLevel: 'warn',
+  plugins: [react()],
+  // plotly.js's sources are written for Node's name of the global object.
+  define: isSsrBuild ? {} : { global: 'globalThis' },
+  worker: { format: 'es' },
+  build: isSsrBuild
+    ? {
+        outDir: 'dist/node',
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: { cli: 'src/cli/main.ts' },
+          output: { chunkFileNames: '[name]-[hash].js' },
+        },
+      }
+    : { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/browser', 'tests/validation'],
+          testTimeout: 3 * MINUTE,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['tests/browser/*.test.ts'],
+          testTimeout: 3 * MINUTE,
+          hookTimeout: 2 * MINUTE,
+          expect: { poll: { timeout: MINUTE, interval: 100 } },
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      { test: { name: 'validation', include: ['tests/validation/*.test.ts'], testTimeout: 120 * MINUTE } },
+    ],
+  },
+}));
