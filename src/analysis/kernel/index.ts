@@ -1,0 +1,138 @@
+// Density modes ρ(q) = Σ_j exp(i q·r_j), with no sine per mode: exp(i q·r) is a product of one
+// power of exp(2πi·x/L) for each axis. The eight real sums Σ {cos, sin}(hx)·{cos, sin}(ky)·{cos, sin}(lz)
+// give every mode (±h, ±k, ±l), so the kernel works on such families.
+import { add, allocate, mul, splat, sub, sumOfLanes } from '../../numerics/kernel/vector';
+
+export { allocate };
+
+/** Particles in a tile. One power along one axis is a row: cos[4], sin[4] for each four of them. */
+const TILE: u32 = 64;
+const ROW: usize = 8 * TILE;
+/** exp(2πi·x/L) for the axis being tabulated. */
+const BASE = memory.data(ROW, 16);
+
+let families: usize = 0;
+let familyCount: u32 = 0;
+let table: usize = 0;
+let powers: u32 = 0;
+/** Eight vectors of partial sums for each family. */
+let partialSums: usize = 0;
+
+/** `indices` holds h, k, l ≥ 0 for each family, none above `highest`. */
+export function setFamilies(indices: usize, count: u32, highest: u32): void {
+  families = indices;
+  familyCount = count;
+  powers = highest + 1;
+  table = allocate(3 * powers * ROW);
+  partialSums = allocate(128 * count);
+}
+
+/** c₀ + x·(c₁ + x·(c₂ + x·(c₃ + x·(c₄ + x·(c₅ + x·c₆))))) */
+function polynomial(x: v128, c0: f32, c1: f32, c2: f32, c3: f32, c4: f32, c5: f32, c6: f32): v128 {
+  const tail = add(splat(c4), mul(x, add(splat(c5), mul(x, splat(c6)))));
+  return add(splat(c0), mul(x, add(splat(c1), mul(x, add(splat(c2), mul(x, add(splat(c3), mul(x, tail))))))));
+}
+
+/** cos and sin of 2π·phase/2³², from the Taylor series of the half angle. */
+function storePhaseFactor(at: usize, phase: v128): void {
+  const half = mul(f32x4.convert_i32x4_s(phase), splat(<f32>(Math.PI / 4294967296)));
+  const x = mul(half, half);
+  const cos = polynomial(x, 1, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600);
+  const sinc = polynomial(
+    x,
+    1,
+    -1.0 / 6,
+    1.0 / 120,
+    -1.0 / 5040,
+    1.0 / 362880,
+    -1.0 / 39916800,
+    1.0 / 6227020800.0,
+  );
+  const sin = mul(half, sinc);
+  // Dividing by the modulus keeps its rounding error from growing with each power.
+  const modulus = add(mul(cos, cos), mul(sin, sin));
+  v128.store(at, f32x4.div(sub(mul(cos, cos), mul(sin, sin)), modulus));
+  v128.store(at, f32x4.div(mul(add(sin, sin), cos), modulus), 16);
+}
+
+/** Fills one axis's rows for `count` particles. The tile's other lanes are zero and add nothing. */
+export function tabulateAxis(coordinates: usize, count: u32, rows: usize): void {
+  for (let n: u32 = 0; n < TILE; n += 4) {
+    const from = coordinates + 12 * n;
+    storePhaseFactor(
+      BASE + 8 * n,
+      i32x4(load<i32>(from), load<i32>(from, 12), load<i32>(from, 24), load<i32>(from, 36)),
+    );
+    const present = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count - n));
+    v128.store(rows + 8 * n, v128.and(splat(1), present));
+  }
+  for (let row = rows; row < rows + (powers - 1) * ROW; row += ROW) {
+    for (let at: usize = 0; at < ROW; at += 32) {
+      const cos = v128.load(row + at);
+      const sin = v128.load(row + at, 16);
+      const baseCos = v128.load(at, BASE);
+      const baseSin = v128.load(at, BASE + 16);
+      v128.store(row + at, sub(mul(cos, baseCos), mul(sin, baseSin)), ROW);
+      v128.store(row + at, add(mul(cos, baseSin), mul(sin, baseCos)), ROW + 16);
+    }
+  }
+}
+
+/** Adds the tile to each family's sums, in the order ccc, ccs, csc, css, scc, scs, ssc, sss. */
+export function sumTile(): void {
+  for (let family: u32 = 0; family < familyCount; family++) {
+    const rowX = table + load<u32>(families + 12 * family) * ROW;
+    const rowY = table + (powers + load<u32>(families + 12 * family, 4)) * ROW;
+    const rowZ = table + (2 * powers + load<u32>(families + 12 * family, 8)) * ROW;
+    const sums = partialSums + 128 * family;
+    let ccc = v128.load(sums);
+    let ccs = v128.load(sums, 16);
+    let csc = v128.load(sums, 32);
+    let css = v128.load(sums, 48);
+    let scc = v128.load(sums, 64);
+    let scs = v128.load(sums, 80);
+    let ssc = v128.load(sums, 96);
+    let sss = v128.load(sums, 112);
+    for (let x = rowX, y = rowY, z = rowZ; x < rowX + ROW; x += 32, y += 32, z += 32) {
+      const cosZ = v128.load(z);
+      const sinZ = v128.load(z, 16);
+      const cosY = v128.load(y);
+      const sinY = v128.load(y, 16);
+      const cosX = v128.load(x);
+      const cc = mul(cosX, cosY);
+      ccc = add(ccc, mul(cc, cosZ));
+      ccs = add(ccs, mul(cc, sinZ));
+      const cs = mul(cosX, sinY);
+      csc = add(csc, mul(cs, cosZ));
+      css = add(css, mul(cs, sinZ));
+      const sinX = v128.load(x, 16);
+      const sc = mul(sinX, cosY);
+      scc = add(scc, mul(sc, cosZ));
+      scs = add(scs, mul(sc, sinZ));
+      const ss = mul(sinX, sinY);
+      ssc = add(ssc, mul(ss, cosZ));
+      sss = add(sss, mul(ss, sinZ));
+    }
+    v128.store(sums, ccc);
+    v128.store(sums, ccs, 16);
+    v128.store(sums, csc, 32);
+    v128.store(sums, css, 48);
+    v128.store(sums, scc, 64);
+    v128.store(sums, scs, 80);
+    v128.store(sums, ssc, 96);
+    v128.store(sums, sss, 112);
+  }
+}
+
+/** Writes eight float64 sums for each family over `count` fixed-point positions (x, y, z each). */
+export function sumFamilies(positions: usize, count: u32, result: usize): void {
+  memory.fill(partialSums, 0, 128 * familyCount);
+  for (let start: u32 = 0; start < count; start += TILE) {
+    for (let axis: u32 = 0; axis < 3; axis++) {
+      tabulateAxis(positions + 12 * start + 4 * axis, min(TILE, count - start), table + axis * powers * ROW);
+    }
+    sumTile();
+  }
+  for (let n: u32 = 0; n < 8 * familyCount; n++)
+    store<f64>(result + 8 * n, sumOfLanes(v128.load(partialSums + 16 * n)));
+}

@@ -1,0 +1,107 @@
+import { linearSpace, logSpace, mean, range } from '../numerics/arrays';
+import { combine, dot, dualCell, edgeLengths, norm, type Cell } from '../numerics/cell';
+import { formatNumber } from '../numerics/decimal';
+import type { Vector3 } from '../numerics/eigen';
+import { InputError } from '../numerics/input-error';
+import type { AnalysisSettings } from '../settings/analysis-parameters';
+
+/** Wave vectors of nearly one length, as indices (h, k, l) of the reciprocal lattice. */
+export interface Shell {
+  /** Their mean length. */
+  q: number;
+  indices: Vector3[];
+}
+
+export const MAX_INDEX = 4096;
+/** Shells are thin, so that all their modes relax at one rate. */
+const HALF_THICKNESS = 0.025;
+const TRIES_PER_VECTOR = 12;
+
+export function waveNumber(cell: Cell, index: Vector3): number {
+  return 2 * Math.PI * norm(combine(dualCell(cell), index));
+}
+
+/** Directions over half the sphere, of which any leading run is well spread (the R₂ sequence). */
+function direction(n: number): Vector3 {
+  const z = (0.5 + n * 0.7548776662466927) % 1;
+  const angle = 2 * Math.PI * ((0.5 + n * 0.5698402909980532) % 1);
+  const radius = Math.sqrt(1 - z * z);
+  return [radius * Math.cos(angle), radius * Math.sin(angle), z];
+}
+
+/** q and −q carry the same information: this picks one of the two. */
+function canonical(index: Vector3): Vector3 {
+  const sign = Math.sign(index[0] || index[1] || index[2]);
+  return index.map((component) => sign * component + 0) as Vector3;
+}
+
+/** The mirror images of a vector, which the kernel computes at no extra cost. */
+function family([h, k, l]: Vector3): Vector3[] {
+  return [canonical([h, k, l]), canonical([h, k, -l]), canonical([h, -k, l]), canonical([h, -k, -l])];
+}
+
+function shellNear(
+  cell: Cell,
+  target: number,
+  halfGap: number,
+  wanted: number,
+  taken: Set<string>,
+): Shell | undefined {
+  const candidates = range(Math.max(TRIES_PER_VECTOR * wanted, 200))
+    .map((n) => cell.map((edge) => Math.round((target * dot(direction(n), edge)) / (2 * Math.PI))) as Vector3)
+    .map((index) => ({ index, q: waveNumber(cell, index) }))
+    .filter(({ q }) => q > 0);
+  if (candidates.length === 0) return undefined;
+  const centre = candidates.reduce((a, b) => (Math.abs(b.q - target) < Math.abs(a.q - target) ? b : a)).q;
+  const isInside = (q: number): boolean => Math.abs(q - centre) <= Math.min(HALF_THICKNESS * centre, halfGap);
+  const inside = candidates.filter(({ q }) => isInside(q));
+  if (inside.some(({ index }) => taken.has(canonical(index).join()))) return undefined;
+  const indices: Vector3[] = [];
+  for (const candidate of inside) {
+    if (indices.length >= wanted) break;
+    for (const index of family(candidate.index)) {
+      if (taken.has(index.join()) || !isInside(waveNumber(cell, index))) continue;
+      taken.add(index.join());
+      indices.push(index);
+    }
+  }
+  return { q: mean(indices.map((index) => waveNumber(cell, index))), indices };
+}
+
+export function lowestWaveNumber(cell: Cell): number {
+  return 2 * Math.PI * Math.min(...edgeLengths(dualCell(cell)));
+}
+
+/** Shells from the box's lowest q to `qMax`: evenly spaced in the Dynasor convention, else geometrically. */
+export function chooseShells(
+  cell: Cell,
+  { qMax, shells, vectorsPerShell, convention }: AnalysisSettings,
+): Shell[] {
+  const lowest = lowestWaveNumber(cell);
+  const highest = (2 * Math.PI * MAX_INDEX) / Math.max(...edgeLengths(cell)) / (1 + 2 * HALF_THICKNESS);
+  if (qMax < lowest || qMax > highest) {
+    throw new InputError(
+      `qMax must be from ${formatNumber(lowest)} to ${formatNumber(highest)} in this box, not ${qMax}.`,
+    );
+  }
+  const targets = (convention === 'dynasor' ? linearSpace : logSpace)(lowest, qMax, shells);
+  const taken = new Set<string>();
+  return targets
+    .flatMap((target, n) => {
+      const gap = n === 0 ? targets[1] - target : target - targets[n - 1];
+      return shellNear(cell, target, 0.3 * gap + 1e-9, vectorsPerShell, taken) ?? [];
+    })
+    .sort((a, b) => a.q - b.q);
+}
+
+/** One shell for each of the given vectors. */
+export function singleVectors(cell: Cell, indices: readonly Vector3[]): Shell[] {
+  return indices.map((index) => {
+    if (!index.every((n) => Number.isInteger(n) && Math.abs(n) <= MAX_INDEX)) {
+      throw new InputError(
+        `The indices of a q-vector must be whole numbers within ±${MAX_INDEX}, not ${index.join()}.`,
+      );
+    }
+    return { q: waveNumber(cell, index), indices: [index] };
+  });
+}

@@ -1,0 +1,99 @@
+import { sum } from '../numerics/arrays';
+import type { Vector3 } from '../numerics/eigen';
+import { InputError } from '../numerics/input-error';
+import { isCrossPair, PAIR_INDICES, PAIRS, perPair, type Pair } from '../numerics/species';
+import { usesFixedWindow, type AnalysisSettings } from '../settings/analysis-parameters';
+import { Correlator } from './correlator';
+import { DensityModes } from './density-modes';
+import { BURST_LEVELS, fixedWindow, lagsOf, multipleTau, reportedLags, type LagScheme } from './lag-buffer';
+import type { Shell } from './shells';
+import { toSpectra, type Spectra } from './spectra';
+
+export interface Sampling {
+  shells: Shell[];
+  /** The numbers of A, B and X particles. */
+  counts: Vector3;
+  /** The time between samples. */
+  interval: number;
+  /** Whether the caller can skip the samples that short lags do not need, as a running simulation can. */
+  bursts: boolean;
+}
+
+/** A fixed window keeps this many past modes at most, about 400 MB. */
+const MAX_WINDOW_MODES = 8e6;
+
+/** Turns positions, sample by sample, into F(q,t) and S(q,ω), in memory that does not grow with the run. */
+export class SpectraAccumulator {
+  readonly scheme: LagScheme;
+  readonly modes: DensityModes;
+  readonly correlator: Correlator;
+  lastSample = -1;
+
+  constructor(
+    private readonly settings: AnalysisSettings,
+    readonly sampling: Sampling,
+  ) {
+    const { shells, counts, bursts } = sampling;
+    const indices = shells.flatMap((shell) => shell.indices);
+    if (usesFixedWindow(settings) && indices.length * settings.window > MAX_WINDOW_MODES) {
+      throw new InputError(
+        `${indices.length} q-vectors times ${settings.window} lags are over the limit of 8 million.`,
+      );
+    }
+    this.scheme = usesFixedWindow(settings) ? fixedWindow(settings.window) : multipleTau(bursts);
+    this.modes = new DensityModes(indices, counts);
+    this.correlator = new Correlator(
+      this.scheme,
+      shells.map((shell) => shell.indices.length),
+    );
+  }
+
+  /** Takes the positions now in `modes.positions` as the sample with this number. */
+  add(sample: number): void {
+    this.correlator.add(
+      sample,
+      this.modes.compute(),
+      !this.scheme.bursts || sample % (1 << BURST_LEVELS) === 0,
+    );
+    this.lastSample = sample;
+  }
+
+  /** Undefined until there are enough samples. */
+  result(): Spectra | undefined {
+    const { convention, window } = this.settings;
+    const { shells, interval } = this.sampling;
+    const fixed = usesFixedWindow(this.settings);
+    const lags = fixed
+      ? lagsOf(this.scheme)
+      : reportedLags(this.scheme, this.correlator.sums.filledRows(), this.lastSample);
+    if (!lags || (fixed && this.lastSample < window)) return undefined;
+    const { whole, without } = this.correlator.replicas(lags.length);
+    const width = PAIRS.length * shells.length;
+    return toSpectra(
+      {
+        convention,
+        taper: convention === 'dynasor' ? 'none' : fixed ? 'fixed' : 'adaptive',
+        duration: this.lastSample * interval,
+        time: lags.map((lag) => lag * interval),
+      },
+      shells,
+      (shell) =>
+        perPair((pair, column) => {
+          const scale = this.normalisation(pair) / shells[shell].indices.length;
+          return [whole, ...without].map((means) => {
+            const correlation = new Float64Array(lags.length);
+            for (let row = 0; row < lags.length; row++)
+              correlation[row] = scale * means[row * width + PAIRS.length * shell + column];
+            return correlation;
+          });
+        }),
+    );
+  }
+
+  private normalisation(pair: Pair): number {
+    const { counts } = this.sampling;
+    if (this.settings.convention === 'dynasor') return (isCrossPair(pair) ? 2 : 1) / sum(counts);
+    const [a, b] = PAIR_INDICES[pair];
+    return counts[a] && counts[b] ? 1 / Math.sqrt(counts[a] * counts[b]) : 0;
+  }
+}

@@ -1,0 +1,142 @@
+import { range } from '../numerics/arrays';
+import { isCrossPair, PAIR_INDICES, perPair, type Pair, type PerPair } from '../numerics/species';
+import type { AnalysisSettings } from '../settings/analysis-parameters';
+import { jackknifeError } from './block-sums';
+import type { Shell } from './shells';
+import {
+  applyWeights,
+  evenFrequencies,
+  logFrequencies,
+  resolution,
+  sampledHalfWidth,
+  transformWeights,
+  type Taper,
+} from './transform';
+
+export interface Series {
+  value: number[];
+  /** One standard error, from block averages. */
+  error: number[];
+  /** The same for the value over the pair's `amplitude`, which is smaller where their noise cancels. */
+  normalisedError: number[];
+}
+
+export interface PairSpectrum {
+  F: Series;
+  S: Series;
+  /** √(F_aa(0)·F_bb(0)): S(q) itself for a = b. */
+  amplitude: number;
+  /** Not `resolved` where F has not decayed inside the window: the width is then the window's. */
+  halfWidth: { value: number; error: number; resolved: boolean };
+}
+
+export interface ShellSpectra {
+  q: number;
+  vectors: number;
+  /** The longest lag in this shell's transform, and the half-width that this window alone gives. */
+  window: number;
+  resolution: number;
+  pairs: PerPair<PairSpectrum>;
+}
+
+export interface Spectra {
+  convention: AnalysisSettings['convention'];
+  taper: Taper;
+  /** The time over which the averages were taken. */
+  duration: number;
+  time: number[];
+  omega: number[];
+  shells: ShellSpectra[];
+}
+
+/** F(t) of each pair in one shell: the whole run first, then the jackknife's replicas. */
+export type ShellReplicas = PerPair<Float64Array[]>;
+
+/** A shell's window is this many times the lag at which its F falls to `NEGLIGIBLE`, if the run allows. */
+const WINDOW_FACTOR = 8;
+const NEGLIGIBLE = 0.05;
+/** A width is resolved if F falls to `DECAYED` in the first third of the window. */
+const DECAYED = 0.1;
+const DIAGONAL = ['AA', 'BB', 'XX'] as const;
+
+function decayTime(time: number[], correlation: Float64Array, share: number): number {
+  return time[correlation.findIndex((value) => value <= share * correlation[0])] ?? Infinity;
+}
+
+/** Lags far beyond the decay hold only noise. */
+function adaptedWindow(time: number[], replicas: ShellReplicas): number {
+  const slowest = Math.max(...DIAGONAL.map((pair) => decayTime(time, replicas[pair][0], NEGLIGIBLE)));
+  return Math.min(2 ** Math.ceil(Math.log2(WINDOW_FACTOR * Math.max(slowest, time[1]))), time.at(-1)!);
+}
+
+function toSeries([whole, ...without]: Float64Array[], [, ...amplitudes]: number[]): Series {
+  const column = new Float64Array(without.length);
+  const errorAt = (n: number, normalised: boolean): number => {
+    for (let block = 0; block < column.length; block++)
+      column[block] = without[block][n] / (normalised ? amplitudes[block] : 1);
+    return jackknifeError(column);
+  };
+  const value = Array.from(whole);
+  return {
+    value,
+    error: value.map((_, n) => errorAt(n, false)),
+    normalisedError: value.map((_, n) => errorAt(n, true)),
+  };
+}
+
+function amplitudesOf(replicas: ShellReplicas, pair: Pair): number[] {
+  const [first, second] = PAIR_INDICES[pair].map((species) => replicas[DIAGONAL[species]]);
+  return range(first.length).map((n) => Math.sqrt(first[n][0] * second[n][0]));
+}
+
+/** Transforms each shell's correlations, and gives everything its error bar. */
+export function toSpectra(
+  header: Pick<Spectra, 'convention' | 'taper' | 'duration' | 'time'>,
+  shells: readonly Shell[],
+  replicasOf: (shell: number) => ShellReplicas,
+): Spectra {
+  const { taper, time } = header;
+  const omega = taper === 'adaptive' ? logFrequencies(time) : evenFrequencies(time);
+  const weightsByWindow = new Map<number, Float64Array[]>();
+  const transformShell = ({ q, indices }: Shell, n: number): ShellSpectra => {
+    const replicas = replicasOf(n);
+    const window = taper === 'adaptive' ? adaptedWindow(time, replicas) : time.at(-1)!;
+    const weights =
+      weightsByWindow.get(window) ?? omega.map((value) => transformWeights(time, value, taper, window));
+    weightsByWindow.set(window, weights);
+    const pairs = perPair((pair): PairSpectrum => {
+      const transforms = replicas[pair].map((correlation) => {
+        const transform = new Float64Array(omega.length);
+        for (let row = 0; row < omega.length; row++) transform[row] = applyWeights(weights[row], correlation);
+        return transform;
+      });
+      const amplitudes = amplitudesOf(replicas, pair);
+      const [value, ...without] = transforms.map((transform) =>
+        isCrossPair(pair) ? NaN : sampledHalfWidth(omega, transform),
+      );
+      const resolved = Number.isFinite(value) && decayTime(time, replicas[pair][0], DECAYED) <= window / 3;
+      return {
+        F: toSeries(replicas[pair], amplitudes),
+        S: toSeries(transforms, amplitudes),
+        amplitude: amplitudes[0],
+        halfWidth: { value, error: jackknifeError(without), resolved },
+      };
+    });
+    return { q, vectors: indices.length, window, resolution: resolution(taper, window), pairs };
+  };
+  return { ...header, omega, shells: shells.map(transformShell) };
+}
+
+/** A model F(t), sampled and transformed exactly as this shell's data were. */
+export function throughWindow(
+  spectra: Spectra,
+  shell: ShellSpectra,
+): (correlation: (time: number) => number) => number[] {
+  const weights = spectra.omega.map((omega) =>
+    transformWeights(spectra.time, omega, spectra.taper, shell.window),
+  );
+  return (correlation) => {
+    const sampled = spectra.time.map(correlation);
+    return weights.map((row) => applyWeights(row, sampled));
+  };
+}

@@ -1,0 +1,146 @@
+import { range } from '../numerics/arrays';
+import { edgeLengths, type Cell } from '../numerics/cell';
+import { PERIOD } from '../numerics/configuration';
+import { perSpecies, type Species } from '../numerics/species';
+import { BlockSums, jackknifeError } from './block-sums';
+import { LagBuffer, lagsOf, multipleTau, reportedLags, type LagScheme } from './lag-buffer';
+import type { Sampling } from './spectra-accumulator';
+
+/** How single particles move. */
+export interface Motion {
+  time: number[];
+  q: number[];
+  species: Record<Species, { tracers: number; msd: number[]; msdError: number[]; selfF: number[][] }>;
+}
+
+const MAX_TRACERS = 200;
+/** Squared displacements are binned by the top bits of their float32 form: eight bins to an octave. */
+const BINS = 384;
+const MANTISSA_SHIFT = 20;
+/** The first bin starts at 2⁻⁴⁰ of the squared box size. */
+const FIRST_BIN = (127 - 40) << (23 - MANTISSA_SHIFT);
+
+/** Evenly spread, but by an irrational stride, so that no place along a chain is favoured. */
+function chooseTracers(first: number, count: number): number[] {
+  if (count <= MAX_TRACERS) return range(count).map((n) => first + n);
+  return range(MAX_TRACERS).map(
+    (n) => first + Math.floor(((n + ((n * 0.6180339887) % 1)) * count) / MAX_TRACERS),
+  );
+}
+
+/**
+ * Follows up to 200 particles of each species. From the distribution of their displacements come the
+ * mean squared displacement and the self part of F, averaged over directions: ⟨sin(qΔr)/qΔr⟩.
+ */
+export class Tracers {
+  readonly buffer: LagBuffer;
+  readonly squares: BlockSums;
+  /** For each lag, species and bin: the count and the sum of squared displacements. */
+  readonly histogram: Float64Array;
+  /** Unwrapped, in fixed-point units. */
+  readonly paths: Float64Array;
+  private readonly scheme: LagScheme;
+  private readonly groups: number[][];
+  private readonly points: Float64Array;
+  private readonly size: number;
+  private readonly float = new Float32Array(1);
+  private readonly floatBits = new Int32Array(this.float.buffer);
+
+  constructor(
+    private readonly cell: Cell,
+    private readonly sampling: Sampling,
+  ) {
+    const [a, b, x] = sampling.counts;
+    this.groups = [chooseTracers(0, a), chooseTracers(a, b), chooseTracers(a + b, x)];
+    this.scheme = multipleTau(sampling.bursts);
+    const rows = lagsOf(this.scheme).length;
+    this.paths = new Float64Array(3 * this.groups.flat().length);
+    this.points = new Float64Array(this.paths.length);
+    this.buffer = new LagBuffer(this.scheme, this.paths.length);
+    this.squares = new BlockSums(rows, 3);
+    this.histogram = new Float64Array(rows * 3 * BINS * 2);
+    this.size = Math.max(...edgeLengths(cell));
+  }
+
+  /** Without `images`, no particle may move half a box between samples. */
+  add(sample: number, positions: Int32Array, images?: Int32Array): void {
+    const { paths, points, cell } = this;
+    let at = 0;
+    for (const group of this.groups) {
+      for (const particle of group) {
+        for (let axis = 0; axis < 3; axis++) {
+          const n = 3 * particle + axis;
+          if (images) paths[at + axis] = images[n] * PERIOD + (positions[n] >>> 0);
+          else paths[at + axis] += (positions[n] - paths[at + axis]) | 0;
+        }
+        for (let axis = 0; axis < 3; axis++) {
+          points[at + axis] =
+            (paths[at] * cell[0][axis] + paths[at + 1] * cell[1][axis] + paths[at + 2] * cell[2][axis]) /
+            (PERIOD * this.size);
+        }
+        at += 3;
+      }
+    }
+    const block = this.squares.blockFor(sample);
+    block[3]++;
+    this.buffer.push(sample, points, (row, past, offset) => this.addDisplacements(block, row, past, offset));
+  }
+
+  private addDisplacements(block: Float64Array, row: number, past: Float64Array, offset: number): void {
+    const { points, histogram, float, floatBits } = this;
+    for (let species = 0, at = 0; species < 3; species++) {
+      const bins = 2 * BINS * (3 * row + species);
+      let total = 0;
+      for (const end = at + 3 * this.groups[species].length; at < end; at += 3) {
+        const x = points[at] - past[offset + at];
+        const y = points[at + 1] - past[offset + at + 1];
+        const z = points[at + 2] - past[offset + at + 2];
+        const square = x * x + y * y + z * z;
+        float[0] = square;
+        const bin = bins + 2 * Math.min(Math.max((floatBits[0] >> MANTISSA_SHIFT) - FIRST_BIN, 0), BINS - 1);
+        histogram[bin]++;
+        histogram[bin + 1] += square;
+        total += square;
+      }
+      block[4 * row + species] += total;
+    }
+    block[4 * row + 3]++;
+  }
+
+  result(lastSample: number): Motion | undefined {
+    const lags = reportedLags(this.scheme, this.squares.filledRows(), lastSample);
+    if (!lags) return undefined;
+    const { whole, without } = this.squares.replicas(lags.length);
+    const q = this.sampling.shells.map((shell) => shell.q);
+    const species = perSpecies((_, s) => {
+      const tracers = this.groups[s].length;
+      const scale = this.size ** 2 / tracers;
+      const byLag = lags.map((_lag, row) =>
+        row === 0 ? q.map(() => (tracers ? 1 : NaN)) : this.selfCorrelation(row, s, q),
+      );
+      return {
+        tracers,
+        msd: lags.map((_lag, row) => scale * whole[3 * row + s]),
+        msdError: lags.map((_lag, row) => scale * jackknifeError(without.map((means) => means[3 * row + s]))),
+        selfF: q.map((_q, shell) => byLag.map((values) => values[shell])),
+      };
+    });
+    return { time: lags.map((lag) => lag * this.sampling.interval), q, species };
+  }
+
+  private selfCorrelation(row: number, species: number, q: readonly number[]): number[] {
+    const bins = this.histogram.subarray(2 * BINS * (3 * row + species));
+    const sums = q.map(() => 0);
+    let total = 0;
+    for (let bin = 0; bin < 2 * BINS; bin += 2) {
+      if (bins[bin] === 0) continue;
+      const displacement = this.size * Math.sqrt(bins[bin + 1] / bins[bin]);
+      total += bins[bin];
+      for (let n = 0; n < q.length; n++) {
+        const phase = q[n] * displacement;
+        sums[n] += bins[bin] * (phase === 0 ? 1 : Math.sin(phase) / phase);
+      }
+    }
+    return sums.map((value) => value / total);
+  }
+}

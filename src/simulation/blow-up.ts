@@ -1,0 +1,48 @@
+import { distance, forEachBond, type BondKind } from '../numerics/configuration';
+import { formatCount, formatNumber } from '../numerics/decimal';
+import { InputError } from '../numerics/input-error';
+import { FORCE_PARAMETERS, type ForceField } from '../settings/simulation-parameters';
+import type { Engine } from './engine';
+
+export class BlowUpError extends InputError {
+  override name = 'BlowUpError';
+}
+
+const BOND_NAMES: Record<BondKind, string> = {
+  chain: 'chain bond',
+  linker: 'linker bond',
+  link: 'cross-link bond',
+};
+
+function likelyCause(field: ForceField, step: number | undefined, kind: BondKind | undefined): string {
+  if (step === undefined) return 'the box is too crowded for these forces. Enlarge it';
+  if (field.timestep > FORCE_PARAMETERS.timestep.default) {
+    return `the time step ${field.timestep} is too long. The model is stable at ${FORCE_PARAMETERS.timestep.default}`;
+  }
+  if (step <= 20) return 'the starting configuration has overlapping beads or overstretched bonds';
+  if (kind === 'link' || field.damping > FORCE_PARAMETERS.damping.default) {
+    return 'reactions release heat faster than the thermostat removes it. Try them less often, or shorten the damping time';
+  }
+  return 'the forces are too stiff for the time step. Shorten it';
+}
+
+/** Names the bond that failed at `step`, or during relaxation if there is no step. */
+export function diagnoseBlowUp(engine: Engine, field: ForceField, step: number | undefined): BlowUpError {
+  const state = engine.configuration();
+  const moves = engine.squaredSpeeds().map((speed2) => Math.sqrt(speed2) * field.timestep);
+  const idOf = (particle: number): number => state.ids?.[particle] ?? particle + 1;
+  let worst: { i: number; j: number; kind: BondKind; length: number } | undefined;
+  forEachBond(state, (i, j, kind) => {
+    // A move too long for the kernel to hold leaves no trace in the positions.
+    const length = Math.max(distance(state, i, j), moves[i], moves[j]);
+    if (!worst || length > worst.length) worst = { i, j, kind, length };
+  });
+  const when = step === undefined ? 'while its start was being relaxed' : `at step ${formatCount(step)}`;
+  const what = worst
+    ? `the ${BOND_NAMES[worst.kind]} between particles ${idOf(worst.i)} and ${idOf(worst.j)} was torn to a length of ` +
+      `${formatNumber(worst.length)} (its limit is ${field.bondLimit})`
+    : 'a particle moved several diameters in one step';
+  return new BlowUpError(
+    `The run blew up ${when}: ${what}. Likely cause: ${likelyCause(field, step, worst?.kind)}.`,
+  );
+}

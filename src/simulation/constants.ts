@@ -1,0 +1,19 @@
+// The fixed parts of the model, in Lennard-Jones units (σ = m = kT = 1).
+
+/** A pair's cutoff, in units of its σ: the paper's rounding of 2^(1/6). */
+export const CUTOFF = 1.12;
+
+/** `reacter` kinetics: links form within `bindWithin`, and break at lengths from `breakFrom` to `breakTo`. */
+export const REACTER = { bindWithin: 1.6, breakFrom: 1.1, breakTo: 2.5, lockSteps: 100 };
+
+/** `equilibrium` kinetics: a link is ½·stiffness·(r − length)², and forms and breaks within `reach`. */
+export const TETHER = { stiffness: 30, length: 1.6, reach: 2.2 };
+
+/** σ of a pair with 0, 1 or 2 linker beads in it. */
+export function pairSize(linkerSize: number, beads: number): number {
+  return 1 + (beads * (linkerSize - 1)) / 2;
+}
+
+export function tetherEnergy(length: number): number {
+  return 0.5 * TETHER.stiffness * (length - TETHER.length) ** 2;
+}

@@ -1,0 +1,40 @@
+import { kernelFactory } from '../numerics/wasm';
+import bytes from './kernel.generated';
+
+/** What kernel/index.ts exports; the functions are described there. */
+export interface Kernel {
+  memory: WebAssembly.Memory;
+  create(monomers: number, particles: number, edgeX: number, edgeY: number, edgeZ: number): void;
+  addMolecule(ordinal: number, first: number, end: number): void;
+  createLinks(): number;
+  recordsAddress(): number;
+  velocitiesAddress(): number;
+  noiseAddress(): number;
+  setBonds(
+    stiffness: number,
+    limit: number,
+    bending: number,
+    tetherStiffness: number,
+    tetherLength: number,
+  ): void;
+  setRepulsion(
+    beads: number,
+    epsilon: number,
+    sigma: number,
+    cutoff: number,
+    core: number,
+    reach: number,
+  ): void;
+  setIntegrator(timestep: number, damping: number): void;
+  updateLinks(asTethers: boolean): void;
+  discardAllLists(): void;
+  advance(steps: number): number;
+  evaluate(): number;
+  clearForces(): void;
+  findContacts(radius: number): number;
+  contactBead(contact: number): number;
+  contactMonomer(contact: number): number;
+  distanceToMonomer(bead: number, monomer: number): number;
+}
+
+export const createKernel = kernelFactory<Kernel>(bytes);

@@ -1,0 +1,165 @@
+// Bonds and angles. Bond j joins particles j and j + 1, so a molecule needs no index lists. The
+// passes work on a tile of particles, through scratch arrays that stay in the first-level cache,
+// and leave g_j = ∂U/∂(bond j). The force on particle j is g_j − g_(j−1).
+import {
+  add,
+  dot,
+  lanes0,
+  lanes1,
+  lanes2,
+  larger,
+  largestLane,
+  mul,
+  smaller,
+  splat,
+  squaredLength,
+  sub,
+  toLength,
+} from '../../numerics/kernel/vector';
+import { monomerPairs } from './neighbours';
+import { Fene } from './potentials';
+import { RECORD, recordOf, system } from './system';
+
+export const TILE: u32 = 256;
+
+// Entry 4 of a scratch array belongs to the tile's first particle.
+export const FIRST: usize = 16;
+const ARRAY: usize = 4 * TILE + 64;
+const UNIT_X = memory.data(8 * ARRAY, 16);
+const UNIT_Y = UNIT_X + ARRAY;
+const UNIT_Z = UNIT_X + 2 * ARRAY;
+const PER_LENGTH = UNIT_X + 3 * ARRAY;
+const PULL = UNIT_X + 4 * ARRAY;
+export const GRADIENT_X = UNIT_X + 5 * ARRAY;
+export const GRADIENT_Y = UNIT_X + 6 * ARRAY;
+export const GRADIENT_Z = UNIT_X + 7 * ARRAY;
+
+/** Two bonds this long (1.12/√2) cannot bring second neighbours into contact unless bent past 90°. */
+const SAFE_LENGTH: f32 = 0.79;
+
+export const bond = new Fene();
+let bending: f32 = 0;
+let hasShortBond = false;
+
+export function setBending(stiffness: f32): void {
+  bending = stiffness;
+}
+
+/**
+ * For bonds start − 2 … start + count + 1: the unit vector u, 1/r and U′(r). All are zero where
+ * there is no bond, which also removes the angles at the ends of a molecule.
+ */
+export function measureBonds(start: u32, count: u32): void {
+  const unitX = system.unitX;
+  const unitY = system.unitY;
+  const unitZ = system.unitZ;
+  const potential = bond;
+  let longest2 = potential.longest2;
+  let largestPerLength = splat(0);
+  let record = recordOf(start - 2);
+  let bonded = system.bonded + 4 * (start - 2);
+  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16, bonded += 16, record += 4 * RECORD) {
+    const p1 = v128.load(record, RECORD);
+    const p2 = v128.load(record, 2 * RECORD);
+    const p3 = v128.load(record, 3 * RECORD);
+    const a = i32x4.sub(p1, v128.load(record));
+    const b = i32x4.sub(p2, p1);
+    const c = i32x4.sub(p3, p2);
+    const d = i32x4.sub(v128.load(record, 4 * RECORD), p3);
+    const x = toLength(lanes0(a, b, c, d), unitX);
+    const y = toLength(lanes1(a, b, c, d), unitY);
+    const z = toLength(lanes2(a, b, c, d), unitZ);
+    const exists = v128.load(bonded);
+    const r2 = squaredLength(x, y, z);
+    const s2 = potential.inverse(r2);
+    const perLength = v128.and(f32x4.sqrt(s2), exists);
+    v128.store(at, mul(x, perLength), UNIT_X);
+    v128.store(at, mul(y, perLength), UNIT_Y);
+    v128.store(at, mul(z, perLength), UNIT_Z);
+    v128.store(at, perLength, PER_LENGTH);
+    v128.store(at, mul(potential.tensionGiven(r2, s2), mul(r2, perLength)), PULL);
+    longest2 = larger(longest2, v128.and(r2, exists));
+    largestPerLength = larger(largestPerLength, perLength);
+  }
+  potential.longest2 = longest2;
+  hasShortBond = largestLane(largestPerLength) > 1 / SAFE_LENGTH;
+}
+
+/**
+ * With U_bend = k(1 − u_j·u_(j+1)) and s = u_(j−1) + u_(j+1):  g_j = U′(r)·u + (k/r)·((u·s)·u − s).
+ */
+export function sumGradients(count: u32): void {
+  const stiffness = splat(bending);
+  let leastCosine = splat(0);
+  for (let at = FIRST - 8; at < FIRST + 4 * count; at += 16) {
+    const x = v128.load(at, UNIT_X);
+    const y = v128.load(at, UNIT_Y);
+    const z = v128.load(at, UNIT_Z);
+    const nextX = v128.load(at, UNIT_X + 4);
+    const nextY = v128.load(at, UNIT_Y + 4);
+    const nextZ = v128.load(at, UNIT_Z + 4);
+    leastCosine = smaller(leastCosine, dot(x, y, z, nextX, nextY, nextZ));
+    const sx = add(v128.load(at, UNIT_X - 4), nextX);
+    const sy = add(v128.load(at, UNIT_Y - 4), nextY);
+    const sz = add(v128.load(at, UNIT_Z - 4), nextZ);
+    const across = mul(stiffness, v128.load(at, PER_LENGTH));
+    const along = add(v128.load(at, PULL), mul(across, dot(x, y, z, sx, sy, sz)));
+    v128.store(at, sub(mul(along, x), mul(across, sx)), GRADIENT_X);
+    v128.store(at, sub(mul(along, y), mul(across, sy)), GRADIENT_Y);
+    v128.store(at, sub(mul(along, z), mul(across, sz)), GRADIENT_Z);
+  }
+  if (hasShortBond || v128.any_true(f32x4.lt(leastCosine, splat(0)))) addSecondNeighbours(count);
+}
+
+/** One component of bond j plus bond j + 1, from the scratch array of that component. */
+function span(unit: usize, at: usize): f32 {
+  return (
+    load<f32>(unit + at) / load<f32>(at, PER_LENGTH) + load<f32>(unit + at, 4) / load<f32>(at, PER_LENGTH + 4)
+  );
+}
+
+function hasAngle(at: usize): bool {
+  return load<f32>(at, PER_LENGTH) > 0 && load<f32>(at, PER_LENGTH + 4) > 0;
+}
+
+function addToBothBonds(gradient: usize, value: f32): void {
+  store<f32>(gradient, load<f32>(gradient) + value);
+  store<f32>(gradient, load<f32>(gradient, 4) + value, 4);
+}
+
+/** The repulsion of particles j and j + 2 depends on the sum of two bonds. Stiff chains never get here. */
+export function addSecondNeighbours(count: u32): void {
+  for (let at = FIRST - 8; at < FIRST + 4 * count; at += 4) {
+    if (!hasAngle(at)) continue;
+    const x = span(UNIT_X, at);
+    const y = span(UNIT_Y, at);
+    const z = span(UNIT_Z, at);
+    const tension = f32x4.extract_lane(monomerPairs.potential.tension(splat(x * x + y * y + z * z)), 0);
+    addToBothBonds(GRADIENT_X + at, tension * x);
+    addToBothBonds(GRADIENT_Y + at, tension * y);
+    addToBothBonds(GRADIENT_Z + at, tension * z);
+  }
+}
+
+export class Energies {
+  pair: f64 = 0;
+  bond: f64 = 0;
+  angle: f64 = 0;
+}
+
+/** Adds the energies of the tile that `measureBonds` last measured. */
+export function addChainEnergies(count: u32, energies: Energies): void {
+  for (let at = FIRST; at < FIRST + 4 * count; at += 4) {
+    const perLength = <f64>load<f32>(at, PER_LENGTH);
+    if (perLength > 0) energies.bond += bond.energy(1 / (perLength * perLength));
+    if (!hasAngle(at)) continue;
+    let cosine: f64 = 0;
+    let span2: f64 = 0;
+    for (let unit = UNIT_X; unit <= UNIT_Z; unit += ARRAY) {
+      cosine += <f64>load<f32>(unit + at) * load<f32>(unit + at, 4);
+      span2 += <f64>span(unit, at) * span(unit, at);
+    }
+    energies.angle += bending * (1 - cosine);
+    energies.pair += monomerPairs.potential.energy(span2);
+  }
+}

@@ -1,0 +1,125 @@
+import { lanes0, lanes1, lanes2, lanes3, splat, squaredLength, toLength } from '../../numerics/kernel/vector';
+import { cellAlong, Grid } from './grid';
+import { packed, PairList } from './pair-list';
+import { offsetBetween, system } from './system';
+
+/** The runs of sorted particles to scan for one query: start and end of up to 18. */
+const RUNS = memory.data(18 * 8, 16);
+
+function wrapped(cell: i32, cells: i32): i32 {
+  return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
+}
+
+function addRun(run: usize, start: u32, end: u32): usize {
+  store<u32>(run, start);
+  store<u32>(run, end, 4);
+  return run + (start < end ? 8 : 0);
+}
+
+/** Fills RUNS for the query at byte offset `at`, and returns the end of what it filled. */
+function findRuns(queries: Grid, at: u32, targets: Grid, reachX: u32): usize {
+  const half = queries === targets;
+  const cellsX = targets.cellsX;
+  const cellsY = <i32>targets.cellsY;
+  const cellsZ = <i32>targets.cellsZ;
+  const x = load<u32>(queries.x + at);
+  const cellY = <i32>cellAlong(load<u32>(queries.y + at), cellsY);
+  const cellZ = <i32>cellAlong(load<u32>(queries.z + at), cellsZ);
+  let low = cellAlong(x - reachX, cellsX);
+  let high = cellAlong(x + reachX, cellsX);
+  let wraps = x - reachX > x + reachX;
+  if (wraps && low <= high) {
+    low = 0;
+    high = cellsX - 1;
+    wraps = false;
+  }
+  const spanY = cellsY > 1 ? 1 : 0;
+  const spanZ = cellsZ > 1 ? 1 : 0;
+  let run = RUNS;
+  for (let dz = half ? 0 : -spanZ; dz <= spanZ; dz++) {
+    for (let dy = half && dz === 0 ? 0 : -spanY; dy <= spanY; dy++) {
+      const row =
+        targets.starts + 4 * cellsX * (wrapped(cellZ + dz, cellsZ) * cellsY + wrapped(cellY + dy, cellsY));
+      const earliest: u32 = half && (dy | dz) === 0 ? at + 4 : 0;
+      const start = max(load<u32>(row + 4 * low), earliest);
+      const end = load<u32>(row + 4 * high, 4);
+      if (wraps) {
+        run = addRun(run, max(load<u32>(row), earliest), end);
+        run = addRun(run, start, load<u32>(row + 4 * cellsX));
+      } else {
+        run = addRun(run, start, end);
+      }
+    }
+  }
+  return run;
+}
+
+/**
+ * Lists every query–target pair closer than `reach`, once, except first and second neighbours in a
+ * molecule: the chain passes deal with those.
+ */
+export function findPairs(queries: Grid, targets: Grid, reach: f32, list: PairList): void {
+  const unitX = system.unitX;
+  const unitY = system.unitY;
+  const unitZ = system.unitZ;
+  const reach2 = splat(reach * reach);
+  const two = i32x4.splat(2);
+  const reachX = <u32>min<f64>((<f64>reach / system.edgeX) * 4294967296 + 256, 2147483647);
+  list.size = 0;
+  list.reserve(0);
+  for (let at: u32 = 0; at < 4 * queries.count; at += 4) {
+    const lastRun = findRuns(queries, at, targets, reachX);
+    const x = v128.load32_splat(queries.x + at);
+    const y = v128.load32_splat(queries.y + at);
+    const z = v128.load32_splat(queries.z + at);
+    const contour = v128.load32_splat(queries.contour + at);
+    const record = v128.load32_splat(queries.record + at);
+    list.reserve(list.size + 4 * targets.count);
+    let size = list.size;
+    for (let run = RUNS; run < lastRun; run += 8) {
+      const end = load<u32>(run, 4);
+      for (let j = load<u32>(run); j < end; j += 16) {
+        const dx = toLength(i32x4.sub(v128.load(targets.x + j), x), unitX);
+        const dy = toLength(i32x4.sub(v128.load(targets.y + j), y), unitY);
+        const dz = toLength(i32x4.sub(v128.load(targets.z + j), z), unitZ);
+        const apart = i32x4.gt_s(i32x4.abs(i32x4.sub(v128.load(targets.contour + j), contour)), two);
+        const inRun = (1 << min<u32>((end - j) >> 2, 4)) - 1;
+        const found = i32x4.bitmask(v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), apart)) & inRun;
+        v128.store(list.first + size, record);
+        v128.store(list.second + size, packed(v128.load(targets.record + j), found));
+        size += popcnt(found) << 2;
+      }
+    }
+    list.size = size;
+  }
+  list.close(list.size);
+}
+
+/** Copies to `near` the pairs of `wide` that are closer than `reach` and whose tags differ. */
+export function prunePairs(wide: PairList, reach: f32, near: PairList): void {
+  const unitX = system.unitX;
+  const unitY = system.unitY;
+  const unitZ = system.unitZ;
+  const reach2 = splat(reach * reach);
+  near.size = 0;
+  near.reserve(wide.size + 16);
+  const first = near.first;
+  const second = near.second;
+  const end = wide.first + wide.size;
+  let size: usize = 0;
+  for (let i = wide.first, j = wide.second; i < end; i += 16, j += 16) {
+    const a = offsetBetween(load<u32>(i), load<u32>(j));
+    const b = offsetBetween(load<u32>(i, 4), load<u32>(j, 4));
+    const c = offsetBetween(load<u32>(i, 8), load<u32>(j, 8));
+    const d = offsetBetween(load<u32>(i, 12), load<u32>(j, 12));
+    const x = toLength(lanes0(a, b, c, d), unitX);
+    const y = toLength(lanes1(a, b, c, d), unitY);
+    const z = toLength(lanes2(a, b, c, d), unitZ);
+    const sameTag = i32x4.eq(lanes3(a, b, c, d), i32x4.splat(0));
+    const kept = i32x4.bitmask(v128.andnot(f32x4.lt(squaredLength(x, y, z), reach2), sameTag));
+    v128.store(first + size, packed(v128.load(i), kept));
+    v128.store(second + size, packed(v128.load(j), kept));
+    size += popcnt(kept) << 2;
+  }
+  near.close(size);
+}

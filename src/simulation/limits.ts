@@ -1,0 +1,49 @@
+import { particleCount, speciesCounts, type Configuration } from '../numerics/configuration';
+import { formatCount, formatNumber } from '../numerics/decimal';
+import type { Vector3 } from '../numerics/eigen';
+import { InputError } from '../numerics/input-error';
+import { COMPOSITION_PARAMETERS, type SimulationSettings } from '../settings/simulation-parameters';
+
+export const MAX_PARTICLES = 500_000;
+/** The share of the box that beads may fill. A melt of bead-spring chains fills 0.445. */
+const MAX_FILLING = 0.45;
+
+export function plannedParticles({ chainsA, chainsB, chainLength, linkers }: SimulationSettings): number {
+  return (chainsA + chainsB) * chainLength + 2 * linkers;
+}
+
+function check(particles: number, beads: number, box: Vector3, linkerSize: number): void {
+  if (particles === 0) throw new InputError('The system is empty: give it at least one chain or linker.');
+  if (particles > MAX_PARTICLES) {
+    throw new InputError(
+      `${formatCount(particles)} particles are over the limit of ${formatCount(MAX_PARTICLES)}.`,
+    );
+  }
+  const [shortest, longest] = COMPOSITION_PARAMETERS.box.range;
+  if (box.some((edge) => !(edge >= shortest && edge <= longest))) {
+    throw new InputError(
+      `Each edge of the box must be from ${shortest} to ${longest}, not ${box.join(' × ')}.`,
+    );
+  }
+  const volume = (Math.PI / 6) * (particles - beads + beads * linkerSize ** 3);
+  const filling = volume / (box[0] * box[1] * box[2]);
+  if (filling > MAX_FILLING) {
+    throw new InputError(
+      `${formatCount(particles)} particles do not fit the box: they would fill ${formatNumber(100 * filling)} % of it, and the ` +
+        `limit is ${100 * MAX_FILLING} %. Use a box of at least ${Math.ceil(Math.cbrt(volume / MAX_FILLING))}.`,
+    );
+  }
+}
+
+/** Refuses a system that cannot be built. It allocates nothing. */
+export function checkComposition(settings: SimulationSettings): void {
+  const { box, linkers, linkerSize } = settings;
+  check(plannedParticles(settings), 2 * linkers, [box, box, box], linkerSize);
+}
+
+export function checkConfiguration(
+  start: Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>,
+  linkerSize: number,
+): void {
+  check(particleCount(start), speciesCounts(start)[2], start.box, linkerSize);
+}

@@ -1,0 +1,100 @@
+import { mean } from '../numerics/arrays';
+import { NO_LINK, type Configuration } from '../numerics/configuration';
+import { Random } from '../numerics/random';
+import { differ, FORCE_KEYS } from '../settings/settings';
+import type { SimulationSettings } from '../settings/simulation-parameters';
+import { diagnoseBlowUp } from './blow-up';
+import { Engine } from './engine';
+import { attemptEquilibriumMoves } from './equilibrium';
+import { checkComposition, checkConfiguration } from './limits';
+import { LinkBook } from './link-book';
+import { Reacter } from './reacter';
+import { relax } from './relax';
+import { randomConfiguration, thermalVelocities } from './start';
+
+export interface StartOptions {
+  /** Continue from this state, whose links are FENE bonds. Otherwise a start is built and relaxed. */
+  from?: Configuration;
+  /** Runs of one seed with different branches have independent noise. */
+  branch?: number;
+  onProgress?(share: number): void;
+}
+
+/** The bead-spring model in motion. The run depends on the seed, never on how `advance` is called. */
+export class Simulation {
+  readonly engine: Engine;
+  readonly book: LinkBook;
+  readonly reacter: Reacter;
+  readonly random: Random;
+  step = 0;
+  private failure?: Error;
+
+  constructor(
+    public settings: SimulationSettings,
+    { from, branch = 0, onProgress }: StartOptions = {},
+  ) {
+    if (from) checkConfiguration(from, settings.linkerSize);
+    else checkComposition(settings);
+    this.random = new Random(settings.seed, branch);
+    const start = from ?? randomConfiguration(settings, this.random);
+    this.engine = new Engine(start, this.random);
+    this.book = new LinkBook(this.engine);
+    this.reacter = new Reacter(this.book, this.random);
+    if (from) this.engine.setForceField(settings);
+    else relax(this.engine, settings, onProgress);
+    this.engine.setVelocities(start.velocities ?? thermalVelocities(this.engine.particles, this.random));
+    this.matchLinksToKinetics();
+  }
+
+  advance(steps: number): void {
+    if (this.failure) throw this.failure;
+    const { attemptEvery, kinetics } = this.settings;
+    for (const end = this.step + steps; this.step < end;) {
+      const stretch = Math.min(end - this.step, attemptEvery - (this.step % attemptEvery));
+      const sound = this.engine.kernel.advance(stretch);
+      this.step += sound;
+      if (sound < stretch) throw (this.failure = diagnoseBlowUp(this.engine, this.settings, this.step + 1));
+      if (kinetics !== 'off' && this.step % attemptEvery === 0) this.react();
+    }
+  }
+
+  /** Takes a new force field and new reaction rules into the running system. */
+  update(settings: SimulationSettings): void {
+    checkConfiguration({ ...this.engine.topology, box: this.engine.box }, settings.linkerSize);
+    const before = this.settings;
+    this.settings = settings;
+    const createsOverlaps =
+      settings.linkerSize > before.linkerSize || settings.pairEnergy > 2 * before.pairEnergy;
+    if (createsOverlaps) relax(this.engine, settings);
+    else if (differ(before, settings, FORCE_KEYS)) this.engine.setForceField(settings);
+    this.matchLinksToKinetics();
+  }
+
+  /** kT from the kinetic energy. The half-step velocities of BAOAB carry no bias from stiff bonds. */
+  temperature(): number {
+    return mean(this.engine.squaredSpeeds()) / 3;
+  }
+
+  /** Everything that another simulation needs to go on from here. */
+  snapshot(): Configuration {
+    return { ...this.engine.configuration(), velocities: this.engine.velocities() };
+  }
+
+  private react(): void {
+    const { book, step, settings } = this;
+    const reactionsBefore = book.bindings + book.unbindings;
+    if (settings.kinetics === 'reacter') this.reacter.attempt(step, settings);
+    else attemptEquilibriumMoves(book, this.random, step, settings);
+    if (book.bindings + book.unbindings > reactionsBefore) this.engine.commitLinks();
+  }
+
+  /** The two kinetics have links of different lengths, so existing links are eased from one to the other. */
+  private matchLinksToKinetics(): void {
+    const { engine, settings } = this;
+    const tethered = settings.kinetics === 'off' ? engine.tethered : settings.kinetics === 'equilibrium';
+    if (tethered === engine.tethered) return;
+    engine.tethered = tethered;
+    if (engine.links.some((monomer) => monomer !== NO_LINK)) relax(engine, settings);
+    else engine.setForceField(settings);
+  }
+}
