@@ -1,0 +1,20 @@
+import { readDataFile } from '../formats/lammps/data-file';
+import { coefficientWarnings, toConfiguration } from '../formats/lammps/to-configuration';
+import { namingFile } from '../formats/stream/text';
+import type { Configuration } from '../numerics/configuration';
+import type { ForceField } from '../settings/simulation-parameters';
+import { checkConfiguration } from '../simulation/limits';
+import { fileSource } from './files';
+import { warn } from './output';
+
+/** A LAMMPS data file of Gelscope's model, ready to simulate. */
+export function loadConfiguration(path: string, field: ForceField): Promise<Configuration> {
+  const source = fileSource(path);
+  return namingFile(source, async () => {
+    const data = await readDataFile(source);
+    const configuration = toConfiguration(data);
+    checkConfiguration(configuration, field.linkerSize);
+    warn(coefficientWarnings(data, field));
+    return configuration;
+  });
+}

@@ -1,0 +1,21 @@
+import { formatNumber } from '../numerics/decimal';
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value));
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+}
+
+type Cell = string | number | undefined;
+
+/** Numbers keep an ASCII minus, so that other programs can read them. */
+export function cellText(cell: Cell): string {
+  if (typeof cell === 'string') return cell;
+  return Number.isSafeInteger(cell) ? String(cell) : formatNumber(cell, 6).replaceAll('−', '-');
+}
+
+export function printRow(cells: readonly Cell[], width = 12): void {
+  console.log(cells.map((cell) => cellText(cell).padStart(width)).join(' '));
+}

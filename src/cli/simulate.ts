@@ -1,0 +1,51 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Command } from 'commander';
+import { LINK_STATES } from '../analysis/link-counts';
+import { Simulation } from '../simulation/simulation';
+import { reportOn } from '../study/report';
+import { loadConfiguration } from './model-file';
+import { resolveSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
+import { printJson, printRow } from './output';
+
+interface Options extends SettingsOptions {
+  from?: string;
+  steps: number;
+  reportEvery?: number;
+}
+
+async function simulate(options: Options): Promise<void> {
+  const settings = await resolveSettings(options);
+  const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
+  const simulation = new Simulation(settings, { from });
+  const reportEvery = options.reportEvery ?? Math.ceil(options.steps / 10);
+  if (!options.json)
+    printRow(['step', 'seconds', 'temperature', 'persistence', 'bindings', ...LINK_STATES], 11);
+  let seconds = 0;
+  do {
+    const started = performance.now();
+    simulation.advance(Math.min(reportEvery, options.steps - simulation.step));
+    seconds += (performance.now() - started) / 1000;
+    const { step, temperature, persistenceLength, bindings, linkers } = reportOn(simulation);
+    if (options.json) printJson({ step, seconds, temperature, persistenceLength, bindings, linkers });
+    else
+      printRow(
+        [
+          step,
+          seconds,
+          temperature,
+          persistenceLength,
+          bindings,
+          ...LINK_STATES.map((state) => linkers[state]),
+        ],
+        11,
+      );
+    await nextTurn();
+  } while (simulation.step < options.steps);
+}
+
+export const simulateCommand = withSettings(new Command('simulate'))
+  .description('run the bead-spring simulation on one thread')
+  .option('--from <datafile>', 'start from a LAMMPS data file of this model')
+  .option('--steps <n>', 'how many steps to run', wholeNumber(0), 100_000)
+  .option('--report-every <m>', 'steps between reports (default: a tenth of the run)', wholeNumber(1))
+  .action(simulate);

@@ -1,0 +1,128 @@
+import { analyseNetwork, type Network } from '../analysis/network';
+import { orderParameter } from '../analysis/order-parameter';
+import type { Spectra } from '../analysis/spectra';
+import type { Motion } from '../analysis/tracers';
+import { linearSpace } from '../numerics/arrays';
+import { chainCount } from '../numerics/configuration';
+import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../settings/settings';
+import { Simulation, type StartOptions } from '../simulation/simulation';
+import { Averages, type Means } from './averages';
+import { History } from './history';
+import { reportOn, type Report } from './report';
+
+export interface HistoryEntry extends Report {
+  /** The share of all chains that are in the largest cluster. */
+  largestCluster: number;
+}
+
+/** What is cheap enough to ask for several times a second. */
+export interface RunStatus {
+  report: Report;
+  history: HistoryEntry[];
+  /** The first checked step at which a cluster wrapped the box. */
+  gelStep?: number;
+  means?: Means;
+}
+
+export interface Structure {
+  network: Omit<Network, 'clusterOf'>;
+  order: { radius: number[]; value: number[] };
+  /** Broken links by lifetime: entry n counts those of 2ⁿ ≤ steps < 2ⁿ⁺¹. */
+  lifetimes: number[];
+}
+
+export interface RunResult extends RunStatus {
+  spectra?: Spectra;
+  motion?: Motion;
+  structure?: Structure;
+}
+
+/** Steps between checks for the gel point, and at first between entries of the history. */
+export const CHECK_INTERVAL = 500;
+const ORDER_RADII = linearSpace(1, 5, 17);
+
+/** A simulation with its measurements. They fall on fixed steps, however `advance` is called. */
+export class Run {
+  readonly simulation: Simulation;
+  readonly history = new History<HistoryEntry>(CHECK_INTERVAL);
+  averages: Averages;
+  gelStep?: number;
+
+  constructor(
+    public settings: Settings,
+    start: StartOptions = {},
+  ) {
+    this.simulation = new Simulation(settings, start);
+    this.averages = this.restartAverages();
+    this.check();
+  }
+
+  get step(): number {
+    return this.simulation.step;
+  }
+
+  advance(steps: number): void {
+    for (const end = this.step + steps; this.step < end;) {
+      const nextCheck = this.step + CHECK_INTERVAL - (this.step % CHECK_INTERVAL);
+      this.simulation.advance(Math.min(end, nextCheck, this.averages.nextStep) - this.step);
+      this.averages.sample();
+      if (this.step === nextCheck) this.check();
+    }
+  }
+
+  /** Takes new forces, rates or analysis settings. Averages restart if they would mix two systems. */
+  update(settings: Settings): void {
+    const before = this.settings;
+    this.simulation.update(settings);
+    this.settings = settings;
+    if (dynamicsDiffer(before, settings) || differ(before, settings, ANALYSIS_KEYS)) this.restartAverages();
+  }
+
+  restartAverages(): Averages {
+    this.averages = new Averages(this.simulation, this.settings, Math.max(this.step, this.settings.discard));
+    this.averages.sample();
+    return this.averages;
+  }
+
+  status(): RunStatus {
+    return {
+      report: reportOn(this.simulation),
+      history: this.history.entries,
+      gelStep: this.gelStep,
+      means: this.averages.means(),
+    };
+  }
+
+  spectra(): Spectra | undefined {
+    return this.averages.spectra.result();
+  }
+
+  motion(): Motion | undefined {
+    return this.averages.tracers.result(this.averages.spectra.lastSample);
+  }
+
+  structure(): Structure {
+    const state = this.simulation.engine.configuration();
+    const { clusterSizes, wraps, loops, bridges } = analyseNetwork(state);
+    return {
+      network: { clusterSizes, wraps, loops, bridges },
+      order: { radius: ORDER_RADII, value: orderParameter(state, ORDER_RADII) },
+      lifetimes: Array.from(this.simulation.book.lifetimes),
+    };
+  }
+
+  result(): RunResult {
+    return { ...this.status(), spectra: this.spectra(), motion: this.motion(), structure: this.structure() };
+  }
+
+  private check(): void {
+    const { simulation, step } = this;
+    const network = (): Network => analyseNetwork(simulation.engine.configuration());
+    const couldGel = simulation.book.bindings > 0 || step === 0;
+    if (this.gelStep === undefined && couldGel && network().wraps.includes(true)) this.gelStep = step;
+    this.history.offer(step, () => ({
+      ...reportOn(simulation),
+      largestCluster: network().clusterSizes[0] / chainCount(simulation.engine.topology),
+    }));
+  }
+}

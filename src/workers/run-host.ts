@@ -1,0 +1,101 @@
+import { transfer } from 'comlink';
+import type { Configuration } from '../numerics/configuration';
+import { messageOf } from '../numerics/input-error';
+import type { Settings } from '../settings/settings';
+import type { StartOptions } from '../simulation/simulation';
+import { pictureOf, type Picture } from '../study/picture';
+import { Run, type RunResult, type RunStatus } from '../study/run';
+import { Pacer } from './pacer';
+
+export interface HostStatus extends RunStatus {
+  stepsPerSecond: number;
+  /** Why the run has stopped for good. */
+  failure?: string;
+}
+
+/** The parts of a result that take time to compute, and so are sent only when they are on screen. */
+export type Detail = 'spectra' | 'motion' | 'structure';
+
+/** One run on its own worker. It steps towards a goal, and answers between slices. */
+export class RunHost {
+  private run!: Run;
+  private readonly pacer = new Pacer();
+  private goal = 0;
+  private maxRate = Infinity;
+  private stepping?: Promise<void>;
+  private failure?: string;
+
+  start(
+    settings: Settings,
+    options: Omit<StartOptions, 'onProgress'>,
+    onProgress?: (share: number) => void,
+  ): void {
+    this.run = new Run(settings, { ...options, onProgress });
+  }
+
+  /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
+  runTo(step: number, maxRate = Infinity): Promise<void> {
+    this.goal = step;
+    this.maxRate = maxRate;
+    this.stepping ??= this.stepToGoal().finally(() => (this.stepping = undefined));
+    return this.stepping;
+  }
+
+  runFor(steps: number): Promise<void> {
+    return this.runTo(this.run.step + steps);
+  }
+
+  pause(): void {
+    this.goal = 0;
+  }
+
+  update(settings: Settings): void {
+    this.run.update(settings);
+  }
+
+  restartAverages(): void {
+    this.run.restartAverages();
+  }
+
+  status(): HostStatus {
+    return {
+      ...this.run.status(),
+      stepsPerSecond: this.stepping ? this.pacer.stepsPerSecond : 0,
+      failure: this.failure,
+    };
+  }
+
+  /** With the milliseconds that they took, so that the page can ask less often for dear ones. */
+  details(wanted: readonly Detail[]): [Pick<RunResult, Detail>, number] {
+    const started = performance.now();
+    const details = Object.fromEntries(wanted.map((detail) => [detail, this.run[detail]()]));
+    return [details, performance.now() - started];
+  }
+
+  picture(withClusters: boolean): Picture {
+    const picture = pictureOf(
+      this.run.simulation.engine.configuration(),
+      this.run.settings.linkerSize,
+      withClusters,
+    );
+    return transfer(picture, [picture.positions.buffer]);
+  }
+
+  snapshot(): Configuration {
+    return this.run.simulation.snapshot();
+  }
+
+  private async stepToGoal(): Promise<void> {
+    try {
+      while (this.run.step < this.goal) {
+        await this.pacer.runSlice(
+          (steps) => this.run.advance(steps),
+          this.goal - this.run.step,
+          this.maxRate,
+        );
+      }
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
+  }
+}

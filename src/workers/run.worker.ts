@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { RunHost } from './run-host';
+
+expose(new RunHost());

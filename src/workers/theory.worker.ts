@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { theoryApi } from './theory-api';
+
+expose(theoryApi);
