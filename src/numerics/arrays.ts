@@ -37,3 +37,14 @@ export function indexOfNearest(values: ArrayLike<number>, target: number): numbe
   }
   return best;
 }
+
+/** Fills an array from a stored one, which must be of the same length. */
+export function overwrite<Target extends Float64Array | Float32Array | Int32Array>(
+  target: Target,
+  stored: ArrayLike<number>,
+): Target {
+  if (stored.length !== target.length)
+    throw new RangeError(`a stored array has ${stored.length} entries, not ${target.length}`);
+  target.set(stored);
+  return target;
+}

@@ -1,4 +1,4 @@
-import { choice, number, type ValuesOf } from './parameter';
+import { choice, number, type NumberParameter, type ValuesOf } from './parameter';
 
 export const ANALYSIS_PARAMETERS = {
   convention: choice({
@@ -54,12 +54,41 @@ export const ANALYSIS_PARAMETERS = {
   }),
   discard: number({
     name: 'Steps discarded',
-    help: 'Averages begin at this step, which leaves out the gelation transient.',
+    help: 'The live run’s averages begin at this step, which leaves out the gelation transient.',
     default: 0,
     range: [0, 1e10],
     slider: [0, 500_000],
     integer: true,
   }),
+};
+
+function stage(name: string, help: string, steps: number, least: number): NumberParameter {
+  return number({
+    name,
+    help,
+    default: steps,
+    range: [least, 1e9],
+    slider: [1000, 5e6],
+    scale: 'log',
+    integer: true,
+  });
+}
+
+/** The three stages of a study, in steps. */
+export const STUDY_PARAMETERS = {
+  equilibrate: stage(
+    'Equilibrate',
+    'Steps without reactions, before the linked run and its control part ways.',
+    50_000,
+    0,
+  ),
+  settle: stage(
+    'Settle',
+    'Steps after the fork that are left out of the averages, while the gel forms.',
+    200_000,
+    0,
+  ),
+  measure: stage('Measure', 'Steps over which spectra and other averages are taken.', 300_000, 1000),
 };
 
 export type AnalysisSettings = ValuesOf<typeof ANALYSIS_PARAMETERS>;

@@ -57,6 +57,10 @@ export function flag(spec: Described & { default?: boolean }): FlagParameter {
   return { kind: 'flag', default: false, ...spec };
 }
 
+export function text(spec: Omit<TextParameter, 'kind'>): TextParameter {
+  return { kind: 'text', ...spec };
+}
+
 export type ValuesOf<Table extends Record<string, Parameter>> = {
   [Key in keyof Table]: Table[Key]['default'];
 };

@@ -1,4 +1,5 @@
 import {
+  ANALYSIS_KEYS,
   COMPOSITION_KEYS,
   DEFAULTS,
   FORCE_KEYS,
@@ -17,12 +18,12 @@ export interface Preset {
 }
 
 function theory(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...THEORY_KEYS, 'system', 'display', 'axes']);
+  const base = pick(DEFAULTS, [...THEORY_KEYS, 'system', 'display', 'axes', 'question', 'ratio']);
   return { name, group: 'Theory', description, values: { ...base, ...values } };
 }
 
 function simulation(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS]);
+  const base = pick(DEFAULTS, [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS, ...ANALYSIS_KEYS]);
   return { name, group: 'Simulation', description, values: { ...base, ...values } };
 }
 
@@ -47,7 +48,33 @@ export const PRESETS: readonly Preset[] = [
     },
   ),
   theory('Close to collapse', 'The repulsion is just above its least stable value.', { v: 1.52 }),
-  theory('Collapsed', 'Too little repulsion: long wavelengths have no structure factor.', { v: 0.2 }),
+  theory('Collapsed', 'Too little repulsion: long wavelengths have no structure factor.', { v: 1.45 }),
+  theory('Finite linkers', 'The extended model, with soft linkers whose size shows.', {
+    model: 'extended',
+    kappa: 0.3,
+  }),
+  theory('Weak linking', 'The full model with most linkers free, where the paper’s approximation fails.', {
+    model: 'full',
+    epsilon: -2,
+    muA: -2,
+    muB: -2,
+  }),
+  theory(
+    'A and B demix',
+    'Plenty of linkers join only like chains, and v is too weak to keep A and B mixed.',
+    {
+      model: 'full',
+      epsilon: -10,
+      muA: 8,
+      muB: 8,
+      rho0: 1.8,
+      cA: 0.5,
+      cB: 0.5,
+      v: 0.7,
+      view: 'theory',
+      question: 'stability',
+    },
+  ),
   simulation('Small: 772 particles', 'Gels within seconds, on any device.', {
     chainsA: 8,
     chainsB: 8,
@@ -73,6 +100,17 @@ export const PRESETS: readonly Preset[] = [
       attemptEvery: 1,
       unbind: 0.05,
     },
+  ),
+  simulation('Equilibrium binding', 'Links obey the theory’s ε and μ, here weak enough to form and break.', {
+    kinetics: 'equilibrium',
+    epsilon: 2,
+    muA: 2,
+    muB: 2,
+  }),
+  simulation(
+    'Paper’s Dynasor settings',
+    'Spectra as the paper measured them: 50 shells, 100 lags of 0.05, no taper.',
+    { convention: 'dynasor', shells: 50, axes: 'linear' },
   ),
   simulation('No cross-linking', 'The paper’s control: the same mixture with reactions off.', {
     kinetics: 'off',

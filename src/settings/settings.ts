@@ -1,4 +1,4 @@
-import { ANALYSIS_PARAMETERS } from './analysis-parameters';
+import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
 import type { NumberParameter, ValuesOf } from './parameter';
 import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
 import { THEORY_PARAMETERS } from './theory-parameters';
@@ -11,6 +11,7 @@ export const PARAMETERS = {
   ...REACTION_PARAMETERS,
   ...FORCE_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
+  ...STUDY_PARAMETERS,
   ...VIEW_PARAMETERS,
 };
 
@@ -60,6 +61,7 @@ export const COMPOSITION_KEYS = keysOf(COMPOSITION_PARAMETERS);
 export const FORCE_KEYS = keysOf(FORCE_PARAMETERS);
 export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
 export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
+export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
 export const WEIGHT_KEYS = ['epsilon', 'muA', 'muB'] as const;
 
 /** Whether a running system of settings `a` would move differently under `b`. */

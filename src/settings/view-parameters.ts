@@ -1,12 +1,34 @@
-import { choice, flag, number } from './parameter';
+import { KNOB_NAMES } from './knobs';
+import { choice, flag, number, text } from './parameter';
+import { fromPin } from './pin';
 
 /** What is on screen. None of these changes a result. */
 export const VIEW_PARAMETERS = {
   view: choice({
     name: 'View',
     help: 'The view that is open.',
-    options: { explore: 'Explore', theory: 'Theory', simulation: 'Simulation' },
+    options: {
+      explore: 'Explore',
+      theory: 'Theory',
+      simulation: 'Simulation',
+      study: 'Study',
+      compare: 'Compare',
+    },
     default: 'explore',
+  }),
+  question: choice({
+    name: 'Question',
+    help: 'What the Theory view shows.',
+    options: {
+      spectrum: 'Spectrum',
+      rates: 'Rates',
+      relaxation: 'Relaxation',
+      potentials: 'Potentials',
+      stability: 'Stability',
+      overlay: 'Overlays',
+      linker: 'One linker',
+    },
+    default: 'spectrum',
   }),
   pair: choice({
     name: 'Correlation',
@@ -49,7 +71,113 @@ export const VIEW_PARAMETERS = {
     slider: [0.001, 20],
     scale: 'log',
   }),
+  ratio: flag({ name: 'Divide by bare', help: 'Shows the spectrum over the bare one.' }),
+  overlay: choice({
+    name: 'Overlay',
+    help: 'Which curves are laid over each other.',
+    options: { models: 'Models', sweep: 'Sweep', pin: 'Pinned' },
+    default: 'models',
+  }),
+  quantity: choice({
+    name: 'Quantity',
+    help: 'What the overlaid curves show.',
+    options: {
+      frequencyCut: 'S against ω',
+      waveNumberCut: 'S against k',
+      decay: 'F against t',
+      static: 'Static S(k)',
+      width: 'Half-width',
+    },
+    default: 'frequencyCut',
+  }),
+  sweep: choice({
+    name: 'Sweep',
+    help: 'The parameter that differs between the curves of a sweep.',
+    options: KNOB_NAMES,
+    default: 'v',
+  }),
+  sweepFrom: number({ name: 'From', help: 'The first value of a sweep.', default: 1.6, range: [-1e6, 1e6] }),
+  sweepTo: number({ name: 'To', help: 'The last value of a sweep.', default: 20, range: [-1e6, 1e6] }),
+  against: choice({
+    name: 'Against',
+    help: 'The parameter against which potentials are plotted.',
+    options: { ...KNOB_NAMES, links: 'All advantages together', k: 'Wave number' },
+    default: 'links',
+  }),
+  mapX: choice({
+    name: 'Across',
+    help: 'The stability map’s horizontal parameter.',
+    options: KNOB_NAMES,
+    default: 'rho0',
+  }),
+  mapY: choice({
+    name: 'Up',
+    help: 'The stability map’s vertical parameter.',
+    options: KNOB_NAMES,
+    default: 'v',
+  }),
+  pin: text({
+    name: 'Pin',
+    help: 'A theory state kept for comparison, as key:value pairs between commas.',
+    default: '',
+    check: fromPin,
+  }),
   split: flag({ name: 'Set A and B separately', help: 'Gives μ and L one slider for each polymer.' }),
+  results: choice({
+    name: 'Results',
+    help: 'Which results of a simulation are shown.',
+    options: {
+      links: 'Links',
+      snapshots: 'Snapshots',
+      chains: 'Chains',
+      network: 'Network',
+      spectra: 'Spectra',
+      slices: 'Slices',
+      correlations: 'Correlations',
+      motion: 'Motion',
+    },
+    default: 'links',
+  }),
+  source: choice({
+    name: 'Data',
+    help: 'What the theory is compared with.',
+    options: { live: 'Live simulation', study: 'Study' },
+    default: 'live',
+  }),
+  comparison: choice({
+    name: 'Comparison',
+    help: 'What the Compare view shows.',
+    options: {
+      shapes: 'Line shapes',
+      widths: 'Widths',
+      ratio: 'Linked over unlinked',
+      shares: 'Link shares',
+      mapping: 'Parameters',
+    },
+    default: 'shapes',
+  }),
+  precomputed: flag({
+    name: 'Precomputed study',
+    help: 'Shows the shipped published-size study in place of your own.',
+  }),
+  colour: choice({
+    name: 'Colour by',
+    help: 'By species, or by the cluster of linked chains that a particle is in.',
+    options: { species: 'Species', cluster: 'Cluster' },
+    default: 'species',
+  }),
+  pace: choice({
+    name: 'Pace',
+    help: 'A slower pace lets you watch single links form. The run is the same.',
+    options: { full: 'Full speed', medium: 'Medium', slow: 'Slow' },
+    default: 'full',
+  }),
+  theme: choice({
+    name: 'Theme',
+    help: 'Automatic follows the device.',
+    options: { auto: 'Automatic', light: 'Light', dark: 'Dark' },
+    default: 'auto',
+  }),
   box3d: flag({
     name: '3D view',
     help: 'Without a graphics card, hiding the box makes the simulation faster.',

@@ -1,10 +1,11 @@
 import type { Pair } from '../numerics/species';
+import type { Settings } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { obstacleTo, solveTheory } from './model';
 import { correlation, halfWidth, hasModes, modesAt, spectrum, type Mode, type System } from './relaxation';
 
 /** S against ω or k, F against t, S(k) against k, or the half-width against k. */
-export type Quantity = 'frequencyCut' | 'waveNumberCut' | 'decay' | 'static' | 'width';
+export type Quantity = Settings['quantity'];
 
 export interface CurveRequest {
   quantity: Quantity;
@@ -20,13 +21,18 @@ export interface Variant {
   system: System;
 }
 
+/** The modes of a variant at any k; undefined where it is masked or the model has no answer. */
+export function modesOf(variant: Variant): (k: number) => Mode[] | undefined {
+  if (variant.system === 'linked' && obstacleTo(variant.settings)) return () => undefined;
+  const theory = solveFor(variant);
+  return (k) => {
+    const modes = modesAt(theory, k, variant.system);
+    return hasModes(modes) ? modes : undefined;
+  };
+}
+
 /** NaN where the spectrum is masked, or the model has no answer. */
-export function curve(
-  { quantity, pair, k, omega, x }: CurveRequest,
-  { settings, system }: Variant,
-): number[] {
-  if (system === 'linked' && obstacleTo(settings)) return x.map(() => NaN);
-  const theory = solveFor({ settings, system });
+export function curve({ quantity, pair, k, omega, x }: CurveRequest, variant: Variant): number[] {
   const evaluate: Record<Quantity, (modes: Mode[], x: number) => number> = {
     frequencyCut: (modes, frequency) => spectrum(modes, pair, frequency),
     waveNumberCut: (modes) => spectrum(modes, pair, omega),
@@ -34,10 +40,10 @@ export function curve(
     static: (modes) => correlation(modes, pair, 0),
     width: (modes) => halfWidth(modes, pair),
   };
-  const fixed = quantity === 'frequencyCut' || quantity === 'decay' ? modesAt(theory, k, system) : undefined;
+  const modesAtK = modesOf(variant);
   return x.map((value) => {
-    const modes = fixed ?? modesAt(theory, value, system);
-    return hasModes(modes) ? evaluate[quantity](modes, value) : NaN;
+    const modes = modesAtK(quantity === 'frequencyCut' || quantity === 'decay' ? k : value);
+    return modes ? evaluate[quantity](modes, value) : NaN;
   });
 }
 

@@ -23,3 +23,14 @@ export function endsPerLinker({ lambda, gamma, kappa }: TheorySettings, k: numbe
 export function expansionLimit({ lambda, gamma, kappa }: TheorySettings): number {
   return Math.sqrt((8 * gamma * kappa) / lambda);
 }
+
+/** Mean squared displacements, in three dimensions, after a time t. An end is the centre ± half the extension. */
+export function linkerDisplacements(
+  settings: TheorySettings,
+  time: number,
+): Record<'centre' | 'extension' | 'end', number> {
+  const { rate, variance } = linkerExtension(settings);
+  const centre = 6 * linkerDiffusion(settings) * time;
+  const extension = -6 * variance * Math.expm1(-rate * time);
+  return { centre, extension, end: centre + extension / 4 };
+}

@@ -11,6 +11,8 @@ import type { Theory } from './model';
 /** Which interactions act: none, the repulsion v, or v and the linking potentials. */
 export type System = Settings['system'];
 
+export const SYSTEMS: readonly System[] = ['bare', 'repulsion', 'linked'];
+
 export interface Mode {
   /** Γ */
   rate: number;

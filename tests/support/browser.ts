@@ -1,0 +1,137 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { createStaticServer } from '../../src/cli/static-server';
+
+export const BUILT_PAGE = fileURLToPath(new URL('../../dist/page', import.meta.url));
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-quic',
+];
+
+export function findOnPath(names) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+}
+
+/** $CHROMIUM_PATH, else one that is installed, else (or with CHROMIUM_PATH=bundled) the Linux build from npm. */
+async function findChromium() {
+  const chosen = process.env.CHROMIUM_PATH ?? findOnPath(NAMES) ?? [MAC_CHROME].find(existsSync) ?? 'bundled';
+  if (chosen !== 'bundled') return chosen;
+  if (process.platform !== 'linux')
+    throw new Error('No Chromium was found. Install one, or set CHROMIUM_PATH.');
+  // In this mode the package also unpacks the system libraries that its build needs.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
+
+export async function launchChromium(extraFlags = []) {
+  return chromium.launch({ executablePath: await findChromium(), args: [...FLAGS, ...extraFlags] });
+}
+
+/** Under a sub-path, as a static host might serve it. */
+export async function servePage(root = BUILT_PAGE, port = 0) {
+  const server = createStaticServer(root, '/some/folder/');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  const close = () => {
+    server.closeAllConnections();
+    return new Promise((resolve) => server.close(resolve));
+  };
+  return { address: `http://127.0.0.1:${server.address().port}/some/folder/`, close };
+}
+
+/** One browser and server for a test file. A test fails if its page throws, or asks anything of another host. */
+export function setUpSite(extraFlags = []) {
+  const site = {
+    async newContext(options = {}) {
+      const context = await site.browser.newContext({
+        viewport: { width: 1440, height: 900 },
+        serviceWorkers: 'block',
+        ...options,
+      });
+      const faults = [];
+      context.setDefaultTimeout(60_000);
+      context.on('weberror', (fault) => faults.push(fault.error().stack));
+      context.on(
+        'request',
+        (request) =>
+          /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+      );
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      return context;
+    },
+    async open(fragment = '', context = undefined) {
+      const page = await (context ?? (await site.newContext())).newPage();
+      await page.goto(`${site.address}#${fragment}`);
+      return page;
+    },
+  };
+  beforeAll(
+    async () =>
+      Object.assign(site, await servePage(), { browser: await launchChromium(extraFlags) }) && undefined,
+  );
+  afterAll(() => Promise.all([site.browser?.close(), site.close?.()]));
+  return site;
+}
+
+export const SMALL_SYSTEM = 'chainsA=8&chainsB=8&linkers=66&box=30';
+
+export const panel = (page, name) => page.getByRole('region', { name, exact: typeof name === 'string' });
+export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+export const field = (page, name) => page.getByRole('textbox', { name: `${name}, as a number`, exact: true });
+export const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
+export const goTo = (page, view) => page.getByRole('link', { name: view, exact: true }).click();
+
+export async function type(input, text) {
+  await input.fill(text);
+  await input.press('Enter');
+}
+
+/** What plotly has drawn in a panel: each trace's name, and its values (y of a line, z of a map). */
+export async function traces(page, name) {
+  return panel(page, name)
+    .locator('.js-plotly-plot')
+    .evaluate((plot) =>
+      plot.data.map((trace) => ({
+        name: trace.name,
+        type: trace.type,
+        x: Array.from(trace.x),
+        values: trace.z
+          ? trace.z.flatMap((row) => Array.from(row))
+          : (trace.customdata?.map((point) => point[1]) ?? trace.y),
+      })),
+    );
+}
+
+export async function readout(page, name) {
+  const text = await page
+    .locator('.readout div', { has: page.getByText(name, { exact: true }) })
+    .first()
+    .locator('dd')
+    .innerText();
+  return Number(text.replace(/[^\d.]/g, '') || NaN);
+}
+
+/** Drags a slider's thumb through positions from 0 to 1, and calls `whileHeld` before letting go. */
+export async function drag(page, name, positions, whileHeld = async () => {}) {
+  const { x, y, width, height } = await slider(page, name).boundingBox();
+  await page.mouse.move(x + width * positions[0], y + height / 2);
+  await page.mouse.down();
+  for (const position of positions.slice(1))
+    await page.mouse.move(x + width * position, y + height / 2, { steps: 8 });
+  await whileHeld();
+  await page.mouse.up();
+}

@@ -1,0 +1,33 @@
+import { Study } from '../../src/study/study';
+import { RunHost } from '../../src/workers/run-host';
+import { SMALL } from './systems';
+
+export const SHORT_STUDY = {
+  ...SMALL,
+  equilibrate: 2000,
+  settle: 6000,
+  measure: 12_000,
+  shells: 6,
+  vectorsPerShell: 8,
+};
+
+/** A runner on this thread, whose answers are copied as a worker's would be. */
+function localRunner() {
+  const host = new RunHost();
+  return new Proxy(host, {
+    get:
+      (_, method) =>
+      async (...args) =>
+        structuredClone(await host[method](...structuredClone(args))),
+  });
+}
+
+export function localStudy(origin) {
+  return new Study(origin, [localRunner(), localRunner()]);
+}
+
+export async function finished(origin) {
+  const study = localStudy(origin);
+  await study.run();
+  return study;
+}

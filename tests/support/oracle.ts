@@ -1,0 +1,79 @@
+// The force field in its slow, obvious float64 form: every pair, no lists, no shared code with the kernel.
+
+export function toCoordinates({ positions, box }) {
+  return Float64Array.from(positions, (x, n) => (x / 2 ** 32) * box[n % 3]);
+}
+
+export function fene(r, { bondStiffness, bondLimit }) {
+  const spring = -0.5 * bondStiffness * bondLimit ** 2 * Math.log(Math.max(1 - (r / bondLimit) ** 2, 0.1));
+  return spring + (r < 2 ** (1 / 6) ? 4 * (r ** -12 - r ** -6) + 1 : 0);
+}
+
+export function repulsion(r, sigma, epsilon = 1) {
+  const unshifted = (x) => 4 * epsilon * (x ** -12 - x ** -6);
+  return r < 1.12 * sigma ? unshifted(r / sigma) - unshifted(1.12) : 0;
+}
+
+export function tether(r) {
+  return 15 * (r - 1.6) ** 2;
+}
+
+/** With `only`, just the terms in which that particle takes part. */
+export function energies(state, x, field, { tethered = false, only = undefined } = {}) {
+  const { chainStarts, links, box } = state;
+  const monomers = chainStarts.at(-1);
+  const particles = x.length / 3;
+  const vector = (i, j) =>
+    box.map(
+      (edge, k) => x[3 * j + k] - x[3 * i + k] - edge * Math.round((x[3 * j + k] - x[3 * i + k]) / edge),
+    );
+  const length = (i, j) => Math.hypot(...vector(i, j));
+  const counts = (...members) => only === undefined || members.includes(only);
+  const total = { pair: 0, bond: 0, angle: 0 };
+  const bonded = new Set();
+  const addBond = (i, j) => {
+    bonded.add(i * particles + j);
+    if (counts(i, j)) total.bond += fene(length(i, j), field);
+  };
+  for (let chain = 0; chain + 1 < chainStarts.length; chain++) {
+    for (let i = chainStarts[chain]; i + 1 < chainStarts[chain + 1]; i++) {
+      addBond(i, i + 1);
+      if (i + 2 >= chainStarts[chain + 1] || !counts(i, i + 1, i + 2)) continue;
+      const [a, b] = [vector(i, i + 1), vector(i + 1, i + 2)];
+      total.angle +=
+        field.bending * (1 - (a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) / Math.hypot(...a) / Math.hypot(...b));
+    }
+  }
+  links.forEach((monomer, n) => {
+    if (n % 2 === 0) addBond(monomers + n, monomers + n + 1);
+    if (monomer >= 0 && !tethered) addBond(monomer, monomers + n);
+    if (monomer >= 0 && tethered && counts(monomer, monomers + n))
+      total.bond += tether(length(monomer, monomers + n));
+  });
+  const size = (i) => (i < monomers ? 1 : field.linkerSize);
+  for (let i = 0; i < particles; i++) {
+    for (let j = i + 1; j < particles; j++) {
+      if (counts(i, j) && !bonded.has(i * particles + j))
+        total.pair += repulsion(length(i, j), (size(i) + size(j)) / 2, field.pairEnergy);
+    }
+  }
+  return total;
+}
+
+/** Minus the gradient of the energy, by central differences. */
+export function forceOn(particle, state, field, tethered = false) {
+  const x = toCoordinates(state);
+  const step = 1e-7;
+  return [0, 1, 2].map((axis) => {
+    const [behind, ahead] = [-step, step].map((shift) => {
+      const { pair, bond, angle } = energies(
+        state,
+        x.with(3 * particle + axis, x[3 * particle + axis] + shift),
+        field,
+        { tethered, only: particle },
+      );
+      return pair + bond + angle;
+    });
+    return (behind - ahead) / (2 * step);
+  });
+}
