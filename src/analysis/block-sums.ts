@@ -1,6 +1,11 @@
-import { mean } from '../numerics/arrays';
+import { mean, overwrite } from '../numerics/arrays';
 
 const MAX_BLOCKS = 16;
+
+export interface BlockState {
+  blocks: Float64Array[];
+  blockLength: number;
+}
 
 /** Means over a run, and over the run less each of its blocks in turn: the jackknife's replicas. */
 export interface Replicas {
@@ -14,9 +19,9 @@ export interface Replicas {
  */
 export class BlockSums {
   /** For each block, rows of `width` sums followed by the row's count. */
-  blocks: Float64Array[] = [];
+  private blocks: Float64Array[] = [];
   /** In samples. */
-  blockLength = 4;
+  private blockLength = 4;
 
   constructor(
     readonly rows: number,
@@ -32,6 +37,15 @@ export class BlockSums {
     const index = Math.floor(sample / this.blockLength);
     while (this.blocks.length <= index) this.blocks.push(new Float64Array(this.rows * (this.width + 1)));
     return this.blocks[index];
+  }
+
+  state(): BlockState {
+    return { blocks: this.blocks, blockLength: this.blockLength };
+  }
+
+  restore({ blocks, blockLength }: BlockState): void {
+    this.blocks = blocks.map((block) => overwrite(new Float64Array(this.rows * (this.width + 1)), block));
+    this.blockLength = blockLength;
   }
 
   /** How many of the first rows have data in at least two blocks. */

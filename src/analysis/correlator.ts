@@ -1,7 +1,8 @@
-import { PAIRS } from '../numerics/species';
+import { range } from '../numerics/arrays';
+import { PAIR_INDICES, PAIRS } from '../numerics/species';
 import { BlockSums, type Replicas } from './block-sums';
 import { MODE_SIZE } from './density-modes';
-import { LagBuffer, lagsOf, type LagScheme } from './lag-buffer';
+import { LagBuffer, rowCount, seams, type LagScheme } from './lag-buffer';
 
 /**
  * Accumulates ⟨Re ρ_a(0) ρ_b*(t)⟩, symmetrised in a and b and summed over each shell's vectors.
@@ -16,11 +17,11 @@ export class Correlator {
   private readonly usesDifferences: boolean;
 
   constructor(
-    scheme: LagScheme,
+    private readonly scheme: LagScheme,
     private readonly shellSizes: readonly number[],
   ) {
     this.buffer = new LagBuffer(scheme, MODE_SIZE * shellSizes.reduce((a, b) => a + b));
-    this.sums = new BlockSums(lagsOf(scheme).length, PAIRS.length * shellSizes.length);
+    this.sums = new BlockSums(rowCount(scheme), PAIRS.length * shellSizes.length);
     this.usesDifferences = scheme.levels > 1;
   }
 
@@ -34,16 +35,39 @@ export class Correlator {
     });
   }
 
-  /** For each of the first lags, a row of shells × pairs. */
-  replicas(lags: number): Replicas {
-    const replicas = this.sums.replicas(lags);
-    const { width } = this.sums;
-    if (this.usesDifferences) {
-      for (const means of [replicas.whole, ...replicas.without]) {
-        for (let n = width; n < means.length; n++) means[n] = means[n % width] - means[n];
-      }
+  /** For each lag, a row of shells × pairs. */
+  replicas(): Replicas {
+    const { width, rows } = this.sums;
+    const replicas = this.sums.replicas(rows);
+    for (const means of this.usesDifferences ? [replicas.whole, ...replicas.without] : []) {
+      this.closeSeams(means);
+      for (let n = width; n < means.length; n++) means[n] = means[n % width] - means[n];
     }
     return replicas;
+  }
+
+  /** Scales each burst level's D to meet the better-sampled level above. A step would ring through S(ω). */
+  private closeSeams(means: Float64Array): void {
+    const { width } = this.sums;
+    const size = (row: number, column: number): number => {
+      const [a, b] = PAIR_INDICES[PAIRS[column % PAIRS.length]];
+      const shell = row * width + column - (column % PAIRS.length);
+      return Math.sqrt(means[shell + a] * means[shell + b]);
+    };
+    for (const { firstRow, lastRow, extraRow } of seams(this.scheme).reverse()) {
+      // The extra row of the seam below belongs to this level, and moves with it.
+      const rows = [
+        ...range(lastRow - firstRow + 1).map((n) => firstRow + n),
+        ...(firstRow > 1 ? [extraRow - 1] : []),
+      ];
+      // Cross terms come first, while the diagonal ones that give their shape are still unchanged.
+      for (let column = width - 1; column >= 0; column--) {
+        const gap =
+          (means[extraRow * width + column] - means[lastRow * width + column]) / size(lastRow, column);
+        if (Number.isFinite(gap))
+          for (const row of rows) means[row * width + column] += gap * size(row, column);
+      }
+    }
   }
 
   private addProducts(

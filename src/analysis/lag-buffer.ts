@@ -1,4 +1,4 @@
-import { range } from '../numerics/arrays';
+import { overwrite, range } from '../numerics/arrays';
 
 /** Which lags are correlated, and which samples they need. */
 export interface LagScheme {
@@ -31,6 +31,23 @@ export function lagsOf({ levels, points }: LagScheme): number[] {
   return [...range(points + 1), ...coarser];
 }
 
+/**
+ * A level that runs in bursts has fewer time origins than the level above it. Its last lag is
+ * measured there too, in an extra row, so that the two can be joined without a step.
+ */
+export function seams(scheme: LagScheme): { firstRow: number; lastRow: number; extraRow: number }[] {
+  const { bursts, points, levels } = scheme;
+  return range(bursts ? BURST_LEVELS : 0).map((level) => ({
+    firstRow: level === 0 ? 1 : ((level + 1) * points) / 2 + 1,
+    lastRow: ((level + 2) * points) / 2,
+    extraRow: ((levels + 1) * points) / 2 + 1 + level,
+  }));
+}
+
+export function rowCount(scheme: LagScheme): number {
+  return lagsOf(scheme).length + seams(scheme).length;
+}
+
 function takes({ bursts }: LagScheme, level: number, sample: number): boolean {
   const stride = 1 << level;
   return (
@@ -45,15 +62,24 @@ export function nextSample(scheme: LagScheme, sample: number): number {
   }
 }
 
+export interface Ring {
+  values: Float64Array;
+  samples: Float64Array;
+}
+
 /** The recent past of a vector of values, thinned level by level. Samples are picked, never averaged. */
 export class LagBuffer {
   /** For each level in use, a ring of samples and their numbers. */
-  rings: { values: Float64Array; samples: Float64Array }[] = [];
+  rings: Ring[] = [];
+
+  private readonly seamRows: number[];
 
   constructor(
     private readonly scheme: LagScheme,
     private readonly size: number,
-  ) {}
+  ) {
+    this.seamRows = seams(scheme).map((seam) => seam.extraRow);
+  }
 
   /** Calls `pair` with each earlier sample at a lag of the scheme (as an offset into `past`), then keeps this one. */
   push(
@@ -65,20 +91,38 @@ export class LagBuffer {
     const { points } = scheme;
     // A level's first lag is longer than its stride, so it need not exist before its second sample.
     for (let level = 0; level < scheme.levels && (level === 0 || sample >= 1 << level); level++) {
-      this.rings[level] ??= {
-        values: new Float64Array(points * size),
-        samples: new Float64Array(points).fill(-Infinity),
-      };
+      this.rings[level] ??= this.emptyRing();
       if (!takes(scheme, level, sample)) continue;
       const ring = this.rings[level];
       const position = sample / (1 << level);
-      for (let lag = level === 0 ? 1 : points / 2 + 1; lag <= Math.min(points, position); lag++) {
+      const seamRow = this.seamRows[level - 1];
+      for (
+        let lag = level === 0 ? 1 : points / 2 + (seamRow ? 0 : 1);
+        lag <= Math.min(points, position);
+        lag++
+      ) {
         const slot = (position - lag) % points;
-        if (ring.samples[slot] === position - lag) pair(lag + (level * points) / 2, ring.values, slot * size);
+        const row = seamRow && lag === points / 2 ? seamRow : lag + (level * points) / 2;
+        if (ring.samples[slot] === position - lag) pair(row, ring.values, slot * size);
       }
       ring.values.set(values, (position % points) * size);
       ring.samples[position % points] = position;
     }
+  }
+
+  restore(rings: readonly Ring[]): void {
+    this.rings = rings.map((stored) => {
+      const { values, samples } = this.emptyRing();
+      return { values: overwrite(values, stored.values), samples: overwrite(samples, stored.samples) };
+    });
+  }
+
+  private emptyRing(): Ring {
+    const { points } = this.scheme;
+    return {
+      values: new Float64Array(points * this.size),
+      samples: new Float64Array(points).fill(-Infinity),
+    };
   }
 }
 

@@ -67,7 +67,7 @@ export class SpectraAccumulator {
       ? lagsOf(this.scheme)
       : reportedLags(this.scheme, this.correlator.sums.filledRows(), this.lastSample);
     if (!lags || (fixed && this.lastSample < window)) return undefined;
-    const { whole, without } = this.correlator.replicas(lags.length);
+    const { whole, without } = this.correlator.replicas();
     const width = PAIRS.length * shells.length;
     return toSpectra(
       {

@@ -49,6 +49,29 @@ export interface Spectra {
   shells: ShellSpectra[];
 }
 
+export type Windowing = Pick<Spectra, 'convention' | 'taper' | 'time' | 'omega'>;
+export type ShellWindow = Pick<ShellSpectra, 'q' | 'window'>;
+
+export type Transform = (correlation: ArrayLike<number>) => { spectrum: number[]; halfWidth: number };
+
+/** Transforms an F that is sampled at the data's lags. Models go through it exactly as the data do. */
+export function throughWindow({ omega, time, taper }: Windowing, window: number): Transform {
+  const weightsAt = (grid: number[]): Float64Array[] =>
+    grid.map((frequency) => transformWeights(time, frequency, taper, window));
+  const weights = weightsAt(omega);
+  // The even grid is too coarse to read a narrow width from.
+  const fine = taper === 'adaptive' ? undefined : logFrequencies(time);
+  const fineWeights = fine && weightsAt(fine);
+  return (correlation) => {
+    const apply = (rows: Float64Array[]): number[] => rows.map((row) => applyWeights(row, correlation));
+    const spectrum = apply(weights);
+    return {
+      spectrum,
+      halfWidth: sampledHalfWidth(fine ?? omega, fineWeights ? apply(fineWeights) : spectrum),
+    };
+  };
+}
+
 /** F(t) of each pair in one shell: the whole run first, then the jackknife's replicas. */
 export type ShellReplicas = PerPair<Float64Array[]>;
 
@@ -69,7 +92,7 @@ function adaptedWindow(time: number[], replicas: ShellReplicas): number {
   return Math.min(2 ** Math.ceil(Math.log2(WINDOW_FACTOR * Math.max(slowest, time[1]))), time.at(-1)!);
 }
 
-function toSeries([whole, ...without]: Float64Array[], [, ...amplitudes]: number[]): Series {
+function toSeries([whole, ...without]: ArrayLike<number>[], [, ...amplitudes]: number[]): Series {
   const column = new Float64Array(without.length);
   const errorAt = (n: number, normalised: boolean): number => {
     for (let block = 0; block < column.length; block++)
@@ -97,27 +120,23 @@ export function toSpectra(
 ): Spectra {
   const { taper, time } = header;
   const omega = taper === 'adaptive' ? logFrequencies(time) : evenFrequencies(time);
-  const weightsByWindow = new Map<number, Float64Array[]>();
+  const transforms = new Map<number, Transform>();
   const transformShell = ({ q, indices }: Shell, n: number): ShellSpectra => {
     const replicas = replicasOf(n);
     const window = taper === 'adaptive' ? adaptedWindow(time, replicas) : time.at(-1)!;
-    const weights =
-      weightsByWindow.get(window) ?? omega.map((value) => transformWeights(time, value, taper, window));
-    weightsByWindow.set(window, weights);
+    const transform = transforms.get(window) ?? throughWindow({ ...header, omega }, window);
+    transforms.set(window, transform);
     const pairs = perPair((pair): PairSpectrum => {
-      const transforms = replicas[pair].map((correlation) => {
-        const transform = new Float64Array(omega.length);
-        for (let row = 0; row < omega.length; row++) transform[row] = applyWeights(weights[row], correlation);
-        return transform;
-      });
+      const transformed = replicas[pair].map(transform);
       const amplitudes = amplitudesOf(replicas, pair);
-      const [value, ...without] = transforms.map((transform) =>
-        isCrossPair(pair) ? NaN : sampledHalfWidth(omega, transform),
-      );
+      const [value, ...without] = transformed.map(({ halfWidth }) => (isCrossPair(pair) ? NaN : halfWidth));
       const resolved = Number.isFinite(value) && decayTime(time, replicas[pair][0], DECAYED) <= window / 3;
       return {
         F: toSeries(replicas[pair], amplitudes),
-        S: toSeries(transforms, amplitudes),
+        S: toSeries(
+          transformed.map(({ spectrum }) => spectrum),
+          amplitudes,
+        ),
         amplitude: amplitudes[0],
         halfWidth: { value, error: jackknifeError(without), resolved },
       };
@@ -125,18 +144,4 @@ export function toSpectra(
     return { q, vectors: indices.length, window, resolution: resolution(taper, window), pairs };
   };
   return { ...header, omega, shells: shells.map(transformShell) };
-}
-
-/** A model F(t), sampled and transformed exactly as this shell's data were. */
-export function throughWindow(
-  spectra: Spectra,
-  shell: ShellSpectra,
-): (correlation: (time: number) => number) => number[] {
-  const weights = spectra.omega.map((omega) =>
-    transformWeights(spectra.time, omega, spectra.taper, shell.window),
-  );
-  return (correlation) => {
-    const sampled = spectra.time.map(correlation);
-    return weights.map((row) => applyWeights(row, sampled));
-  };
 }

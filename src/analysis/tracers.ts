@@ -3,7 +3,7 @@ import { edgeLengths, type Cell } from '../numerics/cell';
 import { PERIOD } from '../numerics/configuration';
 import { perSpecies, type Species } from '../numerics/species';
 import { BlockSums, jackknifeError } from './block-sums';
-import { LagBuffer, lagsOf, multipleTau, reportedLags, type LagScheme } from './lag-buffer';
+import { LagBuffer, multipleTau, reportedLags, rowCount, type LagScheme } from './lag-buffer';
 import type { Sampling } from './spectra-accumulator';
 
 /** How single particles move. */
@@ -53,7 +53,7 @@ export class Tracers {
     const [a, b, x] = sampling.counts;
     this.groups = [chooseTracers(0, a), chooseTracers(a, b), chooseTracers(a + b, x)];
     this.scheme = multipleTau(sampling.bursts);
-    const rows = lagsOf(this.scheme).length;
+    const rows = rowCount(this.scheme);
     this.paths = new Float64Array(3 * this.groups.flat().length);
     this.points = new Float64Array(this.paths.length);
     this.buffer = new LagBuffer(this.scheme, this.paths.length);

@@ -1,4 +1,15 @@
-import { createReadStream, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  createReadStream,
+  existsSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, parse } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Source } from '../formats/stream/source';
 import { InputError, messageOf } from '../numerics/input-error';
 
@@ -37,4 +48,38 @@ export function fileSource(path: string): Source {
       }
     },
   };
+}
+
+/** Fails now, and not after hours of work, if a result could not be written. */
+export function checkWritable(path: string): void {
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(REASONS.EISDIR);
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const bytes =
+    typeof content === 'string' && path.endsWith('.gz') ? gzipSync(content, { level: 9 }) : content;
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    // A device or a pipe must be written to, never replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, bytes);
+    writeFileSync(draft, bytes, { flush: true });
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw fileError('write', path, error);
+  }
+}
+
+/** The path itself if nothing is there, else the first of name-2.ext, name-3.ext, … that is free. */
+export function unusedPath(path: string): string {
+  const { dir, name, ext } = parse(path);
+  let candidate = path;
+  for (let n = 2; existsSync(candidate); n++) candidate = join(dir, `${name}-${n}${ext}`);
+  return candidate;
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { version } from '../../package.json';
+import { VERSION } from '../formats/document';
 import { messageOf, quote } from '../numerics/input-error';
 import { inspectCommand } from './inspect';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
+import { studyCommand } from './study';
 import { theoryCommand } from './theory';
 
 function fail(message: string): never {
@@ -12,12 +13,12 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-const commands = [serveCommand, theoryCommand, simulateCommand, inspectCommand];
+const commands = [serveCommand, theoryCommand, simulateCommand, studyCommand, inspectCommand];
 const program = new Command('gelscope')
   .description(
     'Reversibly cross-linked polymer networks: field theory and simulation. With no command, it serves the page.',
   )
-  .version(version);
+  .version(VERSION);
 for (const command of commands) {
   command.configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) });
   program.addCommand(command, { isDefault: command === serveCommand });

@@ -19,3 +19,14 @@ export function cellText(cell: Cell): string {
 export function printRow(cells: readonly Cell[], width = 12): void {
   console.log(cells.map((cell) => cellText(cell).padStart(width)).join(' '));
 }
+
+const LOG_INTERVAL = 30_000;
+let loggedAt = performance.now();
+
+/** On a terminal, one line that is rewritten, and cleared by ''. Into a file, a line now and then. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) return void process.stderr.write(`\r\x1b[K${text}`);
+  if (!text || performance.now() - loggedAt < LOG_INTERVAL) return;
+  loggedAt = performance.now();
+  console.error(text);
+}

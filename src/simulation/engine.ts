@@ -1,3 +1,4 @@
+import { overwrite } from '../numerics/arrays';
 import {
   chainCount,
   monomerCount,
@@ -17,6 +18,17 @@ export interface Evaluation {
   forces: Float32Array;
 }
 
+/** With the configuration, all that fixes the engine's future. Arrays include the particles that pad the last block. */
+export interface EngineState {
+  positions: Int32Array;
+  /** Where the particles were when the neighbour lists were built. It fixes the order of sums, and so their rounding. */
+  anchors: Int32Array;
+  slack: number;
+  velocities: Float32Array;
+  noise: Int32Array;
+  tethered: boolean;
+}
+
 /** 32-bit words in a particle's record, and the word at which its force starts. */
 const RECORD = 8;
 const FORCE = 4;
@@ -28,6 +40,22 @@ function velocitySlot(particle: number, axis: number): number {
   return 12 * (particle >> 2) + 4 * axis + (particle & 3);
 }
 
+/** Copies x, y and z of each particle between arrays of different strides. */
+function copyPoints(
+  from: Int32Array,
+  fromStride: number,
+  to: Int32Array,
+  toStride: number,
+  count: number,
+): Int32Array {
+  for (let n = 0, i = 0, j = 0; n < count; n++, i += fromStride, j += toStride) {
+    to[j] = from[i];
+    to[j + 1] = from[i + 1];
+    to[j + 2] = from[i + 2];
+  }
+  return to;
+}
+
 /** Owns one instance of the kernel, and moves data in and out of its memory. */
 export class Engine {
   readonly kernel = createKernel();
@@ -36,6 +64,7 @@ export class Engine {
   readonly particles: number;
   /** Whether links are soft tethers, and not FENE bonds. */
   tethered = false;
+  private readonly padded: number;
   private readonly ids?: Float64Array;
   private readonly linksAddress: number;
   private linksView: Int32Array = new Int32Array();
@@ -50,11 +79,12 @@ export class Engine {
     this.box = box;
     this.ids = start.ids;
     this.particles = particleCount(start);
+    this.padded = 4 * Math.ceil(this.particles / 4);
     kernel.create(monomers, this.particles, ...box);
     this.linksAddress = kernel.createLinks();
     for (let n = 0; n < chains; n++) kernel.addMolecule(n, chainStarts[n], chainStarts[n + 1]);
     for (let n = 0; n < linkers; n++) kernel.addMolecule(chains + n, monomers + 2 * n, monomers + 2 * n + 2);
-    this.setPositions(positions);
+    copyPoints(positions, 3, this.records, RECORD, this.particles);
     this.links.set(start.links);
     const { noiseState } = this;
     for (let word = 0; word < noiseState.length; word++) noiseState[word] = noise.bits();
@@ -74,20 +104,16 @@ export class Engine {
   }
 
   /** The kernel's own velocities, half a step behind the positions. Valid until the next step. */
-  get rawVelocities(): Float32Array {
-    return new Float32Array(
-      this.kernel.memory.buffer,
-      this.kernel.velocitiesAddress(),
-      12 * Math.ceil(this.particles / 4),
-    );
+  private get rawVelocities(): Float32Array {
+    return new Float32Array(this.kernel.memory.buffer, this.kernel.velocitiesAddress(), 3 * this.padded);
   }
 
-  get noiseState(): Int32Array {
+  private get noiseState(): Int32Array {
     return new Int32Array(this.kernel.memory.buffer, this.kernel.noiseAddress(), 16);
   }
 
   private get records(): Int32Array {
-    return new Int32Array(this.kernel.memory.buffer, this.kernel.recordsAddress(), RECORD * this.particles);
+    return new Int32Array(this.kernel.memory.buffer, this.kernel.recordsAddress(), RECORD * this.padded);
   }
 
   commitLinks(): void {
@@ -115,22 +141,39 @@ export class Engine {
     this.commitLinks();
   }
 
-  setPositions(positions: Int32Array): void {
-    const { records } = this;
-    for (let i = 0; i < this.particles; i++) {
-      for (let axis = 0; axis < 3; axis++) records[RECORD * i + axis] = positions[3 * i + axis];
-    }
-    this.kernel.discardAllLists();
+  positions(out: Int32Array = new Int32Array(3 * this.particles)): Int32Array {
+    return copyPoints(this.records, RECORD, out, 3, this.particles);
   }
 
-  positions(out: Int32Array = new Int32Array(3 * this.particles)): Int32Array {
-    const { records } = this;
-    for (let from = 0, to = 0; from < records.length; from += RECORD, to += 3) {
-      out[to] = records[from];
-      out[to + 1] = records[from + 1];
-      out[to + 2] = records[from + 2];
-    }
-    return out;
+  state(): EngineState {
+    const { kernel, padded } = this;
+    kernel.refreshLists();
+    return {
+      positions: copyPoints(this.records, RECORD, new Int32Array(3 * padded), 3, padded),
+      anchors: copyPoints(
+        new Int32Array(kernel.memory.buffer, kernel.anchorsAddress()),
+        4,
+        new Int32Array(3 * padded),
+        3,
+        padded,
+      ),
+      slack: kernel.currentSlack(),
+      velocities: this.rawVelocities.slice(),
+      noise: this.noiseState.slice(),
+      tethered: this.tethered,
+    };
+  }
+
+  restore(state: EngineState, field: ForceField): void {
+    const { kernel, padded } = this;
+    this.tethered = state.tethered;
+    this.setForceField(field);
+    copyPoints(overwrite(new Int32Array(3 * padded), state.anchors), 3, this.records, RECORD, padded);
+    kernel.buildWideLists();
+    copyPoints(overwrite(new Int32Array(3 * padded), state.positions), 3, this.records, RECORD, padded);
+    kernel.pruneNearLists(state.slack);
+    overwrite(this.rawVelocities, state.velocities);
+    overwrite(this.noiseState, state.noise);
   }
 
   /** Conservative forces and potential energies. It does not disturb the run. */

@@ -1,6 +1,6 @@
 import { NO_LINK } from '../numerics/configuration';
 import type { Random } from '../numerics/random';
-import type { ReactionSettings } from '../settings/simulation-parameters';
+import type { ReactionSettings, SimulationSettings } from '../settings/simulation-parameters';
 import { TETHER, tetherEnergy } from './constants';
 import { otherBead, type LinkBook } from './link-book';
 
@@ -26,7 +26,7 @@ export function attemptEquilibriumMoves(
   book: LinkBook,
   random: Random,
   step: number,
-  weights: ReactionSettings,
+  settings: SimulationSettings,
 ): void {
   const { kernel } = book.engine;
   const contacts = kernel.findContacts(TETHER.reach);
@@ -43,10 +43,13 @@ export function attemptEquilibriumMoves(
     if (isFree ? book.beadOn[monomer] !== NO_LINK : !holdsOneInReach) continue;
     const logRatio =
       Math.log(inReach) +
-      logWeightGain(book, weights, monomer, links[otherBead(bead)]) -
+      logWeightGain(book, settings, monomer, links[otherBead(bead)]) -
       tetherEnergy(kernel.distanceToMonomer(bead, monomer));
     if (Math.log(random.uniform()) >= (isFree ? logRatio : -logRatio)) continue;
     if (isFree) book.bind(bead, monomer, step);
     else book.unbind(bead, step);
+    // Stored velocities are half a step old, and the next kick will use the new forces for that half
+    // too. Left uncorrected, that pushes beads out of reach and lowers binding by several per cent.
+    kernel.kickByTether(bead, monomer, (isFree ? -0.5 : 0.5) * settings.timestep);
   }
 }

@@ -27,11 +27,17 @@ export interface Kernel {
   ): void;
   setIntegrator(timestep: number, damping: number): void;
   updateLinks(asTethers: boolean): void;
+  anchorsAddress(): number;
   discardAllLists(): void;
+  refreshLists(): void;
+  buildWideLists(): void;
+  pruneNearLists(skin: number): void;
+  currentSlack(): number;
   advance(steps: number): number;
   evaluate(): number;
   clearForces(): void;
   findContacts(radius: number): number;
+  kickByTether(bead: number, monomer: number, time: number): void;
   contactBead(contact: number): number;
   contactMonomer(contact: number): number;
   distanceToMonomer(bead: number, monomer: number): number;

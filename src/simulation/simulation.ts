@@ -1,10 +1,10 @@
-import { mean } from '../numerics/arrays';
+import { mean, overwrite } from '../numerics/arrays';
 import { NO_LINK, type Configuration } from '../numerics/configuration';
 import { Random } from '../numerics/random';
 import { differ, FORCE_KEYS } from '../settings/settings';
 import type { SimulationSettings } from '../settings/simulation-parameters';
 import { diagnoseBlowUp } from './blow-up';
-import { Engine } from './engine';
+import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
 import { checkComposition, checkConfiguration } from './limits';
 import { LinkBook } from './link-book';
@@ -18,6 +18,20 @@ export interface StartOptions {
   /** Runs of one seed with different branches have independent noise. */
   branch?: number;
   onProgress?(share: number): void;
+}
+
+/** All that is needed to continue a simulation bit for bit. */
+export interface SimulationState {
+  configuration: Configuration;
+  engine: EngineState;
+  step: number;
+  random: Int32Array;
+  bindings: number;
+  unbindings: number;
+  formedAt: Float64Array;
+  lifetimes: Float64Array;
+  monomerLocks: Float64Array;
+  linkerLocks: Float64Array;
 }
 
 /** The bead-spring model in motion. The run depends on the seed, never on how `advance` is called. */
@@ -78,6 +92,35 @@ export class Simulation {
   /** Everything that another simulation needs to go on from here. */
   snapshot(): Configuration {
     return { ...this.engine.configuration(), velocities: this.engine.velocities() };
+  }
+
+  state(): SimulationState {
+    const { engine, book, reacter } = this;
+    return {
+      configuration: engine.configuration(),
+      engine: engine.state(),
+      step: this.step,
+      random: this.random.state.slice(),
+      bindings: book.bindings,
+      unbindings: book.unbindings,
+      formedAt: book.formedAt.slice(),
+      lifetimes: book.lifetimes.slice(),
+      monomerLocks: reacter.monomerLocks.slice(),
+      linkerLocks: reacter.linkerLocks.slice(),
+    };
+  }
+
+  static restore(settings: SimulationSettings, state: SimulationState): Simulation {
+    const simulation = new Simulation({ ...settings, kinetics: 'off' }, { from: state.configuration });
+    const { engine, book, reacter, random } = Object.assign(simulation, { settings, step: state.step });
+    engine.restore(state.engine, settings);
+    Object.assign(book, { bindings: state.bindings, unbindings: state.unbindings });
+    overwrite(random.state, state.random);
+    overwrite(book.formedAt, state.formedAt);
+    overwrite(book.lifetimes, state.lifetimes);
+    overwrite(reacter.monomerLocks, state.monomerLocks);
+    overwrite(reacter.linkerLocks, state.linkerLocks);
+    return simulation;
   }
 
   private react(): void {

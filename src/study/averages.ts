@@ -1,10 +1,11 @@
-import { BlockSums, jackknifeError } from '../analysis/block-sums';
-import { nextSample } from '../analysis/lag-buffer';
+import { BlockSums, jackknifeError, type BlockState } from '../analysis/block-sums';
+import { nextSample, type Ring } from '../analysis/lag-buffer';
 import { countLinks, LINK_STATES, type LinkCounts } from '../analysis/link-counts';
 import { PersistenceAverage, type Persistence } from '../analysis/persistence';
-import { chooseShells } from '../analysis/shells';
+import { chooseShells, type Shell } from '../analysis/shells';
 import { SpectraAccumulator } from '../analysis/spectra-accumulator';
 import { Tracers } from '../analysis/tracers';
+import { overwrite } from '../numerics/arrays';
 import { rectangularCell } from '../numerics/cell';
 import { chainCount, speciesCounts } from '../numerics/configuration';
 import type { AnalysisSettings } from '../settings/analysis-parameters';
@@ -27,6 +28,16 @@ export interface Means {
   meanLinkLifetime: number;
 }
 
+export interface AveragesState {
+  firstStep: number;
+  shells: Shell[];
+  counters: Record<'nextFast' | 'nextSlow' | 'lastSample' | 'unbindingsAtStart', number>;
+  modes: { rings: Ring[]; sums: BlockState };
+  tracers: { rings: Ring[]; sums: BlockState; histogram: Float64Array; paths: Float64Array };
+  scalars: BlockState;
+  persistence: Float64Array;
+}
+
 /** Steps between samples of temperature, link counts and persistence length. */
 const SLOW_INTERVAL = 500;
 const COLUMNS = LINK_STATES.length + 1;
@@ -35,23 +46,24 @@ const COLUMNS = LINK_STATES.length + 1;
 export class Averages {
   readonly spectra: SpectraAccumulator;
   readonly tracers: Tracers;
-  readonly persistence: PersistenceAverage;
-  readonly scalars = new BlockSums(1, COLUMNS);
-  unbindingsAtStart = 0;
+  private readonly persistence: PersistenceAverage;
+  private readonly scalars = new BlockSums(1, COLUMNS);
+  private unbindingsAtStart = 0;
   /** The numbers of the samples that are due next. */
-  nextFast = 0;
-  nextSlow = 0;
+  private nextFast = 0;
+  private nextSlow = 0;
 
   constructor(
     private readonly simulation: Simulation,
     private readonly settings: AnalysisSettings,
     readonly firstStep: number,
+    shells?: Shell[],
   ) {
     const { topology, box } = simulation.engine;
     const cell = rectangularCell(box);
     const interval = settings.sampleEvery * simulation.settings.timestep;
     const sampling = {
-      shells: chooseShells(cell, settings),
+      shells: shells ?? chooseShells(cell, settings),
       counts: speciesCounts(topology),
       interval,
       bursts: true,
@@ -72,6 +84,43 @@ export class Averages {
     const elapsed = this.simulation.step - this.firstStep;
     if (elapsed === this.nextFast * this.settings.sampleEvery) this.sampleMotion();
     if (elapsed === this.nextSlow * SLOW_INTERVAL) this.sampleState();
+  }
+
+  /** Shares its arrays with the running averages: copy it before the next step. */
+  state(): AveragesState {
+    const { spectra, tracers, nextFast, nextSlow, unbindingsAtStart } = this;
+    return {
+      firstStep: this.firstStep,
+      shells: spectra.sampling.shells,
+      counters: { nextFast, nextSlow, unbindingsAtStart, lastSample: spectra.lastSample },
+      modes: { rings: spectra.correlator.buffer.rings, sums: spectra.correlator.sums.state() },
+      tracers: {
+        rings: tracers.buffer.rings,
+        sums: tracers.squares.state(),
+        histogram: tracers.histogram,
+        paths: tracers.paths,
+      },
+      scalars: this.scalars.state(),
+      persistence: this.persistence.sums,
+    };
+  }
+
+  static restore(simulation: Simulation, settings: AnalysisSettings, state: AveragesState): Averages {
+    const averages = new Averages(simulation, settings, state.firstStep, state.shells);
+    const { spectra, tracers } = averages;
+    const { nextFast, nextSlow, unbindingsAtStart, lastSample } = state.counters;
+    Object.assign(averages, { nextFast, nextSlow, unbindingsAtStart });
+    if (!(averages.nextStep > simulation.step)) throw new RangeError('its next sample lies in the past');
+    spectra.lastSample = lastSample;
+    spectra.correlator.buffer.restore(state.modes.rings);
+    spectra.correlator.sums.restore(state.modes.sums);
+    tracers.buffer.restore(state.tracers.rings);
+    tracers.squares.restore(state.tracers.sums);
+    overwrite(tracers.histogram, state.tracers.histogram);
+    overwrite(tracers.paths, state.tracers.paths);
+    overwrite(averages.persistence.sums, state.persistence);
+    averages.scalars.restore(state.scalars);
+    return averages;
   }
 
   private sampleMotion(): void {

@@ -1,13 +1,13 @@
 // Theory and data on common terms. Amplitudes are not comparable (no bare spectrum carries a
 // density), so everything is divided by √(S_aa(q)·S_bb(q)), and the theory is sampled and
 // transformed exactly as the data were.
-import { throughWindow, type ShellSpectra, type Spectra } from '../analysis/spectra';
-import { sampledHalfWidth } from '../analysis/transform';
-import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../numerics/species';
-import type { Theory } from '../theory/model';
-import { correlation, hasModes, modesAt, type Mode, type System } from '../theory/relaxation';
+import { throughWindow, type PairSpectrum, type ShellWindow, type Windowing } from '../analysis/spectra';
 
-export const SYSTEMS: readonly System[] = ['bare', 'repulsion', 'linked'];
+import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../numerics/species';
+import type { TheorySettings } from '../settings/theory-parameters';
+import { modesOf } from '../theory/curves';
+
+import { correlation, SYSTEMS, type Mode, type System } from '../theory/relaxation';
 
 export interface TheoryShape {
   /** F(q,t)/S(q), at the data's lags. */
@@ -28,26 +28,49 @@ export function amplitudeOf(modes: Mode[], pair: Pair): number {
 }
 
 export function theoryShapes(
-  theory: Theory,
-  spectra: Spectra,
-  shell: ShellSpectra,
+  settings: TheorySettings,
+  windowing: Windowing,
+  shell: ShellWindow,
   pair: Pair,
 ): TheoryShapes {
-  const transform = throughWindow(spectra, shell);
-  const bothOrders = spectra.convention === 'dynasor' && isCrossPair(pair) ? 2 : 1;
+  const transform = throughWindow(windowing, shell.window);
+  const bothOrders = windowing.convention === 'dynasor' && isCrossPair(pair) ? 2 : 1;
   const shapes: TheoryShapes = {};
   for (const system of SYSTEMS) {
-    const modes = modesAt(theory, shell.q, system);
-    if (!hasModes(modes)) continue;
+    const modes = modesOf({ settings, system })(shell.q);
+    if (!modes) continue;
     const amplitude = amplitudeOf(modes, pair) / bothOrders;
-    const decayAt = (time: number): number => correlation(modes, pair, time) / amplitude;
-    const lineShape = transform(decayAt);
-    shapes[system] = {
-      decay: spectra.time.map(decayAt),
-      lineShape,
-      halfWidth: sampledHalfWidth(spectra.omega, lineShape),
-      amplitude,
-    };
+    const decay = windowing.time.map((time) => correlation(modes, pair, time) / amplitude);
+    const { spectrum, halfWidth } = transform(decay);
+    shapes[system] = { decay, lineShape: spectrum, halfWidth, amplitude };
   }
   return shapes;
+}
+
+export interface Disagreement {
+  /** The largest difference between the two F(q,t)/S(q), where it is, and the data's error there. */
+  gap: number;
+  gapTime: number;
+  gapError: number;
+  /** The theory's half-width over the data's, both through the window. */
+  widthRatio: number;
+  /** If not, the data's true width is smaller than measured. */
+  resolved: boolean;
+}
+
+export function disagreement(
+  time: readonly number[],
+  { F, amplitude, halfWidth }: PairSpectrum,
+  theory: TheoryShape,
+): Disagreement {
+  const gaps = F.value.map((value, n) => Math.abs(value / amplitude - theory.decay[n]));
+  const gap = Math.max(...gaps);
+  const at = gaps.indexOf(gap);
+  return {
+    gap,
+    gapTime: time[at],
+    gapError: F.normalisedError[at],
+    widthRatio: theory.halfWidth / halfWidth.value,
+    resolved: halfWidth.resolved,
+  };
 }

@@ -5,8 +5,8 @@ import type { Motion } from '../analysis/tracers';
 import { linearSpace } from '../numerics/arrays';
 import { chainCount } from '../numerics/configuration';
 import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../settings/settings';
-import { Simulation, type StartOptions } from '../simulation/simulation';
-import { Averages, type Means } from './averages';
+import { Simulation, type SimulationState, type StartOptions } from '../simulation/simulation';
+import { Averages, type AveragesState, type Means } from './averages';
 import { History } from './history';
 import { reportOn, type Report } from './report';
 
@@ -25,6 +25,7 @@ export interface RunStatus {
 }
 
 export interface Structure {
+  step: number;
   network: Omit<Network, 'clusterOf'>;
   order: { radius: number[]; value: number[] };
   /** Broken links by lifetime: entry n counts those of 2ⁿ ≤ steps < 2ⁿ⁺¹. */
@@ -35,6 +36,13 @@ export interface RunResult extends RunStatus {
   spectra?: Spectra;
   motion?: Motion;
   structure?: Structure;
+}
+
+export interface RunState {
+  simulation: SimulationState;
+  averages: AveragesState;
+  history: { entries: HistoryEntry[]; spacing: number };
+  gelStep?: number;
 }
 
 /** Steps between checks for the gel point, and at first between entries of the history. */
@@ -50,11 +58,19 @@ export class Run {
 
   constructor(
     public settings: Settings,
-    start: StartOptions = {},
+    start: StartOptions | { saved: RunState } = {},
   ) {
-    this.simulation = new Simulation(settings, start);
-    this.averages = this.restartAverages();
-    this.check();
+    if ('saved' in start) {
+      const { simulation, averages, history, gelStep } = start.saved;
+      this.simulation = Simulation.restore(settings, simulation);
+      this.averages = Averages.restore(this.simulation, settings, averages);
+      Object.assign(this.history, { entries: [...history.entries], spacing: history.spacing });
+      this.gelStep = gelStep;
+    } else {
+      this.simulation = new Simulation(settings, start);
+      this.averages = this.restartAverages();
+      this.check();
+    }
   }
 
   get step(): number {
@@ -105,6 +121,7 @@ export class Run {
     const state = this.simulation.engine.configuration();
     const { clusterSizes, wraps, loops, bridges } = analyseNetwork(state);
     return {
+      step: this.step,
       network: { clusterSizes, wraps, loops, bridges },
       order: { radius: ORDER_RADII, value: orderParameter(state, ORDER_RADII) },
       lifetimes: Array.from(this.simulation.book.lifetimes),
@@ -113,6 +130,17 @@ export class Run {
 
   result(): RunResult {
     return { ...this.status(), spectra: this.spectra(), motion: this.motion(), structure: this.structure() };
+  }
+
+  /** Copy it before the next step. */
+  state(): RunState {
+    const { entries, spacing } = this.history;
+    return {
+      simulation: this.simulation.state(),
+      averages: this.averages.state(),
+      history: { entries, spacing },
+      gelStep: this.gelStep,
+    };
   }
 
   private check(): void {

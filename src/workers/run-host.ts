@@ -2,9 +2,10 @@ import { transfer } from 'comlink';
 import type { Configuration } from '../numerics/configuration';
 import { messageOf } from '../numerics/input-error';
 import type { Settings } from '../settings/settings';
-import type { StartOptions } from '../simulation/simulation';
+
 import { pictureOf, type Picture } from '../study/picture';
-import { Run, type RunResult, type RunStatus } from '../study/run';
+import { Run, type RunResult, type RunState, type RunStatus } from '../study/run';
+import type { RunStart } from '../study/study';
 import { Pacer } from './pacer';
 
 export interface HostStatus extends RunStatus {
@@ -25,12 +26,9 @@ export class RunHost {
   private stepping?: Promise<void>;
   private failure?: string;
 
-  start(
-    settings: Settings,
-    options: Omit<StartOptions, 'onProgress'>,
-    onProgress?: (share: number) => void,
-  ): void {
+  start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
+    this.failure = undefined;
   }
 
   /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
@@ -79,6 +77,15 @@ export class RunHost {
       withClusters,
     );
     return transfer(picture, [picture.positions.buffer]);
+  }
+
+  result(): RunResult {
+    return this.run.result();
+  }
+
+  state(): RunState {
+    // The reply is sent a moment later, by when a running slice could have changed shared arrays.
+    return structuredClone(this.run.state());
   }
 
   snapshot(): Configuration {

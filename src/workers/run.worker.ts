@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { serve } from './connection';
 import { RunHost } from './run-host';
 
-expose(new RunHost());
+serve(new RunHost());

@@ -1,5 +1,5 @@
 import { connect, type Connection } from './connection';
-import type { RunHost } from './run-host';
+import type { StudyHost } from './study-host';
 import type { TheoryApi } from './theory-api';
 
 type OnCrash = (reason: string) => void;
@@ -11,9 +11,9 @@ export function spawnTheory(onCrash: OnCrash): Connection<TheoryApi> {
   );
 }
 
-export function spawnRun(onCrash: OnCrash): Connection<RunHost> {
+export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
   return connect(
-    new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module', name: 'run' }),
+    new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module', name: 'study' }),
     onCrash,
   );
 }

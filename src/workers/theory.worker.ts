@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { serve } from './connection';
 import { theoryApi } from './theory-api';
 
-expose(theoryApi);
+serve(theoryApi);

@@ -22,8 +22,7 @@ export async function* textChunks(source: Source): AsyncGenerator<string> {
   yield decoder.decode();
 }
 
-/** A small file as one string. What is not valid UTF-8 is taken for the Windows code page. */
-export async function readText(source: Source, maxBytes: number): Promise<string> {
+export async function readBytes(source: Source, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of decompressed(source.open())) {
@@ -32,7 +31,12 @@ export async function readText(source: Source, maxBytes: number): Promise<string
       throw new InputError(`The file is over the limit of ${maxBytes / 1e6} MB.`);
     parts.push(chunk);
   }
-  const bytes = concatenate(parts);
+  return concatenate(parts);
+}
+
+/** A small file as one string. What is not valid UTF-8 is taken for the Windows code page. */
+export async function readText(source: Source, maxBytes: number): Promise<string> {
+  const bytes = await readBytes(source, maxBytes);
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);

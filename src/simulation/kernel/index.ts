@@ -39,9 +39,18 @@ export {
   createLinks,
   distanceToMonomer,
   findContacts,
+  kickByTether,
   updateLinks,
 } from './links';
-export { buildWideLists, discardAllLists, largestDrift, pruneNearLists, refreshLists } from './neighbours';
+export {
+  anchorsAddress,
+  buildWideLists,
+  currentSlack,
+  discardAllLists,
+  largestDrift,
+  pruneNearLists,
+  refreshLists,
+} from './neighbours';
 
 const energies = new Energies();
 /** r² at which a FENE bond counts as torn: LAMMPS's limit, where 1 − r²/R₀² reaches −3. */

@@ -1,4 +1,4 @@
-import { allocate } from '../../numerics/kernel/vector';
+import { allocate, splat } from '../../numerics/kernel/vector';
 import { bond } from './chains';
 import { discardNearLists, mixedPairs, refreshLists } from './neighbours';
 import { addPairForces, energyOfPairs } from './pair-forces';
@@ -63,4 +63,23 @@ export function contactMonomer(contact: u32): u32 {
 
 export function distanceToMonomer(bead: u32, monomer: u32): f32 {
   return sqrt(squaredDistance(recordOf(system.monomers + bead), recordOf(monomer)));
+}
+
+function addToVelocity(particle: u32, axis: u32, change: f32): void {
+  const velocity = system.velocities + 48 * (particle >> 2) + 16 * axis + 4 * (particle & 3);
+  store<f32>(velocity, load<f32>(velocity) + change);
+}
+
+/** Gives a bead and a monomer the impulse that a tether between them would in `time`, which may be negative. */
+export function kickByTether(bead: u32, monomer: u32, time: f32): void {
+  const from = recordOf(system.monomers + bead);
+  const to = recordOf(monomer);
+  const impulse = time * f32x4.extract_lane(tether.tension(splat(squaredDistance(from, to))), 0);
+  for (let axis: u32 = 0; axis < 3; axis++) {
+    const unit = axis === 0 ? system.unitX : axis === 1 ? system.unitY : system.unitZ;
+    const change =
+      impulse * <f32>(load<i32>(to + 4 * axis) - load<i32>(from + 4 * axis)) * f32x4.extract_lane(unit, 0);
+    addToVelocity(system.monomers + bead, axis, change);
+    addToVelocity(monomer, axis, -change);
+  }
 }

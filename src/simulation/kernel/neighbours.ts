@@ -111,3 +111,11 @@ export function refreshLists(): void {
   }
   pruneNearLists(min(skinLeft, NEAR_SKIN));
 }
+
+export function anchorsAddress(): usize {
+  return anchors;
+}
+
+export function currentSlack(): f32 {
+  return slack;
+}

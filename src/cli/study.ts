@@ -1,0 +1,125 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import { Command } from 'commander';
+import { LINK_STATES } from '../analysis/link-counts';
+import { formatCount, formatDuration } from '../numerics/decimal';
+import { InputError } from '../numerics/input-error';
+import { DEFAULTS, type Settings } from '../settings/settings';
+import { writeStudyResult } from '../study/result-file';
+import { readStudyState, writeStudyState } from '../study/state-file';
+import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from '../study/study';
+import { TimeLeft } from '../study/time-left';
+import type { RunHost } from '../workers/run-host';
+import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
+import { givenSettings, withSettings, type SettingsOptions } from './options';
+import { printRow, showProgress } from './output';
+
+interface Options extends SettingsOptions {
+  out?: string;
+  checkpoint?: string;
+  resume?: string;
+}
+
+const CHECKPOINT_INTERVAL = 120_000;
+
+async function readOrigin(options: Options): Promise<Settings | StudyState> {
+  const given = await givenSettings(options);
+  if (options.resume === undefined) return { ...DEFAULTS, ...given };
+  const state = await readStudyState(fileSource(options.resume));
+  const fixed = studyKeys(state.settings).find(
+    (key) => key !== 'measure' && key in given && given[key] !== state.settings[key],
+  );
+  if (fixed)
+    throw new InputError(`A resumed study keeps its settings: only measure may change, not ${fixed}.`);
+  return { ...state, settings: { ...state.settings, measure: given.measure ?? state.settings.measure } };
+}
+
+function printSummary({ linked, control }: StudyResult): void {
+  const row = (name: string, pick: (run: typeof linked) => number | undefined): void =>
+    printRow([name, pick(linked), pick(control)], 18);
+  printRow(['', 'linked', 'control'], 18);
+  for (const state of LINK_STATES) row(state, (run) => run.means?.linkers[state].value);
+  row('temperature', (run) => run.means?.temperature.value);
+  row('persistence length', (run) => run.means?.persistence.mean);
+  row('S(r = 1)', (run) => run.structure?.order.value[0]);
+  row('S(r = 5)', (run) => run.structure?.order.value.at(-1));
+  row('gel point', (run) => run.gelStep);
+}
+
+/** Runs the study until it is done or interrupted, with progress and timed checkpoints. */
+async function supervise(
+  study: Study,
+  save: (() => Promise<void>) | undefined,
+): Promise<NodeJS.Signals | undefined> {
+  let signal: NodeJS.Signals | undefined;
+  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+    // npm and the terminal may each pass on one Ctrl-C, so a second must not cut the save short.
+    process.on(name, () => {
+      signal = name;
+      void study.pause();
+    });
+  }
+  const stopped = study.run().then(() => true);
+  const timeLeft = new TimeLeft();
+  for (
+    let savedAt = performance.now();
+    !(await Promise.race([stopped, sleep(1000, false, { ref: false })]));
+  ) {
+    const { stage, steps, total } = await study.progress();
+    const seconds = timeLeft.update(steps, total);
+    showProgress(
+      `${stage}: step ${formatCount(steps)} of ${formatCount(total)}${seconds ? `, about ${formatDuration(seconds)} left` : ''}`,
+    );
+    if (!save || performance.now() - savedAt < CHECKPOINT_INTERVAL) continue;
+    await save();
+    savedAt = performance.now();
+  }
+  showProgress('');
+  return signal;
+}
+
+async function runStudy(options: Options): Promise<void> {
+  const origin = await readOrigin(options);
+  checkStudy('runs' in origin ? origin.settings : origin);
+  const checkpoint = options.checkpoint ?? options.resume;
+  if (
+    options.checkpoint !== undefined &&
+    options.checkpoint !== options.resume &&
+    unusedPath(options.checkpoint) !== options.checkpoint
+  ) {
+    throw new InputError(`${options.checkpoint} exists. Continue it with --resume, or choose another name.`);
+  }
+  for (const path of [options.out, checkpoint]) if (path !== undefined) checkWritable(path);
+  const threads = [0, 1].map(
+    () => new Worker(new URL(/* @vite-ignore */ './run-thread.js', import.meta.url)),
+  );
+  try {
+    const [first, second] = threads.map((thread) => wrap<RunHost>(nodeEndpoint(thread)));
+    const study = new Study(origin, [first, second]);
+    const saveTo = async (path: string): Promise<void> =>
+      writeWhole(path, writeStudyState(await study.state()));
+    const signal = await supervise(study, checkpoint === undefined ? undefined : () => saveTo(checkpoint));
+    const savedAs = checkpoint ?? (signal && unusedPath('study.gelrun'));
+    if (savedAs) await saveTo(savedAs);
+    if (signal) {
+      console.error(`Stopped and saved. Continue with: gelscope study --resume ${savedAs}`);
+      process.exitCode = signal === 'SIGINT' ? 130 : 143;
+      return;
+    }
+    const result = (await study.result())!;
+    if (options.out !== undefined) writeWhole(options.out, writeStudyResult(result));
+    if (options.json) console.log(writeStudyResult(result));
+    else printSummary(result);
+  } finally {
+    await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+}
+
+export const studyCommand = withSettings(new Command('study'))
+  .description('equilibrate, then run a linked system beside its unlinked control, on two threads')
+  .option('--out <file>', 'save the results as JSON (gzipped if the name ends in .gz), which the page opens')
+  .option('--checkpoint <file>', 'save the run here every two minutes, on Ctrl-C and at the end')
+  .option('--resume <file>', 'continue a run saved here or in the page')
+  .action(runStudy);

@@ -1,0 +1,4 @@
+import { serve } from './connection';
+import { StudyHost } from './study-host';
+
+serve(new StudyHost());
