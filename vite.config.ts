@@ -16,7 +16,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist/node',
         copyPublicDir: false,
         rolldownOptions: {
-          input: { cli: 'src/cli/main.ts' },
+          input: { cli: 'src/cli/main.ts', 'run-thread': 'src/cli/run-thread.ts' },
           output: { chunkFileNames: '[name]-[hash].js' },
         },
       }

@@ -1,0 +1,86 @@
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Picture } from '../../study/picture';
+import { PALETTES } from '../plots/palette';
+import { useSize } from '../plots/use-size';
+import { useTheme } from '../state/appearance';
+import type { Painter } from './painter';
+
+interface Props {
+  label: string;
+  /** Gives the picture to draw. Whenever this function changes, it is asked again. */
+  fetchPicture(): Promise<Picture | undefined>;
+  /** Keep asking, as fast as pictures can be drawn. */
+  moving: boolean;
+}
+
+const TURN = 0.15;
+const KEY_TURNS: Record<string, Parameters<Painter['turn']>> = {
+  ArrowLeft: [-TURN, 0, 1],
+  ArrowRight: [TURN, 0, 1],
+  ArrowUp: [0, -TURN, 1],
+  ArrowDown: [0, TURN, 1],
+  '+': [0, 0, 0.85],
+  '=': [0, 0, 0.85],
+  '-': [0, 0, 1 / 0.85],
+};
+
+async function createPainter(parent: HTMLElement): Promise<Painter> {
+  const { WebGlPainter } = await import('./webgl-painter');
+  return new WebGlPainter(parent);
+}
+
+/** Particles in their box. Pictures go straight to the painter, past React. */
+export function Box({ label, fetchPicture, moving }: Props): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const [painter, setPainter] = useState<Painter>();
+  const size = useSize(element);
+  const theme = useTheme();
+
+  useEffect(() => {
+    const created = createPainter(element.current!);
+    void created.then(setPainter);
+    return () => void created.then((own) => own.close());
+  }, []);
+
+  useEffect(() => {
+    if (size?.width && size.height) painter?.resize(size.width, size.height);
+  }, [painter, size]);
+
+  useEffect(() => {
+    if (!painter) return;
+    let stopped = false;
+    const draw = async (): Promise<void> => {
+      const started = performance.now();
+      const picture = await fetchPicture();
+      if (stopped) return;
+      if (picture) painter.show(picture, PALETTES[theme]);
+      // Large systems are drawn less often, so that fetching them does not hold up their worker.
+      const interval = Math.max(painter.frameInterval, (picture?.positions.length ?? 0) / 2000);
+      if (moving)
+        setTimeout(
+          () => requestAnimationFrame(() => stopped || void draw()),
+          started + interval - performance.now(),
+        );
+    };
+    void draw();
+    return () => void (stopped = true);
+  }, [painter, fetchPicture, moving, theme]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!KEY_TURNS[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    painter?.turn(...KEY_TURNS[event.key]);
+  }
+
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it takes its own keys
+    <div
+      ref={element}
+      className="box"
+      role="application"
+      tabIndex={0}
+      aria-label={`${label} Arrow keys turn it; plus and minus zoom.`}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import type { Picture } from '../../study/picture';
+import type { Palette } from '../plots/palette';
+
+/** Draws particles in their box, on a canvas that it adds to an element. */
+export interface Painter {
+  /** The least time between frames, in milliseconds. */
+  readonly frameInterval: number;
+  show(picture: Picture, palette: Palette): void;
+  resize(width: number, height: number): void;
+  /** Angles in radians; `zoom` multiplies the distance. */
+  turn(left: number, up: number, zoom: number): void;
+  close(): void;
+}
+
+/** Pairs of corners, as fractional coordinates. */
+export const BOX_EDGES: [number, number, number][] = [0, 1, 2].flatMap((axis) =>
+  [0, 1, 2, 3].flatMap((corner) =>
+    [0, 1].map((end) => [corner & 1, corner >> 1].toSpliced(axis, 0, end) as [number, number, number]),
+  ),
+);
+
+/** Linker beads repel out to their full size, but are drawn smaller so that they do not hide the chains. */
+export const LINKER_DRAWN = 0.7;

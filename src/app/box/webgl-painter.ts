@@ -1,0 +1,168 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Group,
+  LineBasicMaterial,
+  LineSegments,
+  Matrix4,
+  PerspectiveCamera,
+  Points,
+  Scene,
+  ShaderMaterial,
+  Spherical,
+  Vector3,
+  WebGLRenderer,
+} from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { combine, norm } from '../../numerics/cell';
+import type { Picture } from '../../study/picture';
+import type { Palette } from '../plots/palette';
+import { particleColours } from './colours';
+import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
+
+// Each particle is one point, shaded as a sphere and faded with depth.
+const VERTEX_SHADER = `
+  attribute vec3 tint;
+  uniform float pixelsPerUnit, firstLinker, monomerSize, linkerSize;
+  varying vec3 colour;
+  varying float haze;
+  void main() {
+    vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    gl_Position = projectionMatrix * seen;
+    float size = float(gl_VertexID) < firstLinker ? monomerSize : linkerSize;
+    gl_PointSize = max(size * pixelsPerUnit / -seen.z, 1.5);
+    colour = tint;
+    haze = 0.7 * smoothstep(-0.25, 0.55, -seen.z - length(cameraPosition));
+  }`;
+
+const FRAGMENT_SHADER = `
+  uniform vec3 background;
+  varying vec3 colour;
+  varying float haze;
+  void main() {
+    vec2 offset = 2.0 * gl_PointCoord - 1.0;
+    float rim = dot(offset, offset);
+    if (rim > 1.0) discard;
+    float light = max(dot(vec3(offset, sqrt(1.0 - rim)), vec3(-0.35, -0.45, 0.82)), 0.0);
+    gl_FragColor = vec4(mix(colour * (0.55 + 0.55 * light), background, haze), 1.0);
+  }`;
+
+const FIELD_OF_VIEW = 30;
+
+/** The scene is scaled so that the box's diagonal is 1. */
+export class WebGlPainter implements Painter {
+  readonly frameInterval: number;
+  private readonly renderer = new WebGLRenderer({ antialias: false, powerPreference: 'low-power' });
+  private readonly scene = new Scene();
+  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.02, 20);
+  private readonly controls = new OrbitControls(this.camera, this.renderer.domElement);
+  private readonly box = new Group();
+  private readonly uniforms = {
+    pixelsPerUnit: { value: 1 },
+    firstLinker: { value: 0 },
+    monomerSize: { value: 0 },
+    linkerSize: { value: 0 },
+    background: { value: new Vector3() },
+  };
+  private readonly points = new Points(
+    new BufferGeometry(),
+    new ShaderMaterial({
+      uniforms: this.uniforms,
+      vertexShader: VERTEX_SHADER,
+      fragmentShader: FRAGMENT_SHADER,
+    }),
+  );
+  private readonly edges = new LineSegments(
+    new BufferGeometry().setFromPoints(BOX_EDGES.map((corner) => new Vector3(...corner))),
+    new LineBasicMaterial(),
+  );
+  private colouredAs = '';
+
+  constructor(parent: HTMLElement) {
+    const { renderer, camera, controls, box, points, edges } = this;
+    // Drawing in software takes a core from the simulation, so it is done less often.
+    const gl = renderer.getContext();
+    const device = String(
+      gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
+    );
+    this.frameInterval = /swiftshader|llvmpipe|software|basic render/i.test(device) ? 100 : 25;
+    renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+    renderer.domElement.addEventListener('webglcontextrestored', () => this.render());
+    parent.append(renderer.domElement);
+    camera.position.set(0.85, 0.58, 1.48);
+    Object.assign(controls, { enablePan: false, minDistance: 0.1, maxDistance: 5 });
+    // Perspective makes the near corner reach further down than the far one up.
+    this.scene.position.y = 0.045;
+    controls.update();
+    controls.addEventListener('change', () => this.render());
+    points.frustumCulled = false;
+    box.matrixAutoUpdate = false;
+    this.scene.add(box.add(points, edges));
+  }
+
+  show(picture: Picture, palette: Palette): void {
+    const { cell, counts, diameters } = picture;
+    const diagonal = combine(cell, [1, 1, 1]);
+    const scale = 1 / norm(diagonal);
+    const [a, b, c] = cell.map((edge) => new Vector3(...edge).multiplyScalar(scale));
+    this.box.matrix = new Matrix4()
+      .makeBasis(a, b, c)
+      .setPosition(new Vector3(...diagonal).multiplyScalar(-scale / 2));
+    this.box.matrixWorldNeedsUpdate = true;
+    if (this.points.geometry.getAttribute('position')?.array.length !== picture.positions.length) {
+      this.points.geometry.dispose();
+      this.points.geometry = new BufferGeometry();
+    }
+    this.upload('position', picture.positions);
+    const colouring = picture.clusters ? '' : `${counts}${palette.A}`;
+    if (!colouring || colouring !== this.colouredAs) this.upload('tint', particleColours(picture, palette));
+    this.colouredAs = colouring;
+    this.uniforms.firstLinker.value = counts[0] + counts[1];
+    this.uniforms.monomerSize.value = 1.1 * diameters[0] * scale;
+    this.uniforms.linkerSize.value = LINKER_DRAWN * diameters[1] * scale;
+    this.uniforms.background.value.fromArray(
+      [1, 3, 5].map((at) => parseInt(palette.surface.slice(at, at + 2), 16) / 255),
+    );
+    this.edges.material.color.set(palette.axis);
+    this.renderer.setClearColor(palette.surface);
+    this.render();
+  }
+
+  resize(width: number, height: number): void {
+    const { renderer, camera } = this;
+    renderer.setSize(width, height);
+    camera.aspect = width / height;
+    camera.zoom = Math.min(camera.aspect, 1);
+    camera.updateProjectionMatrix();
+    this.uniforms.pixelsPerUnit.value =
+      (renderer.domElement.height / 2) * camera.projectionMatrix.elements[5];
+    if (this.uniforms.monomerSize.value) this.render();
+  }
+
+  turn(left: number, up: number, zoom: number): void {
+    const { radius, phi, theta } = new Spherical().setFromVector3(this.camera.position);
+    this.camera.position.setFromSpherical(new Spherical(radius * zoom, phi - up, theta - left).makeSafe());
+    this.controls.update();
+  }
+
+  close(): void {
+    this.controls.dispose();
+    for (const { geometry, material } of [this.points, this.edges]) {
+      geometry.dispose();
+      material.dispose();
+    }
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+    this.renderer.domElement.remove();
+  }
+
+  private upload(name: string, values: Uint16Array | Uint8Array): void {
+    const attribute = this.points.geometry.getAttribute(name) as BufferAttribute | undefined;
+    if (attribute) attribute.copyArray(values).needsUpdate = true;
+    else this.points.geometry.setAttribute(name, new BufferAttribute(values.slice(), 3, true));
+  }
+
+  private render(): void {
+    this.renderer.render(this.scene, this.camera);
+  }
+}

@@ -1,0 +1,36 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Settings } from '../../settings/settings';
+import { Choice } from '../controls/Choice';
+import { useSetting } from '../state/settings';
+import { TheoryNotes } from '../theory/TheoryNotes';
+import type { Subject } from './subject';
+import { Mapping, MismatchNote } from './tabs/Mapping';
+import { Ratio } from './tabs/Ratio';
+import { Shapes } from './tabs/Shapes';
+import { Shares } from './tabs/Shares';
+import { Widths } from './tabs/Widths';
+
+const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
+  shapes: Shapes,
+  widths: Widths,
+  ratio: Ratio,
+  shares: Shares,
+  mapping: Mapping,
+};
+
+export function Comparison(subject: Subject): ReactNode {
+  const tab = useSetting('comparison');
+  const Tab = TABS[tab];
+  return (
+    <>
+      {tab !== 'shares' && tab !== 'mapping' && (
+        <div className="toolbar">
+          <Choice name="pair" />
+        </div>
+      )}
+      <Tab {...subject} />
+      {tab !== 'mapping' && <MismatchNote system={subject.system} />}
+      <TheoryNotes />
+    </>
+  );
+}

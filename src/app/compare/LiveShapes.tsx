@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../../numerics/decimal';
+import { LOOKS } from '../results/runs';
+import { useLive, useLiveRun } from '../state/live';
+import { useSetting } from '../state/settings';
+
+import { ShapePanels } from './ShapePanels';
+import { useShapes } from './use-shapes';
+
+export function useSamplesMessage(): string {
+  const discard = useSetting('discard');
+  return discard
+    ? `Samples are collected from step ${formatCount(discard)}…`
+    : 'Collecting the first samples…';
+}
+
+export function LiveShapes(): ReactNode {
+  useLiveRun('spectra');
+  const shapes = useShapes(useLive((live) => live.spectra));
+  return <ShapePanels shapes={shapes} look={LOOKS.simulation} waiting={useSamplesMessage()} />;
+}

@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Spectra } from '../../analysis/spectra';
+import { formatNumber, roundTo } from '../../numerics/decimal';
+import { Select } from '../controls/Choice';
+import { PlotPanel } from '../plots/PlotPanel';
+import { changeSettings, useSetting } from '../state/settings';
+import { decayFigure, lineShapeFigure, nearestShell, type Dataset, type Look } from './shape-figures';
+import type { Shapes } from './use-shapes';
+
+export function ShellSelect({ spectra }: { spectra: Spectra }): ReactNode {
+  const k = useSetting('k');
+  return (
+    <Select
+      label="Wave number"
+      options={Object.fromEntries(spectra.shells.map(({ q }, n) => [n, `q = ${formatNumber(q)}`]))}
+      value={String(nearestShell(spectra, k))}
+      onChange={(n) => changeSettings({ k: roundTo(spectra.shells[Number(n)].q, 4) })}
+    />
+  );
+}
+
+interface Props {
+  shapes: Shapes | undefined;
+  look: Look;
+  /** Drawn as well, such as a control run. */
+  second?: Dataset;
+  waiting: string;
+}
+
+/** Line shape and decay at one q: data as points, theory as lines. */
+export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode {
+  const figures = useMemo(() => {
+    if (!shapes) return undefined;
+    const { spectra, pair, q } = shapes;
+    const datasets = [{ look, spectra }, ...(second ? [second] : [])];
+    const theory = shapes.shapes[nearestShell(spectra, q)];
+    return [lineShapeFigure(datasets, pair, q, theory), decayFigure(datasets, pair, q, theory)];
+  }, [shapes, look, second]);
+  const convention = shapes
+    ? ` ${shapes.spectra.convention === 'species' ? 'Species' : 'Dynasor'} convention.`
+    : '';
+  return (
+    <>
+      <PlotPanel
+        title="Line shape"
+        tools={shapes && <ShellSelect spectra={shapes.spectra} />}
+        figure={figures?.[0]}
+        waiting={waiting}
+        caption={`Lines are theory, through the data’s window. A wider peak relaxes faster.${convention}`}
+      />
+      <PlotPanel
+        title="Decay in time"
+        figure={figures?.[1]}
+        waiting={waiting}
+        caption="How long a density wave lasts. Nothing is fitted, and the two need not agree."
+      />
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import type { SimulationSettings } from '../../settings/simulation-parameters';
+import type { ShownRun } from '../results/runs';
+
+/** What the theory is being compared with. */
+export interface Subject {
+  /** The run, then its control if it has one. Must be memoised. */
+  runs: ShownRun[];
+  /** The system that was simulated, where that is known. */
+  system?: SimulationSettings;
+  waiting: string;
+}

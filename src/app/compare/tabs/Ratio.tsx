@@ -1,0 +1,127 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Series } from '../../../analysis/spectra';
+import { formatNumber } from '../../../numerics/decimal';
+import { isCrossPair } from '../../../numerics/species';
+import type { TheoryShape } from '../../../study/comparison';
+import { Button } from '../../controls/Button';
+import { Callout } from '../../controls/Callout';
+import type { Line, LineFigure } from '../../plots/figure';
+import { PlotPanel } from '../../plots/PlotPanel';
+import { changeSettings } from '../../state/settings';
+import { SYSTEM_LOOKS } from '../../theory/labels';
+import { aboveNoise, nearestShell } from '../shape-figures';
+import { ShellSelect } from '../ShapePanels';
+import type { Subject } from '../subject';
+import { useShapes, type Shapes } from '../use-shapes';
+
+const UNLINKED = [
+  { system: 'bare', name: 'Theory: over bare' },
+  { system: 'repulsion', name: 'Theory: over repulsion only' },
+] as const;
+
+type Reading = (shapes: Shapes) => {
+  data: Pick<Series, 'value' | 'error'>;
+  theory(system: 'bare' | 'repulsion' | 'linked'): number[];
+};
+
+function ratioFigure(title: string, x: number[], read: Reading, linked: Shapes, control: Shapes): LineFigure {
+  const [top, bottom] = [linked, control].map(read);
+  const over = (a: number[], b: number[]): number[] => x.map((_, n) => a[n] / b[n]);
+  const y = over(top.data.value, bottom.data.value);
+  const error = y.map(
+    (ratio, n) =>
+      Math.abs(ratio) *
+      Math.hypot(top.data.error[n] / top.data.value[n], bottom.data.error[n] / bottom.data.value[n]),
+  );
+  const theory = UNLINKED.map(({ system, name }): Line => ({
+    ...SYSTEM_LOOKS[system],
+    name,
+    x,
+    y: over(top.theory('linked'), bottom.theory(system)),
+  }));
+  return {
+    kind: 'lines',
+    x: { title, scale: 'log' },
+    y: { title: 'Linked / unlinked', scale: 'log', include: [0.5, 2] },
+    lines: [...theory, aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error })],
+  };
+}
+
+const lineOf = (shape: TheoryShape | undefined): number[] =>
+  shape?.lineShape.map((value) => value * shape.amplitude) ?? [];
+
+const readSpectrum: Reading = ({ spectra, pair, q, shapes }) => {
+  const shell = nearestShell(spectra, q);
+  return { data: spectra.shells[shell].pairs[pair].S, theory: (system) => lineOf(shapes[shell][system]) };
+};
+
+const readStatic: Reading = ({ spectra, pair, shapes }) => {
+  const series = spectra.shells.map(({ pairs }) => pairs[pair].F);
+  return {
+    data: { value: series.map(({ value }) => value[0]), error: series.map(({ error }) => error[0]) },
+    theory: (system) => shapes.map((shape) => shape[system]?.amplitude ?? NaN),
+  };
+};
+
+function verdict(figure: LineFigure, q: number): string {
+  const shell = (figure.lines[0].x as number[]).indexOf(q);
+  const [, theory, data] = figure.lines.map(({ y }) => formatNumber(y[shell], 2));
+  return `At q = ${formatNumber(q)} linking multiplies S(q) by ${data} in the simulation, and by ${theory} in the theory (over repulsion only, which is what the control has).`;
+}
+
+export function Ratio({ runs, waiting }: Subject): ReactNode {
+  const linked = useShapes(runs[0].result.spectra, true);
+  const control = useShapes(runs[1]?.result.spectra, true);
+  const figures = useMemo(() => {
+    // While a study runs, its two runs reach a new longest lag at different moments.
+    if (
+      !linked ||
+      !control ||
+      isCrossPair(linked.pair) ||
+      linked.spectra.omega[1] !== control.spectra.omega[1]
+    )
+      return undefined;
+    return [
+      ratioFigure('ω', linked.spectra.omega, readSpectrum, linked, control),
+      ratioFigure(
+        'q',
+        linked.spectra.shells.map(({ q }) => q),
+        readStatic,
+        linked,
+        control,
+      ),
+    ];
+  }, [linked, control]);
+  const needsStudy = (
+    <>
+      This needs an unlinked control, which a study has.
+      <Button onClick={() => changeSettings({ source: 'study' })}>Compare with the study</Button>
+    </>
+  );
+  const absent =
+    runs.length < 2
+      ? needsStudy
+      : linked && isCrossPair(linked.pair)
+        ? 'Without linking the theory has no cross terms. Choose AA, BB or ρρ.'
+        : waiting;
+  return (
+    <>
+      <div className="grid">
+        <PlotPanel
+          title="Spectrum ratio"
+          tools={linked && <ShellSelect spectra={linked.spectra} />}
+          figure={figures?.[0]}
+          waiting={absent}
+          caption="S(q,ω) with linking over S(q,ω) without. Normalisations cancel."
+        />
+        <PlotPanel
+          title="Static ratio"
+          figure={figures?.[1]}
+          waiting={absent}
+          caption="The same for S(q). Above 1, linking makes the mixture lumpier on that scale."
+        />
+      </div>
+      {figures && <Callout>{verdict(figures[1], linked!.q)}</Callout>}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber } from '../../../numerics/decimal';
+import { disagreement } from '../../../study/comparison';
+import { Callout } from '../../controls/Callout';
+import { datasetsOf } from '../../results/runs';
+import { nearestShell } from '../shape-figures';
+import { ShapePanels } from '../ShapePanels';
+import type { Subject } from '../subject';
+import { useShapes, type Shapes as Computed } from '../use-shapes';
+
+export function timesAsLarge(ratio: number): string {
+  return ratio >= 1 ? `${formatNumber(ratio, 2)} times` : `1/${formatNumber(1 / ratio, 2)} of`;
+}
+
+function verdict({ spectra, pair, q, shapes }: Computed): string {
+  const shell = nearestShell(spectra, q);
+  const theory = shapes[shell].linked;
+  const where = `At q = ${formatNumber(q)}`;
+  if (!theory) return `${where} the cross-linked theory has no spectrum to compare.`;
+  const { gap, gapTime, gapError, widthRatio, resolved } = disagreement(
+    spectra.time,
+    spectra.shells[shell].pairs[pair],
+    theory,
+  );
+  if (!Number.isFinite(gap)) return 'The data have no particles of this kind.';
+  const decay = `${where} the cross-linked theory’s F(q,t)/S(q) misses the data by up to ${formatNumber(gap, 2)}, at t = ${formatNumber(gapTime)}, where the data’s error is ${formatNumber(gapError, 1)}.`;
+  if (!Number.isFinite(widthRatio)) return decay;
+  return `${decay} Its half-width is ${timesAsLarge(widthRatio)} the data’s${resolved ? '' : ' as the window shows them; the data’s true width is unresolved, and smaller'}.`;
+}
+
+export function Shapes({ runs, waiting }: Subject): ReactNode {
+  const [first, second] = useMemo(() => datasetsOf(runs), [runs]);
+  const shapes = useShapes(first?.spectra);
+  return (
+    <>
+      <div className="grid">
+        <ShapePanels shapes={shapes} look={runs[0].look} second={second} waiting={waiting} />
+      </div>
+      {shapes && (
+        <Callout>
+          {verdict(shapes)} The theory is overdamped and has no network; simulated beads have inertia below t
+          ≈ 1.
+        </Callout>
+      )}
+    </>
+  );
+}

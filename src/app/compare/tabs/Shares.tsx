@@ -1,0 +1,69 @@
+import { useCallback, type ReactNode } from 'react';
+import { LINK_STATES } from '../../../analysis/link-counts';
+import { sum } from '../../../numerics/arrays';
+import { formatNumber } from '../../../numerics/decimal';
+import { Callout } from '../../controls/Callout';
+import { Table } from '../../controls/Table';
+import { Panel } from '../../plots/Panel';
+import { averagedOver } from '../../results/Links';
+import { LINK_LOOKS } from '../../simulation/LinksPanel';
+import { useTheorySettings } from '../../state/settings';
+import { useTheory, type Theory } from '../../state/theory';
+import type { Subject } from '../subject';
+
+const percent = (share: number): string => (Number.isFinite(share) ? `${(100 * share).toFixed(1)}%` : '–');
+
+export function Shares({ runs, system, waiting }: Subject): ReactNode {
+  const settings = useTheorySettings();
+  const summary = useTheory(
+    useCallback((theory: Theory) => theory.summary({ ...settings, model: 'full' }), [settings]),
+  );
+  const { means, report, structure } = runs[0].result;
+  const predicted = summary?.solution?.linkFractions;
+  const linkers = report ? sum(Object.values(report.linkers)) : 0;
+  if (!means || !predicted || !linkers)
+    return (
+      <p className="placeholder">
+        {system && (linkers || !report) ? waiting : 'These data have no linkers whose links are known.'}
+      </p>
+    );
+  const shares = LINK_STATES.map((state) => ({
+    state,
+    theory: state === 'oneEnd' ? 0 : predicted[state],
+    counted: means.linkers[state].value / linkers,
+  }));
+  const misplaced = sum(shares.map(({ theory, counted }) => Math.abs(theory - counted))) / 2;
+  return (
+    <>
+      <Panel
+        title="Predicted against counted link shares"
+        caption={`${averagedOver(runs)}. Restart or discard them to leave out the gelation.`}
+      >
+        <Table
+          head={['Linkers', 'Full theory', 'Counted', 'Error', 'Counted less theory', 'Latest state']}
+          rows={shares.map(({ state, theory, counted }) => [
+            LINK_LOOKS[state].name,
+            state === 'oneEnd' ? 'not in the theory' : percent(theory),
+            percent(counted),
+            `± ${percent(means.linkers[state].error / linkers)}`,
+            `${formatNumber(Math.round(1000 * (counted - theory)) / 10)} points`,
+            percent(report!.linkers[state] / linkers),
+          ])}
+        />
+      </Panel>
+      <Callout>
+        The theory puts {percent(misplaced)} of the linkers in another state than the simulation does. It
+        leaves out linkers bound at one end, and loops on one chain
+        {structure &&
+          `, which in the latest state are ${percent(structure.network.loops / linkers)} of all linkers`}
+        .
+      </Callout>
+      {system?.kinetics !== 'equilibrium' && (
+        <Callout tone="warning">
+          These kinetics have no ε or μ, so this is not a prediction for them. Only equilibrium kinetics obey
+          the theory’s weights.
+        </Callout>
+      )}
+    </>
+  );
+}

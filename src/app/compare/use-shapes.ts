@@ -1,0 +1,38 @@
+import { useCallback } from 'react';
+import type { Spectra } from '../../analysis/spectra';
+import type { Pair } from '../../numerics/species';
+import type { TheoryShapes } from '../../study/comparison';
+import { useSetting, useTheorySettings } from '../state/settings';
+import { useTheory, type Theory } from '../state/theory';
+import { nearestShell } from './shape-figures';
+
+/** The theory through the window of each shell, with the spectra and pair that it was computed for. */
+export interface Shapes {
+  spectra: Spectra;
+  pair: Pair;
+  q: number;
+  /** By shell; only the one nearest q, unless all were asked for. */
+  shapes: TheoryShapes[];
+}
+
+export function useShapes(spectra: Spectra | undefined, allShells = false): Shapes | undefined {
+  const settings = useTheorySettings();
+  const pair = useSetting('pair');
+  const k = useSetting('k');
+  const ask = useCallback(
+    async (theory: Theory): Promise<Shapes> => {
+      const { shells, ...windowing } = spectra!;
+      const nearest = nearestShell(spectra!, k);
+      const wanted = (allShells ? shells : [shells[nearest]]).map(({ q, window }) => ({ q, window }));
+      const found = await theory.shapes(settings, windowing, wanted, pair);
+      return {
+        spectra: spectra!,
+        pair,
+        q: shells[nearest].q,
+        shapes: allShells ? found : Object.assign([], { [nearest]: found[0] }),
+      };
+    },
+    [settings, spectra, pair, k, allShells],
+  );
+  return useTheory(spectra && ask);
+}

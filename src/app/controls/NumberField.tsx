@@ -1,0 +1,58 @@
+import { useId, useState, type ReactNode } from 'react';
+import { roundTo } from '../../numerics/decimal';
+import { messageOf } from '../../numerics/input-error';
+import { evaluateExpression } from '../../settings/expression';
+
+interface Props {
+  label: string;
+  value: number | undefined;
+  /** May throw, to refuse the number with a reason. */
+  onCommit(value: number): void;
+}
+
+function spell(value: number | undefined): string {
+  if (value === undefined) return '';
+  return String(Number.isInteger(value) ? value : roundTo(value, 5));
+}
+
+/** Takes a number or an expression. What cannot be used stays in the field, with the reason beside it. */
+export function NumberField({ label, value, onCommit }: Props): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; over: number | undefined; error?: string }>();
+  const errorId = useId();
+  const active = draft?.over === value ? draft : undefined;
+
+  async function commit(): Promise<void> {
+    if (!active) return;
+    try {
+      onCommit(await evaluateExpression(active.text));
+      setDraft(undefined);
+    } catch (error) {
+      setDraft({ ...active, error: messageOf(error) });
+    }
+  }
+
+  return (
+    <>
+      <input
+        className="field"
+        aria-label={label}
+        aria-invalid={Boolean(active?.error)}
+        aria-describedby={active?.error && errorId}
+        autoComplete="off"
+        spellCheck={false}
+        value={active?.text ?? spell(value)}
+        onChange={(event) => setDraft({ text: event.target.value, over: value })}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter') void commit();
+          if (event.key === 'Escape') setDraft(undefined);
+        }}
+      />
+      {active?.error && (
+        <p id={errorId} className="field-error" role="alert">
+          {active.error}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+// What a plot shows, apart from how it is drawn. Titles and names may use `_x` for subscripts.
+import type { Colour } from './palette';
+
+/** `signed` is logarithmic on both sides of zero. `ratio` is logarithmic, with colours centred on 1. `saturating` is as on the ε slider. */
+export type ScaleKind = 'linear' | 'log' | 'signed' | 'ratio' | 'saturating';
+
+export interface Axis {
+  title: string;
+  scale: ScaleKind;
+  /** Fixed limits. Without them the axis follows the data, but holds still where it can. */
+  range?: [number, number];
+  /** Values that the axis must reach, besides the data. */
+  include?: ArrayLike<number>;
+}
+
+export interface Line {
+  name: string;
+  colour: Colour;
+  x: readonly number[];
+  /** NaN leaves a gap. */
+  y: readonly number[];
+  error?: readonly number[];
+  /** `bound` marks an upper bound. */
+  style?: 'solid' | 'dashed' | 'dotted' | 'points' | 'hollow' | 'bound' | 'bars';
+  /** Kept out of the legend, where another line stands for it. */
+  unlisted?: boolean;
+}
+
+/** A stretch of the x axis, shaded and named. With `from` equal to `to` it is a marker line. */
+export interface Band {
+  from: number;
+  to: number;
+  label: string;
+}
+
+export interface LineFigure {
+  kind: 'lines';
+  x: Axis;
+  y: Axis;
+  lines: Line[];
+  bands?: Band[];
+}
+
+export interface MapFigure {
+  kind: 'surface' | 'heatmap';
+  x: Axis & { values: readonly number[] };
+  y: Axis & { values: readonly number[] };
+  /** Row by row, with x running fastest. NaN is masked. */
+  z: Axis & { values: Float64Array };
+  /** If given, each z is an index into these, and not a size. */
+  categories?: { name: string; colour: Colour }[];
+  /** A line over a heatmap; NaN lifts the pen. */
+  outline?: { x: number[]; y: number[] };
+  bands?: Band[];
+}
+
+export type Figure = LineFigure | MapFigure;
+
+/** Makes the user's own text safe to use as a title or name: nothing in it is markup. */
+export function literal(text: string): string {
+  return text.replaceAll('_', '\\_');
+}
+
+export const SUBSCRIPT = /(?<!\\)_(?:\{([^}]*)\}|(.))/gu;
+
+/** A title or name as plain text. */
+export function plainText(text: string): string {
+  return text.replace(SUBSCRIPT, '_$1$2').replaceAll('\\_', '_');
+}

@@ -1,0 +1,68 @@
+import type { Theme } from '../state/appearance';
+
+// A is red, B blue and linkers yellow, as in the paper. The shades also differ in lightness, and
+// lines differ in dashes, so that no distinction rests on hue alone.
+const LIGHT = {
+  A: '#c8372d',
+  B: '#2a6fbb',
+  X: '#e0a800',
+  purple: '#7a4cc2',
+  green: '#0b8a6a',
+  orange: '#d9730d',
+  ink: '#1c2230',
+  grey: '#7c8494',
+  text: '#4a5263',
+  grid: '#e9ebf0',
+  axis: '#b9bfcb',
+  surface: '#ffffff',
+};
+
+const DARK: typeof LIGHT = {
+  A: '#f0665a',
+  B: '#5ba2f0',
+  X: '#f5cf4a',
+  purple: '#b494f5',
+  green: '#3fc9a2',
+  orange: '#f5a04a',
+  ink: '#eef1f6',
+  grey: '#8b94a6',
+  text: '#b4bccb',
+  grid: '#2a303d',
+  axis: '#4d5668',
+  surface: '#1a1f29',
+};
+
+export const PALETTES: Record<Theme, typeof LIGHT> = { light: LIGHT, dark: DARK };
+export type Palette = typeof LIGHT;
+
+/** A name in the palette, or a place from 0 to 1 in an ordered family. */
+export type Colour = keyof Palette | number;
+
+export const VIRIDIS = [
+  '#440154',
+  '#472d7b',
+  '#3b528b',
+  '#2c728e',
+  '#21918c',
+  '#28ae80',
+  '#5ec962',
+  '#addc30',
+  '#fde725',
+];
+/** ColorBrewer's BrBG, which stays clear of the species' red and blue. */
+export const DIVERGING = [
+  '#8c510a',
+  '#bf812d',
+  '#dfc27d',
+  '#f6e8c3',
+  '#f5f5f5',
+  '#c7eae5',
+  '#80cdc1',
+  '#35978f',
+  '#01665e',
+];
+const FAMILY = ['#5b4bc4', '#3470cf', '#1a97b8', '#1fa874', '#86a821', '#d9900f', '#dc5a28'];
+
+export function resolveColour(colour: Colour, palette: Palette): string {
+  return typeof colour === 'number' ? FAMILY[Math.round(colour * (FAMILY.length - 1))] : palette[colour];
+}

@@ -1,0 +1,9 @@
+declare module 'plotly.js/lib/core' {
+  import * as Plotly from 'plotly.js';
+  export default Plotly;
+}
+
+declare module 'plotly.js/lib/*' {
+  const trace: import('plotly.js').PlotlyModule;
+  export default trace;
+}

@@ -1,0 +1,76 @@
+// The only module that loads plotly. It is imported lazily, and the 3D traces later still.
+import heatmap from 'plotly.js/lib/heatmap';
+import Plotly from 'plotly.js/lib/core';
+import type { Figure } from './figure';
+import type { Look } from './plotly-axes';
+import { drawLines, type Drawing } from './plotly-lines';
+import { drawHeatmap, drawSurface, type Scales } from './plotly-maps';
+import { fitScale } from './scale';
+
+Plotly.register(heatmap);
+
+let surfaceLoaded: Promise<void> | undefined;
+
+export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
+  if (figure.kind === 'lines') {
+    const x = fitScale(
+      figure.x,
+      figure.lines.map((line) => line.x),
+      previous?.x,
+      frozen,
+    );
+    const y = fitScale(
+      figure.y,
+      figure.lines.map((line) => line.y),
+      previous?.y,
+      frozen,
+    );
+    return { x, y, z: y };
+  }
+  const [x, y] = [figure.x, figure.y].map((axis) =>
+    fitScale({ range: [axis.values[0], axis.values.at(-1)!], ...axis }, [], undefined, false),
+  );
+  return { x, y, z: fitScale(figure.z, [figure.z.values], previous?.z, frozen) };
+}
+
+export function toDrawing(figure: Figure, scales: Scales, look: Look): Drawing {
+  if (figure.kind === 'lines') return drawLines(figure, scales.x, scales.y, look);
+  return (figure.kind === 'heatmap' ? drawHeatmap : drawSurface)(figure, scales, look);
+}
+
+/** One plot in one element. It remembers its axes, so that they hold still. */
+export class Plotter {
+  private scales?: Scales;
+  private closed = false;
+
+  constructor(private readonly element: HTMLElement) {}
+
+  async draw(figure: Figure, look: Look, frozen: boolean): Promise<void> {
+    if (figure.kind === 'surface') {
+      await (surfaceLoaded ??= import('plotly.js/lib/surface').then((surface) =>
+        Plotly.register(surface.default),
+      ));
+    }
+    if (this.closed || look.width < 10 || look.height < 10) return;
+    this.scales = fitScales(figure, this.scales, frozen);
+    const { data, layout } = toDrawing(figure, this.scales, look);
+    // The user's zoom lasts until an axis changes its meaning.
+    const uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
+    const config = {
+      displayModeBar: false,
+      showTips: false,
+      doubleClick: 'reset',
+      plotGlPixelRatio: Math.max(devicePixelRatio, 1.5),
+    } as const;
+    await Plotly.react(this.element, data, { ...layout, uirevision }, config);
+  }
+
+  close(): void {
+    this.closed = true;
+    // Browsers allow few WebGL contexts, and plotly leaves its own to the garbage collector.
+    const canvases = [...this.element.querySelectorAll('canvas')];
+    Plotly.purge(this.element);
+    for (const canvas of canvases)
+      canvas.getContext('webgl')?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+}

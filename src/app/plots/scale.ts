@@ -1,0 +1,127 @@
+import { range as count } from '../../numerics/arrays';
+import { KNEE } from '../../settings/slider-scale';
+import type { Axis, ScaleKind } from './figure';
+
+/** An axis as drawn. */
+export interface Scale {
+  title: string;
+  kind: ScaleKind;
+  /** On a signed scale, the size below which it turns linear. */
+  floor: number;
+  /** In drawn units: decades, on all but linear scales. */
+  range: [number, number];
+}
+
+const SIGNED_DECADES = 5;
+const MAX_DECADES = 14;
+/** An axis is refitted once the data fill less of it than this. */
+const LEAST_FILL = 0.4;
+
+/** A value in drawn units; NaN if the scale cannot show it. */
+export function project({ kind, floor }: Pick<Scale, 'kind' | 'floor'>, value: number): number {
+  if (kind === 'linear') return value;
+  if (kind === 'saturating') return Math.asinh(value / KNEE);
+  if (kind === 'signed') return Math.sign(value) * Math.log10(1 + Math.abs(value) / floor);
+  return value > 0 ? Math.log10(value) : NaN;
+}
+
+function extentOf(series: readonly ArrayLike<number>[], positiveOnly: boolean): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const values of series) {
+    for (let n = 0; n < values.length; n++) {
+      const value = values[n];
+      if (!Number.isFinite(value) || (positiveOnly && value <= 0)) continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return [low, high];
+}
+
+function roundedOutwards(kind: ScaleKind, low: number, high: number): [number, number] {
+  if (kind !== 'linear') {
+    const step = high - low < 3 ? 0.25 : 0.5;
+    const top = step * Math.ceil(high / step + 0.1);
+    return [Math.max(step * Math.floor(low / step - 0.1), top - MAX_DECADES), top];
+  }
+  const span = Math.max(high - low, 1e-6 * Math.abs(high)) || 1;
+  const step = 10 ** Math.floor(Math.log10(span)) / 4;
+  return [low === 0 ? 0 : step * Math.floor(low / step - 0.1), step * Math.ceil(high / step + 0.1)];
+}
+
+/** Fits an axis to the data. It keeps `previous` while `frozen`, and afterwards if that still suits. */
+export function fitScale(
+  axis: Axis,
+  series: readonly ArrayLike<number>[],
+  previous: Scale | undefined,
+  frozen: boolean,
+): Scale {
+  const { title, scale: kind } = axis;
+  const [low, high] =
+    axis.range ?? extentOf([...series, axis.include ?? []], kind === 'log' || kind === 'ratio');
+  if (!axis.range && previous?.title === title && previous.kind === kind) {
+    const [bottom, top] = previous.range;
+    const [from, to] = [
+      Math.max(project(previous, low), kind === 'linear' ? -Infinity : top - MAX_DECADES),
+      project(previous, high),
+    ];
+    if (frozen || low > high || (from >= bottom && to <= top && to - from >= LEAST_FILL * (top - bottom)))
+      return previous;
+  }
+  if (low > high) return { title: '', kind, floor: 1, range: [0, 1] };
+  const floor = 10 ** (Math.ceil(Math.log10(Math.max(-low, high) || 1)) - SIGNED_DECADES);
+  const [from, to] = [low, high].map((value) => project({ kind, floor }, value));
+  if (axis.range) return { title, kind, floor, range: [from, to] };
+  return {
+    title,
+    kind,
+    floor,
+    range:
+      kind === 'signed'
+        ? roundedOutwards(kind, Math.min(from, 0), Math.max(to, 0))
+        : roundedOutwards(kind, from, to),
+  };
+}
+
+function power(exponent: number): string {
+  return exponent === 0 ? '1' : exponent === 1 ? '10' : `10<sup>${String(exponent).replace('-', '−')}</sup>`;
+}
+
+/** Ticks in drawn units for a scale that is not linear, `most` of them or so. */
+export function ticksOf(scale: Scale, most: number): { tickvals: number[]; ticktext: string[] } {
+  const [low, high] = scale.range;
+  const stride = Math.ceil((high - low) / most);
+  let ticks: [value: number, text: string][];
+  if (scale.kind === 'saturating') {
+    ticks = [-100, -10, -5, -2, 0, 2, 5, 10, 20, 50, 200].map((value) => [
+      value,
+      String(value).replace('-', '−'),
+    ]);
+  } else if (scale.kind === 'signed') {
+    const exponents = count(MAX_DECADES).map((n) => Math.round(Math.log10(scale.floor)) + stride * (n + 1));
+    ticks = [
+      [0, '0'],
+      ...exponents.flatMap((exponent): typeof ticks => [
+        [10 ** exponent, power(exponent)],
+        [-(10 ** exponent), `−${power(exponent)}`],
+      ]),
+    ];
+  } else {
+    const exponents = count(Math.ceil(high) - Math.floor(low) + 1).map((n) => Math.floor(low) + n);
+    const isPlain = high - low <= 2.5 && low > -4 && high < 5;
+    ticks = isPlain
+      ? exponents.flatMap((exponent) =>
+          (high - low < 0.8 ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5]).map((digit): [number, string] => [
+            Number(`${digit}e${exponent}`),
+            String(Number(`${digit}e${exponent}`)),
+          ]),
+        )
+      : exponents
+          .filter((exponent) => exponent % stride === 0)
+          .map((exponent) => [10 ** exponent, power(exponent)]);
+  }
+  const shown = ticks.filter(
+    ([value]) => project(scale, value) >= low - 1e-9 && project(scale, value) <= high + 1e-9,
+  );
+  return { tickvals: shown.map(([value]) => project(scale, value)), ticktext: shown.map(([, text]) => text) };
+}

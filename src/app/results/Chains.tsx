@@ -1,0 +1,62 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber } from '../../numerics/decimal';
+import { Table } from '../controls/Table';
+import type { LineFigure } from '../plots/figure';
+import { Panel } from '../plots/Panel';
+import { PlotPanel } from '../plots/PlotPanel';
+import { averagedOver, historyFigure } from './Links';
+import { having, type ResultsProps, type ShownRun } from './runs';
+
+function orderFigure(runs: ShownRun[]): LineFigure | undefined {
+  const lines = having(runs, 'structure').map(({ look, value: { order } }) => ({
+    ...look,
+    x: order.radius,
+    y: order.value,
+  }));
+  return lines.length
+    ? {
+        kind: 'lines',
+        x: { title: 'r', scale: 'linear' },
+        y: { title: 'S(r)', scale: 'linear', include: [0, 1] },
+        lines,
+      }
+    : undefined;
+}
+
+export function Chains({ runs, waiting }: ResultsProps): ReactNode {
+  const [history, order] = useMemo(
+    () => [
+      historyFigure(runs, { title: 'ℓ_p', scale: 'linear' }, (entry) => entry.persistenceLength),
+      orderFigure(runs),
+    ],
+    [runs],
+  );
+  const rows = having(runs, 'means').map(({ look, value: { persistence } }) => [
+    look.name,
+    formatNumber(persistence.mean, 4),
+    formatNumber(persistence.spread, 2),
+  ]);
+  return (
+    <div className="grid short-first">
+      <Panel
+        className="wide"
+        title="Persistence length"
+        caption={`${averagedOver(runs)}, chain by chain. The paper has 14.33 (spread 0.23) linked and 18.97 (0.05) free.`}
+      >
+        <Table head={['', 'Mean ℓ_p', 'Spread over chains']} rows={rows} />
+      </Panel>
+      <PlotPanel
+        title="As links form"
+        figure={history}
+        waiting={waiting}
+        caption="A bound linker pushes on its monomer’s neighbours, and so bends the chain."
+      />
+      <PlotPanel
+        title="Order parameter"
+        figure={order}
+        waiting={waiting}
+        caption="Alignment of bonds within r, in the latest state: 1 is parallel, 0 random."
+      />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { useMemo, type ReactNode } from 'react';
+import { isCrossPair, type Pair } from '../../numerics/species';
+import { decayFigure, type Dataset } from '../compare/shape-figures';
+import { ShellSelect } from '../compare/ShapePanels';
+import { Choice } from '../controls/Choice';
+import type { LineFigure } from '../plots/figure';
+import { PlotPanel } from '../plots/PlotPanel';
+import { useSettings } from '../state/settings';
+import { subscripted } from '../theory/labels';
+import { conventionOf, resolutionOf } from './describe';
+import { datasetsOf, type ResultsProps } from './runs';
+
+function staticFigure(datasets: Dataset[], pair: Pair): LineFigure {
+  return {
+    kind: 'lines',
+    x: { title: 'q', scale: 'log' },
+    y: { title: `${subscripted('S', pair)}(q)`, scale: isCrossPair(pair) ? 'signed' : 'log' },
+    lines: datasets.map(({ look, spectra: { shells } }) => ({
+      ...look,
+      x: shells.map(({ q }) => q),
+      y: shells.map(({ pairs }) => pairs[pair].F.value[0]),
+      error: shells.map(({ pairs }) => pairs[pair].F.error[0]),
+    })),
+  };
+}
+
+export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
+  const { pair, k } = useSettings('pair', 'k');
+  const datasets = useMemo(() => datasetsOf(runs), [runs]);
+  const figures = useMemo(
+    () => (datasets.length ? [decayFigure(datasets, pair, k), staticFigure(datasets, pair)] : []),
+    [datasets, pair, k],
+  );
+  const spectra = datasets.at(0)?.spectra;
+  return (
+    <>
+      <div className="toolbar">
+        <Choice name="pair" />
+      </div>
+      <div className="grid fitted">
+        <PlotPanel
+          title="Decay in time"
+          tools={spectra && <ShellSelect spectra={spectra} />}
+          figure={figures[0]}
+          waiting={waiting}
+          caption={`A gel keeps part of each density wave for long. ${spectra ? resolutionOf(spectra) : ''}`}
+        />
+        <PlotPanel
+          title="Static structure factor"
+          figure={figures[1]}
+          waiting={waiting}
+          caption={`Clumping raises it at small q, where slow modes make the error bars too small. ${spectra ? conventionOf(spectra) : ''}`}
+        />
+      </div>
+    </>
+  );
+}

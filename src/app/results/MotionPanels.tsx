@@ -1,0 +1,70 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Motion } from '../../analysis/tracers';
+import { indexOfNearest } from '../../numerics/arrays';
+import { formatNumber } from '../../numerics/decimal';
+import { SPECIES, type Species } from '../../numerics/species';
+import { NumberControl } from '../controls/NumberControl';
+import type { Line, LineFigure } from '../plots/figure';
+import { PlotPanel } from '../plots/PlotPanel';
+import { useSetting } from '../state/settings';
+import { having, type ResultsProps, type ShownRun } from './runs';
+
+const NAMES: Record<Species, string> = { A: 'A', B: 'B', X: 'Linker beads' };
+
+/** A line for each species of each run; a second run is dashed. */
+function speciesLines(runs: ShownRun[], pick: (motion: Motion, species: Species) => number[]): Line[] {
+  return having(runs, 'motion').flatMap(({ look, value }, run) =>
+    SPECIES.filter((species) => value.species[species].tracers > 0).map((species) => ({
+      name: run === 0 ? NAMES[species] : `${NAMES[species]}, ${look.name.toLowerCase()}`,
+      colour: species,
+      style: run === 0 ? 'solid' : 'dashed',
+      x: value.time.slice(1),
+      y: pick(value, species).slice(1),
+    })),
+  );
+}
+
+export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
+  const k = useSetting('k');
+  const shells = runs[0].result.motion?.q;
+  const shell = shells ? indexOfNearest(shells.map(Math.log), Math.log(k)) : 0;
+  const figures = useMemo((): LineFigure[] => {
+    if (!shells) return [];
+    const x = { title: 't', scale: 'log' } as const;
+    return [
+      {
+        kind: 'lines',
+        x,
+        y: { title: '⟨Δr²⟩', scale: 'log' },
+        lines: speciesLines(runs, (motion, species) => motion.species[species].msd),
+      },
+      {
+        kind: 'lines',
+        x,
+        y: { title: 'F_{self}(q,t)', scale: 'linear', range: [-0.1, 1.05] },
+        lines: speciesLines(runs, (motion, species) => motion.species[species].selfF[shell]),
+      },
+    ];
+  }, [runs, shells, shell]);
+  return (
+    <>
+      <div className="toolbar">
+        <NumberControl name="k" />
+      </div>
+      <div className="grid fitted">
+        <PlotPanel
+          title="Mean squared displacement"
+          figure={figures[0]}
+          waiting={waiting}
+          caption="Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind."
+        />
+        <PlotPanel
+          title={shells ? `Self part at q = ${formatNumber(shells[shell])}` : 'Self part'}
+          figure={figures[1]}
+          waiting={waiting}
+          caption="Falls from 1 as single beads move further than 1/q."
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Spectra } from '../../analysis/spectra';
+import { PAIRS, type Pair } from '../../numerics/species';
+import type { Settings } from '../../settings/settings';
+import { Choice, shownChoice } from '../controls/Choice';
+import type { MapFigure } from '../plots/figure';
+import { PlotPanel } from '../plots/PlotPanel';
+import { useSettings } from '../state/settings';
+import { spectrumScale, subscripted } from '../theory/labels';
+import { conventionOf, resolutionOf } from './describe';
+import { datasetsOf, type ResultsProps } from './runs';
+
+const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
+/** Linear axes show the peak, up to this frequency, and not the empty tail. */
+const LINEAR_REACH = 8;
+
+function mapFigure(
+  { omega, shells }: Spectra,
+  pair: Pair,
+  kind: MapFigure['kind'],
+  axes: Settings['axes'],
+): MapFigure {
+  const reach = Math.max(LINEAR_REACH, omega[Math.min(10, omega.length - 1)]);
+  const rows = omega.map((_, n) => n).filter((n) => (axes === 'log' ? n > 0 : omega[n] <= reach));
+  return {
+    kind,
+    x: { title: 'q', scale: axes, values: shells.map((shell) => shell.q) },
+    y: { title: 'ω', scale: axes, values: rows.map((n) => omega[n]) },
+    z: {
+      title: subscripted('S', pair),
+      scale: spectrumScale(pair, axes),
+      values: Float64Array.from(rows.flatMap((n) => shells.map((shell) => shell.pairs[pair].S.value[n]))),
+    },
+  };
+}
+
+export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
+  const { display: chosen, pair, axes } = useSettings('display', 'pair', 'axes');
+  const display = shownChoice(chosen, DISPLAYS);
+  const [first, second] = runs.map((run) => run.result.spectra);
+  const datasets = datasetsOf(runs);
+  const panels = useMemo(() => {
+    const all = [first, second].filter((spectra) => spectra !== undefined);
+    return (display === 'all' ? PAIRS : [pair]).flatMap((shown) => {
+      const figures = all.map((spectra) =>
+        mapFigure(spectra, shown, display === 'surface' ? 'surface' : 'heatmap', axes),
+      );
+      // Runs side by side share one scale.
+      return figures.map((figure, run) => ({
+        shown,
+        run,
+        figure: { ...figure, z: { ...figure.z, include: figures.at(run - 1)!.z.values } },
+      }));
+    });
+  }, [first, second, display, pair, axes]);
+  return (
+    <>
+      <div className="toolbar">
+        <Choice name="display" only={DISPLAYS} />
+        {display !== 'all' && <Choice name="pair" />}
+        <Choice name="axes" />
+      </div>
+      <div className={panels.length > 1 ? 'grid' : 'grid one'}>
+        {panels.length === 0 && <PlotPanel title="S(q,ω)" figure={undefined} waiting={waiting} />}
+        {panels.map(({ shown, run, figure }, n) => (
+          <PlotPanel
+            key={n}
+            title={`${datasets[run].look.name}: ${subscripted('S', shown)}(q,ω)`}
+            figure={figure}
+            caption={`${conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra)} Gaps are noise below zero.`}`}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Spectra } from '../../analysis/spectra';
+import { formatNumber } from '../../numerics/decimal';
+import type { Estimate } from '../../study/averages';
+
+export function conventionOf({ convention }: Spectra): string {
+  return convention === 'species'
+    ? 'Species convention: per √(N_a N_b), tapered.'
+    : 'Dynasor convention: per particle, no taper.';
+}
+
+export function resolutionOf({ shells, duration }: Spectra): string {
+  const finest = Math.min(...shells.map((shell) => shell.resolution));
+  return `Averaged over t = ${formatNumber(duration)}; lowest q ${formatNumber(shells[0].q)}; resolves half-widths down to ${formatNumber(finest, 2)}.`;
+}
+
+/** A value to the precision that its error warrants. */
+export function withError({ value, error }: Estimate): string {
+  if (!(error > 0) || !Number.isFinite(value)) return formatNumber(value, 4);
+  const digits = Math.floor(Math.log10(Math.abs(value) || error)) - Math.floor(Math.log10(error)) + 2;
+  return `${formatNumber(value, Math.min(Math.max(digits, 1), 8))} ± ${formatNumber(error, 2)}`;
+}

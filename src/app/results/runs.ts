@@ -1,0 +1,34 @@
+import type { RunResult } from '../../study/run';
+import type { Dataset, Look } from '../compare/shape-figures';
+
+/** A run's results as far as they are known, and how to draw them. */
+export interface ShownRun {
+  look: Look;
+  result: Partial<RunResult>;
+}
+
+export interface ResultsProps {
+  /** Must be memoised. */
+  runs: ShownRun[];
+  /** Shown in place of a plot that has no data yet. */
+  waiting: string;
+}
+
+export const LOOKS = {
+  simulation: { name: 'Simulation', colour: 'ink', style: 'points' },
+  linked: { name: 'Linked run', colour: 'ink', style: 'points' },
+  control: { name: 'Control', colour: 'orange', style: 'hollow' },
+  data: { name: 'Your data', colour: 'ink', style: 'points' },
+} satisfies Record<string, Look>;
+
+/** The runs that have this part, each with it. */
+export function having<Part extends keyof RunResult>(
+  runs: ShownRun[],
+  part: Part,
+): { look: Look; value: NonNullable<RunResult[Part]> }[] {
+  return runs.flatMap(({ look, result }) => (result[part] ? [{ look, value: result[part] }] : []));
+}
+
+export function datasetsOf(runs: ShownRun[]): Dataset[] {
+  return having(runs, 'spectra').map(({ look, value }) => ({ look, spectra: value }));
+}

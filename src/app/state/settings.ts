@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { DEFAULTS, pick, THEORY_KEYS, type Key, type Settings } from '../../settings/settings';
+import type { TheorySettings } from '../../settings/theory-parameters';
+
+interface SettingsState {
+  settings: Settings;
+  /** A slider is under the hand: axes hold still, and systems are not rebuilt yet. */
+  dragging: boolean;
+}
+
+export const useSettingsStore = create<SettingsState>(() => ({ settings: DEFAULTS, dragging: false }));
+
+export function currentSettings(): Settings {
+  return useSettingsStore.getState().settings;
+}
+
+export function changeSettings(values: Partial<Settings>): void {
+  useSettingsStore.setState(({ settings }) => ({ settings: { ...settings, ...values } }));
+}
+
+/** Marks a drag, from this press of a pointer until its release anywhere. */
+export function beginDrag(): void {
+  const released = new AbortController();
+  const end = (): void => {
+    released.abort();
+    useSettingsStore.setState({ dragging: false });
+  };
+  for (const type of ['pointerup', 'pointercancel', 'blur'])
+    window.addEventListener(type, end, { signal: released.signal });
+  useSettingsStore.setState({ dragging: true });
+}
+
+export function useSetting<K extends Key>(key: K): Settings[K] {
+  return useSettingsStore((state) => state.settings[key]);
+}
+
+/** The same object for as long as these keys keep their values. */
+export function useSettings<K extends Key>(...keys: K[]): Pick<Settings, K> {
+  return useSettingsStore(useShallow((state) => pick(state.settings, keys)));
+}
+
+export function useTheorySettings(): TheorySettings {
+  return useSettings(...THEORY_KEYS);
+}

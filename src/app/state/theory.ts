@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../numerics/input-error';
+import type { Connection } from '../../workers/connection';
+import { latestOnly } from '../../workers/latest-only';
+import { spawnTheory } from '../../workers/spawn';
+import type { TheoryApi } from '../../workers/theory-api';
+import { notify } from './notices';
+
+export type Theory = Connection<TheoryApi>['api'];
+
+let connection: Connection<TheoryApi> | undefined;
+
+function reportFailure(reason: string): void {
+  notify({ topic: 'theory', text: `The theory could not be computed: ${reason}` });
+}
+
+/**
+ * The answer to `ask`, which must be memoised. One question is with the worker at a time, and the
+ * newest is next. The last answer stays until another arrives, so plots never go blank.
+ */
+export function useTheory<Answer>(
+  ask: ((theory: Theory) => Promise<Answer>) | undefined,
+): Answer | undefined {
+  const [answer, setAnswer] = useState<Answer>();
+  const [submit] = useState(latestOnly);
+  useEffect(() => {
+    if (!ask) return;
+    const { api } = (connection ??= spawnTheory(reportFailure));
+    submit(() => ask(api).then(setAnswer, (error: unknown) => reportFailure(messageOf(error))));
+  }, [ask, submit]);
+  return ask && answer;
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { formatCount, formatDuration } from '../../numerics/decimal';
+import type { StudyProgress } from '../../study/study';
+import type { StudyStatus } from '../../workers/study-host';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { controlStudy, discardStudy, saveRun, useStudy } from '../state/study';
+
+const STAGES: Record<StudyProgress['stage'], string> = {
+  building: 'Building the start',
+  equilibrating: 'Equilibrating',
+  settling: 'Gelling, beside the control',
+  measuring: 'Measuring',
+  done: 'Done',
+};
+
+function Progress({ status }: { status: StudyStatus }): ReactNode {
+  const { stage, steps, total, running, savedSteps, failure } = status;
+  const secondsLeft = useStudy((study) => study.secondsLeft);
+  const isDone = stage === 'done';
+  return (
+    <section className="panel toolbar progress" aria-label="Study progress">
+      <strong aria-live="polite">{failure ? 'Stopped' : running || isDone ? STAGES[stage] : 'Paused'}</strong>
+      <progress value={steps} max={total} aria-label="Steps done" />
+      <span>
+        Step {formatCount(steps)} of {formatCount(total)}
+        {running && !isDone && secondsLeft !== undefined && `, about ${formatDuration(secondsLeft)} left`}
+      </span>
+      {savedSteps !== undefined && <span className="note">Checkpoint at {formatCount(savedSteps)}</span>}
+      <div className="tools">
+        {!failure && !isDone && (
+          <Button icon={running ? 'pause' : 'play'} onClick={() => controlStudy(running ? 'pause' : 'play')}>
+            {running ? 'Pause' : 'Continue'}
+          </Button>
+        )}
+        {isDone && !running && (
+          <Button onClick={() => controlStudy('measureLonger')}>Measure twice as long</Button>
+        )}
+        {!failure && (
+          <Button icon="download" onClick={saveRun}>
+            Save run
+          </Button>
+        )}
+        <Button onClick={discardStudy}>Discard</Button>
+      </div>
+    </section>
+  );
+}
+
+/** The user's own study: how far it is, and anything that puts it at risk. */
+export function StudyBar(): ReactNode {
+  const status = useStudy((study) => study.status);
+  const inOtherTab = useStudy((study) => study.inOtherTab);
+  const unreadable = useStudy((study) => study.unreadable);
+  return (
+    <>
+      {status && <Progress status={status} />}
+      {status?.failure && <Callout tone="error">{status.failure}</Callout>}
+      {status?.storeFailure && (
+        <Callout tone="warning">
+          {status.storeFailure} The study goes on and any earlier checkpoint is kept, but new ones are not:
+          use “Save run” to keep it.
+        </Callout>
+      )}
+      {inOtherTab && (
+        <Callout tone="warning">
+          The stored study is open in another tab, and is left to it. A study run here is not checkpointed:
+          use “Save run” to keep it.
+        </Callout>
+      )}
+      {unreadable && (
+        <Callout tone="warning">
+          The study stored in this browser cannot be opened, and has been left as it is. {unreadable}
+        </Callout>
+      )}
+    </>
+  );
+}

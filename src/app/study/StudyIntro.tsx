@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../../numerics/decimal';
+import { plannedParticles } from '../../simulation/limits';
+import { Button } from '../controls/Button';
+import { FileButton } from '../controls/files';
+import { Panel } from '../plots/Panel';
+import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
+import { openResult, openSavedRun, startStudy } from '../state/study';
+
+export function OpenStudyButtons(): ReactNode {
+  return (
+    <>
+      <FileButton label="Open results…" onFiles={([file]) => openResult(file)} />
+      <FileButton label="Resume a saved run…" onFiles={([file]) => openSavedRun(file)} />
+    </>
+  );
+}
+
+export function StudyIntro({ started }: { started: boolean }): ReactNode {
+  const { equilibrate, settle, measure } = useSettings('equilibrate', 'settle', 'measure');
+  const particles = useSettingsStore((state) => plannedParticles(state.settings));
+  if (started)
+    return (
+      <p className="placeholder">Results appear once the linked run and its control have parted ways.</p>
+    );
+  return (
+    <Panel className="prose" title="What does cross-linking change?">
+      <p>
+        A study follows the paper’s protocol, on the mixture set in the sidebar ({formatCount(particles)}{' '}
+        particles).
+      </p>
+      <ol>
+        <li>
+          <strong>Equilibrate</strong> for {formatCount(equilibrate)} steps with no reactions.
+        </li>
+        <li>
+          <strong>Fork</strong> that state into a run that cross-links and a control that does not, and let
+          both settle for {formatCount(settle)} steps.
+        </li>
+        <li>
+          <strong>Measure</strong> links, chains, the network and the spectra for {formatCount(measure)}{' '}
+          steps.
+        </li>
+      </ol>
+      <p>It goes on while you use other views or tabs, and resumes by itself after a reload.</p>
+      <div className="tools">
+        <Button look="primary" icon="play" onClick={startStudy}>
+          Run the study
+        </Button>
+        <Button onClick={() => changeSettings({ precomputed: true })}>
+          Open the published size, precomputed
+        </Button>
+        <OpenStudyButtons />
+      </div>
+    </Panel>
+  );
+}

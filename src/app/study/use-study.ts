@@ -1,0 +1,24 @@
+import { useEffect, useMemo } from 'react';
+import type { StudyResult } from '../../study/study';
+import { LOOKS, type ShownRun } from '../results/runs';
+import { useSetting } from '../state/settings';
+import { attachStudy, loadPrecomputed, useShownStudy } from '../state/study';
+
+/** The study on show: the user's own, one from a file, or the precomputed one. */
+export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun[] } {
+  const precomputed = useSetting('precomputed');
+  useEffect(() => {
+    attachStudy();
+    if (precomputed) void loadPrecomputed();
+  }, [precomputed]);
+  const study = useShownStudy();
+  return useMemo(
+    () => ({
+      study,
+      runs: study
+        ? (['linked', 'control'] as const).map((run) => ({ look: LOOKS[run], result: study[run] }))
+        : [],
+    }),
+    [study],
+  );
+}

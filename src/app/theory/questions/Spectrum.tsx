@@ -1,0 +1,124 @@
+import { useMemo, type ReactNode } from 'react';
+import { isCrossPair, PAIRS, type Pair } from '../../../numerics/species';
+import { PARAMETERS } from '../../../settings/settings';
+import type { Surfaces } from '../../../workers/theory-api';
+import { Choice, Flag } from '../../controls/Choice';
+import { NumberControl } from '../../controls/NumberControl';
+import type { MapFigure } from '../../plots/figure';
+import { PlotPanel } from '../../plots/PlotPanel';
+import { useSettings } from '../../state/settings';
+import { CurvePanel, useSystemVariants } from '../CurvePanel';
+import { subscripted } from '../labels';
+import { surfaceFigure, useSurfaces } from '../use-surfaces';
+
+function Cuts(): ReactNode {
+  const variants = useSystemVariants();
+  return (
+    <div className="grid">
+      <CurvePanel quantity="frequencyCut" variants={variants} />
+      <CurvePanel quantity="waveNumberCut" variants={variants} />
+    </div>
+  );
+}
+
+const PAIR_CAPTIONS: Record<Pair, string> = {
+  AA: 'Polymer A with itself.',
+  BB: 'Polymer B with itself.',
+  XX: 'Linkers with themselves.',
+  AB: 'A with B: positive where they move together.',
+  AX: 'A with the linkers.',
+  BX: 'B with the linkers.',
+};
+
+function AllSix(): ReactNode {
+  const { system, ratio } = useSettings('system', 'ratio');
+  const surfaces = useSurfaces('all', system);
+  const figures = useMemo(
+    () =>
+      surfaces && PAIRS.map((pair) => surfaceFigure(surfaces, pair, 'heatmap', ratio ? 'ratio' : 'chosen')),
+    [surfaces, ratio],
+  );
+  return (
+    <div className="grid three">
+      {PAIRS.map((pair, n) => (
+        <PlotPanel
+          key={pair}
+          title={`${subscripted('S', pair)}(k,ω)`}
+          figure={figures?.[n]}
+          caption={`${PAIR_CAPTIONS[pair]} Paper’s units.`}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** Without interactions a cross term is zero, so its first species stands beside it. */
+function besideBare(surfaces: Surfaces, kind: MapFigure['kind'], ratio: boolean): MapFigure[] {
+  const [pair, diagonal = pair] = surfaces.request.pairs;
+  const bare = surfaceFigure(surfaces, diagonal, kind, 'bare');
+  const chosen = surfaceFigure(surfaces, pair, kind, ratio ? 'ratio' : 'chosen');
+  if (chosen.z.scale !== 'log') return [bare, chosen];
+  return [bare, chosen].map((figure, n, both) => ({
+    ...figure,
+    z: { ...figure.z, include: both[1 - n].z.values },
+  }));
+}
+
+function Maps({ kind }: { kind: MapFigure['kind'] }): ReactNode {
+  const { pair, system, ratio } = useSettings('pair', 'system', 'ratio');
+  const surfaces = useSurfaces(pair, system);
+  const figures = useMemo(() => surfaces && besideBare(surfaces, kind, ratio), [surfaces, kind, ratio]);
+  const name = PARAMETERS.system.options[system];
+  const alone = system === 'bare' && !isCrossPair(pair);
+  return (
+    <div className={alone ? 'grid one' : 'grid'}>
+      <PlotPanel
+        title="Bare"
+        figure={figures?.[0]}
+        caption={`Free diffusion: a tall, narrow peak at small k and ω.${isCrossPair(pair) ? ' Bare cross terms are zero.' : ''} Paper’s units.`}
+      />
+      {!alone && (
+        <PlotPanel
+          title={
+            figures?.[1].bands === undefined && figures
+              ? `${name}: no answer, so bare again`
+              : ratio
+                ? `${name} over bare`
+                : name
+          }
+          figure={figures?.[1]}
+          caption={
+            ratio
+              ? `1 means no change.${isCrossPair(pair) ? ' A cross term is divided by the geometric mean of its two bare spectra.' : ''}`
+              : `${PAIR_CAPTIONS[pair]} Interactions cap the peak and widen it. Paper’s units.`
+          }
+        />
+      )}
+    </div>
+  );
+}
+
+export function Spectrum(): ReactNode {
+  const { display, system } = useSettings('display', 'system');
+  return (
+    <>
+      <div className="toolbar">
+        <Choice name="display" />
+        {display !== 'all' && <Choice name="pair" />}
+        <Choice name="axes" />
+        {display === 'cuts' ? (
+          <>
+            <NumberControl name="k" />
+            <NumberControl name="omega" />
+          </>
+        ) : (
+          <>
+            <Choice name="system" look="select" />
+            {system !== 'bare' && <Flag name="ratio" />}
+          </>
+        )}
+      </div>
+      {display === 'cuts' ? <Cuts /> : display === 'all' ? <AllSix /> : <Maps kind={display} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { useCallback } from 'react';
+import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../numerics/species';
+import type { System } from '../../theory/relaxation';
+import type { Surfaces } from '../../workers/theory-api';
+import type { MapFigure } from '../plots/figure';
+import { useSetting, useTheorySettings } from '../state/settings';
+import { useTheory, type Theory } from '../state/theory';
+import { GRIDS } from './grids';
+import { spectrumScale, subscripted, toPlotBands } from './labels';
+
+function diagonalsOf(pair: Pair): Pair[] {
+  return PAIR_INDICES[pair].map((species) => PAIRS[species]);
+}
+
+/** The surface of one pair, or of all six. */
+export function useSurfaces(pair: Pair | 'all', system: System): Surfaces | undefined {
+  const settings = useTheorySettings();
+  const { k, omega } = GRIDS[useSetting('axes')];
+  return useTheory(
+    useCallback(
+      (theory: Theory) =>
+        theory.surfaces({
+          settings,
+          system,
+          k,
+          omega,
+          pairs: pair === 'all' ? [...PAIRS] : [...new Set([pair, ...diagonalsOf(pair)])],
+        }),
+      [settings, system, k, omega, pair],
+    ),
+  );
+}
+
+/** `ratio` divides by the bare spectrum. A cross term has none, so it takes the geometric mean of two. */
+export type SurfaceForm = 'chosen' | 'bare' | 'ratio';
+
+function overBare({ bare }: Surfaces, values: Float64Array, pair: Pair): Float64Array {
+  const [a, b] = diagonalsOf(pair).map((diagonal) => bare[diagonal]);
+  return values.map((value, n) => value / Math.sqrt(a[n] * b[n]));
+}
+
+/** Where the model has no answer at any k, the bare spectrum stands in, so that the plot is never blank. */
+export function surfaceFigure(
+  surfaces: Surfaces,
+  pair: Pair,
+  kind: MapFigure['kind'],
+  form: SurfaceForm,
+): MapFigure {
+  const { request, bare, values, bands } = surfaces;
+  const axes = request.omega[0] > 0 ? 'log' : 'linear';
+  const symbol = subscripted('S', pair);
+  const chosen = form !== 'bare' && values?.[pair].some(Number.isFinite) ? values[pair] : undefined;
+  const isRatio = form === 'ratio' && chosen !== undefined;
+  return {
+    kind,
+    x: { title: 'k', scale: axes, values: request.k },
+    y: { title: 'ω', scale: axes, values: request.omega },
+    z: isRatio
+      ? {
+          title: `${symbol} / bare`,
+          scale: isCrossPair(pair) ? 'signed' : 'ratio',
+          values: overBare(surfaces, chosen, pair),
+        }
+      : {
+          title: `${chosen && request.system !== 'bare' ? '' : 'bare '}${symbol}`,
+          scale: spectrumScale(pair, axes),
+          values: chosen ?? bare[pair],
+        },
+    bands: chosen && toPlotBands(bands),
+  };
+}

@@ -1,0 +1,61 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Detail } from '../../workers/run-host';
+import { useSamplesMessage } from '../compare/LiveShapes';
+import { Button } from '../controls/Button';
+import { Choice, Flag, shownChoice } from '../controls/Choice';
+import { Results, type ResultsTab } from '../results/Results';
+import { LOOKS } from '../results/runs';
+import { LivePanel } from '../simulation/LivePanel';
+import { restartAverages, useLive, useLiveRun } from '../state/live';
+import { useSetting } from '../state/settings';
+
+/** What each tab needs from the worker, besides the status. */
+const NEEDS: Record<ResultsTab, Detail[]> = {
+  links: [],
+  chains: ['structure'],
+  network: ['structure'],
+  spectra: ['spectra'],
+  slices: ['spectra'],
+  correlations: ['spectra'],
+  motion: ['motion'],
+};
+const TABS = Object.keys(NEEDS) as ResultsTab[];
+
+function LiveResults(): ReactNode {
+  const tab = shownChoice(useSetting('results'), TABS);
+  useLiveRun(...NEEDS[tab]);
+  const status = useLive((live) =>
+    NEEDS[tab].every((detail) => detail === 'structure') ? live.status : undefined,
+  );
+  const spectra = useLive((live) => live.spectra);
+  const motion = useLive((live) => live.motion);
+  const structure = useLive((live) => live.structure);
+  const runs = useMemo(
+    () => [{ look: LOOKS.simulation, result: { ...status, spectra, motion, structure } }],
+    [status, spectra, motion, structure],
+  );
+  return <Results tab={tab} runs={runs} waiting={useSamplesMessage()} />;
+}
+
+export default function SimulationView(): ReactNode {
+  return (
+    <>
+      <div className="toolbar spread chrome">
+        <Choice name="results" look="tabs" only={TABS} />
+        <Button title="Leaves out what has happened so far, such as the gelation" onClick={restartAverages}>
+          Restart averages
+        </Button>
+      </div>
+      <div className="beside">
+        <LivePanel>
+          <div className="toolbar">
+            <Choice name="colour" look="labelled" />
+            <Choice name="pace" look="select" />
+            <Flag name="box3d" />
+          </div>
+        </LivePanel>
+        <LiveResults />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { Button } from '../controls/Button';
+import { Choice } from '../controls/Choice';
+import { Results } from '../results/Results';
+import { useSettings } from '../state/settings';
+import { saveResult, useStudy } from '../state/study';
+import { Snapshots } from '../study/Snapshots';
+import { StudyBar } from '../study/StudyBar';
+import { StudyIntro } from '../study/StudyIntro';
+import { StudyMenu } from '../study/StudyMenu';
+import { StudyOrigin } from '../study/StudyOrigin';
+import { useStudyRuns } from '../study/use-study';
+
+export default function StudyView(): ReactNode {
+  const { study, runs } = useStudyRuns();
+  const { results: tab, precomputed } = useSettings('results', 'precomputed');
+  const started = useStudy((state) => state.status !== undefined);
+  return (
+    <>
+      <StudyBar />
+      {!study &&
+        (precomputed ? (
+          <p className="placeholder">Opening the precomputed study…</p>
+        ) : (
+          <StudyIntro started={started} />
+        ))}
+      {study && (
+        <>
+          <StudyOrigin study={study} />
+          <div className="toolbar spread chrome">
+            <Choice name="results" look="tabs" />
+            <div className="tools">
+              <Button icon="download" onClick={() => saveResult(study)}>
+                Save results
+              </Button>
+              <StudyMenu />
+            </div>
+          </div>
+          {tab === 'snapshots' ? (
+            <Snapshots pictures={study.pictures} />
+          ) : (
+            <Results tab={tab} runs={runs} waiting="This appears once enough has been measured." />
+          )}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { toPin } from '../../settings/pin';
+import type { Settings } from '../../settings/settings';
+import { Button } from '../controls/Button';
+import { Choice } from '../controls/Choice';
+import { changeSettings, currentSettings, useSetting } from '../state/settings';
+import { Linker } from '../theory/questions/Linker';
+import { Overlays } from '../theory/questions/Overlays';
+import { Potentials } from '../theory/questions/Potentials';
+import { Rates } from '../theory/questions/Rates';
+import { Relaxation } from '../theory/questions/Relaxation';
+import { Spectrum } from '../theory/questions/Spectrum';
+import { Stability } from '../theory/questions/Stability';
+import { TheoryNotes } from '../theory/TheoryNotes';
+
+const Equations = lazy(() => import('../theory/Equations'));
+
+const QUESTIONS: Record<Settings['question'], ComponentType> = {
+  spectrum: Spectrum,
+  rates: Rates,
+  relaxation: Relaxation,
+  potentials: Potentials,
+  stability: Stability,
+  overlay: Overlays,
+  linker: Linker,
+};
+
+function PinButtons(): ReactNode {
+  const pin = (): void => {
+    const settings = currentSettings();
+    const drawsPin =
+      settings.question === 'relaxation' || (settings.question === 'spectrum' && settings.display === 'cuts');
+    changeSettings({ pin: toPin(settings), ...(!drawsPin && { question: 'overlay', overlay: 'pin' }) });
+  };
+  return (
+    <div className="tools">
+      {useSetting('pin') && <Button onClick={() => changeSettings({ pin: '' })}>Unpin</Button>}
+      <Button onClick={pin}>Pin this state</Button>
+    </div>
+  );
+}
+
+export default function TheoryView(): ReactNode {
+  const question = useSetting('question');
+  const Question = QUESTIONS[question];
+  return (
+    <>
+      <div className="toolbar spread chrome">
+        <Choice name="question" look="tabs" />
+        <PinButtons />
+      </div>
+      <Question />
+      {/* Its space is kept, so that plots do not jump when a note appears under a moving slider. */}
+      <div className="notes">{question !== 'linker' && <TheoryNotes />}</div>
+      <Suspense fallback={<div className="panel equations" />}>
+        <Equations />
+      </Suspense>
+    </>
+  );
+}
