@@ -9,10 +9,17 @@ export interface LagScheme {
   bursts: boolean;
 }
 
-/** Short lags need few time origins, so three levels run for `BURST` samples in each `BURST_PERIOD`. */
-export const BURST_LEVELS = 3;
+/** Short lags need few time origins, so the finest levels run in bursts of `BURST` of their samples. */
+export const BURST_LEVELS = 4;
 const BURST = 48;
-const BURST_PERIOD = 1024;
+const LONGEST_BURST_PERIOD = 2048;
+
+/** Bursts come closer together early on, so that even a short run has several to estimate errors from. */
+function burstPeriod(sample: number): number {
+  return sample >= 4 * LONGEST_BURST_PERIOD
+    ? LONGEST_BURST_PERIOD
+    : 1 << Math.max(29 - Math.clz32(sample), 0);
+}
 
 /** Lags from 1 to 2²⁷ samples, eight to an octave, in fixed memory. */
 export function multipleTau(bursts: boolean): LagScheme {
@@ -51,7 +58,8 @@ export function rowCount(scheme: LagScheme): number {
 function takes({ bursts }: LagScheme, level: number, sample: number): boolean {
   const stride = 1 << level;
   return (
-    sample % stride === 0 && (!bursts || level >= BURST_LEVELS || sample % BURST_PERIOD < BURST * stride)
+    sample % stride === 0 &&
+    (!bursts || level >= BURST_LEVELS || sample % burstPeriod(sample) < BURST * stride)
   );
 }
 

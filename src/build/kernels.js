@@ -37,6 +37,7 @@ function inlineHelpers(binary) {
   binaryen.setAllowInliningFunctionsWithLoops(false);
   binaryen.setAlwaysInlineMaxSize(12);
   binaryen.setFlexibleInlineMaxSize(600);
+  binaryen.setDebugInfo(true);
   module.optimize();
   return module.emitBinary();
 }

@@ -8,11 +8,6 @@ export interface Eigenpair {
   vector: Vector3;
 }
 
-const ROTATIONS = [
-  [0, 1, 2],
-  [0, 2, 1],
-  [1, 2, 0],
-] as const;
 const MAX_SWEEPS = 30;
 
 /**
@@ -30,9 +25,11 @@ export function eigenpairs(matrix: PerPair<number>): Eigenpair[] {
   ];
   for (let sweep = 0, rotated = true; rotated && sweep < MAX_SWEEPS; sweep++) {
     rotated = false;
-    for (const [p, q, r] of ROTATIONS) {
+    for (let r = 2; r >= 0; r--) {
+      const p = r === 0 ? 1 : 0;
+      const q = r === 2 ? 1 : 2;
       const entry = opposite[r];
-      if (Math.abs(entry) <= 1e-18 * Math.sqrt(Math.abs(diagonal[p] * diagonal[q]))) continue;
+      if (entry * entry <= 1e-34 * Math.abs(diagonal[p] * diagonal[q])) continue;
       rotated = true;
       const theta = (diagonal[q] - diagonal[p]) / (2 * entry);
       const tan = (theta < 0 ? -1 : 1) / (Math.abs(theta) + Math.sqrt(theta * theta + 1));
@@ -51,11 +48,18 @@ export function eigenpairs(matrix: PerPair<number>): Eigenpair[] {
       }
     }
   }
-  return vectors
-    .map((vector, n) => ({ value: diagonal[n], vector: pointedForward(vector) }))
-    .sort((a, b) => a.value - b.value);
+  const pairs = vectors.map((vector, n) => ({ value: diagonal[n], vector: pointedForward(vector) }));
+  // An insertion sort: for three items the built-in one costs more than the rotations.
+  for (let n = 1; n < 3; n++) {
+    for (let m = n; m > 0 && pairs[m].value < pairs[m - 1].value; m--) {
+      const smaller = pairs[m];
+      pairs[m] = pairs[m - 1];
+      pairs[m - 1] = smaller;
+    }
+  }
+  return pairs;
 }
 
-function pointedForward([x, y, z]: Vector3): Vector3 {
-  return Math.max(x, y, z) >= -Math.min(x, y, z) ? [x, y, z] : [-x, -y, -z];
+function pointedForward(v: Vector3): Vector3 {
+  return Math.max(v[0], v[1], v[2]) >= -Math.min(v[0], v[1], v[2]) ? v : [-v[0], -v[1], -v[2]];
 }

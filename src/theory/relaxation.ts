@@ -31,23 +31,23 @@ export function modesAt(theory: Theory, k: number, system: System = 'linked'): M
   const { gammaA, gammaB, lengthA, lengthB, v } = theory.settings;
   const k2 = k * k;
   const linkerRate = linkerDiffusion(theory.settings) * k2;
-  const scale = [Math.sqrt((2 * k2) / gammaA), Math.sqrt((2 * k2) / gammaB), Math.sqrt(linkerRate)];
-  const bareRates = [k2 / (gammaA * lengthA), k2 / (gammaB * lengthB), linkerRate];
-  const potentials = system === 'linked' ? theory.potentialsAt(k) : NO_POTENTIALS;
+  const scaleA = Math.sqrt((2 * k2) / gammaA);
+  const scaleB = Math.sqrt((2 * k2) / gammaB);
+  const scaleX = Math.sqrt(linkerRate);
+  const w = system === 'linked' ? theory.potentialsAt(k) : NO_POTENTIALS;
   const repulsion = system === 'bare' ? 0 : v;
-  const pairs = eigenpairs(
-    perPair((pair) => {
-      const [i, j] = PAIR_INDICES[pair];
-      const coupling = scale[i] * scale[j];
-      return i === j
-        ? bareRates[i] ** 2 + coupling * (potentials[pair] + repulsion)
-        : coupling * potentials[pair];
-    }),
-  );
+  const pairs = eigenpairs({
+    AA: (k2 / (gammaA * lengthA)) ** 2 + scaleA * scaleA * (w.AA + repulsion),
+    BB: (k2 / (gammaB * lengthB)) ** 2 + scaleB * scaleB * (w.BB + repulsion),
+    XX: linkerRate * (linkerRate + w.XX + repulsion),
+    AB: scaleA * scaleB * w.AB,
+    AX: scaleA * scaleX * w.AX,
+    BX: scaleB * scaleX * w.BX,
+  });
   if (!(pairs[0].value > 0)) return 'collapsed';
   return pairs.map(({ value, vector }) => ({
     rate: Math.sqrt(value),
-    amplitude: [scale[0] * vector[0], scale[1] * vector[1], scale[2] * vector[2]],
+    amplitude: [scaleA * vector[0], scaleB * vector[1], scaleX * vector[2]],
   }));
 }
 

@@ -1,39 +1,68 @@
-import { PAIRS, perPair, type Pair, type PerPair } from '../numerics/species';
+import { PAIRS, perPair, type PerPair } from '../numerics/species';
 import type { Theory } from './model';
-import { hasModes, modesAt, weightOf, type System } from './relaxation';
+import { hasModes, modesAt, type System } from './relaxation';
 
-/** S(k,ω) for each of `pairs`, with k running fastest; the others are empty. Masked columns are NaN. */
+/** For each k: Γ² of the three modes, then each mode's amplitudes on A, B and X. */
+const COLUMN = 12;
+
+function modeTable(theory: Theory, system: System, k: readonly number[]): Float64Array {
+  const table = new Float64Array(COLUMN * k.length).fill(NaN);
+  k.forEach((value, column) => {
+    const modes = modesAt(theory, value, system);
+    for (let n = 0; n < 3 && hasModes(modes); n++) {
+      table[COLUMN * column + n] = modes[n].rate ** 2;
+      for (let species = 0; species < 3; species++)
+        table[COLUMN * column + 3 + 3 * n + species] = modes[n].amplitude[species];
+    }
+  });
+  return table;
+}
+
+/** S = Σ e eᵀ/(ω² + Γ²) along one row of all six surfaces, which lie `size` apart. */
+function fillRow(table: Float64Array, omega2: number, out: Float64Array, at: number, size: number): void {
+  for (let column = 0; column < table.length; column += COLUMN, at++) {
+    let aa = 0,
+      bb = 0,
+      xx = 0,
+      ab = 0,
+      ax = 0,
+      bx = 0;
+    for (let n = 0, e = column + 3; n < 3; n++, e += 3) {
+      const lorentzian = 1 / (omega2 + table[column + n]);
+      const a = table[e],
+        b = table[e + 1],
+        x = table[e + 2];
+      const weightedA = a * lorentzian,
+        weightedB = b * lorentzian;
+      aa += weightedA * a;
+      bb += weightedB * b;
+      xx += lorentzian * x * x;
+      ab += weightedA * b;
+      ax += weightedA * x;
+      bx += weightedB * x;
+    }
+    out[at] = aa;
+    out[at + size] = bb;
+    out[at + 2 * size] = xx;
+    out[at + 3 * size] = ab;
+    out[at + 4 * size] = ax;
+    out[at + 5 * size] = bx;
+  }
+}
+
+/**
+ * All six S(k,ω), with k running fastest; masked columns are NaN. They are views of `out`, which
+ * callers in a hurry reuse: fresh memory costs more than the arithmetic.
+ */
 export function surfaces(
   theory: Theory,
   system: System,
   k: readonly number[],
   omega: readonly number[],
-  pairs: readonly Pair[] = PAIRS,
+  out: Float64Array = new Float64Array(PAIRS.length * k.length * omega.length),
 ): PerPair<Float64Array> {
-  const columns = k.length;
-  const rates2 = new Float64Array(3 * columns).fill(NaN);
-  const weights = pairs.map(() => new Float64Array(3 * columns));
-  k.forEach((value, column) => {
-    const modes = modesAt(theory, value, system);
-    if (!hasModes(modes)) return;
-    modes.forEach((mode, n) => {
-      rates2[3 * column + n] = mode.rate ** 2;
-      pairs.forEach((pair, p) => (weights[p][3 * column + n] = weightOf(mode, pair)));
-    });
-  });
-  const result = perPair((pair) => new Float64Array(pairs.includes(pair) ? columns * omega.length : 0));
-  const lorentzians = new Float64Array(3 * columns);
-  for (let row = 0; row < omega.length; row++) {
-    const omega2 = omega[row] ** 2;
-    for (let n = 0; n < lorentzians.length; n++) lorentzians[n] = 1 / (omega2 + rates2[n]);
-    for (let p = 0; p < pairs.length; p++) sumModes(weights[p], lorentzians, result[pairs[p]], row * columns);
-  }
-  return result;
-}
-
-function sumModes(weights: Float64Array, lorentzians: Float64Array, out: Float64Array, at: number): void {
-  for (let n = 0; n < weights.length; n += 3) {
-    out[at++] =
-      weights[n] * lorentzians[n] + weights[n + 1] * lorentzians[n + 1] + weights[n + 2] * lorentzians[n + 2];
-  }
+  const table = modeTable(theory, system, k);
+  const size = k.length * omega.length;
+  omega.forEach((frequency, row) => fillRow(table, frequency * frequency, out, row * k.length, size));
+  return perPair((_, n) => out.subarray(n * size, (n + 1) * size));
 }

@@ -1,6 +1,7 @@
 // What the page can ask of the theory worker. Every function is pure.
+import { transfer } from 'comlink';
 import type { ShellWindow, Windowing } from '../analysis/spectra';
-import type { Pair, PerPair } from '../numerics/species';
+import { PAIRS, perPair, type Pair, type PerPair } from '../numerics/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { theoryShapes, type TheoryShapes } from '../study/comparison';
 import { curve, solveFor, type CurveRequest, type Variant } from '../theory/curves';
@@ -27,18 +28,28 @@ export interface Surfaces {
   bands: Band[];
 }
 
+let workspace = new Float64Array();
+
+/** The pairs that were not asked for are left empty. */
+function requestedSurfaces(request: SurfaceRequest): PerPair<Float64Array> {
+  const { system, pairs, k, omega } = request;
+  const size = PAIRS.length * k.length * omega.length;
+  if (workspace.length < size) workspace = new Float64Array(size);
+  const all = surfaces(solveFor(request), system, k, omega, workspace);
+  return perPair((pair) => all[pair].slice(0, pairs.includes(pair) ? undefined : 0));
+}
+
 export const theoryApi = {
   summary: summarise,
 
   surfaces(request: SurfaceRequest): Surfaces {
-    const { settings, system, pairs, k, omega } = request;
+    const { settings, system } = request;
     const hasAnswer = system !== 'linked' || !obstacleTo(settings);
-    return {
-      request,
-      bands: hasAnswer && system === 'linked' ? maskedBands(solveTheory(settings)) : [],
-      values: hasAnswer ? surfaces(solveFor(request), system, k, omega, pairs) : undefined,
-      bare: surfaces(solveFor({ settings, system: 'bare' }), 'bare', k, omega, pairs),
-    };
+    const values = hasAnswer ? requestedSurfaces(request) : undefined;
+    const bare = requestedSurfaces({ ...request, system: 'bare' });
+    const bands = hasAnswer && system === 'linked' ? maskedBands(solveTheory(settings)) : [];
+    const buffers = [...Object.values(values ?? {}), ...Object.values(bare)].map((surface) => surface.buffer);
+    return transfer({ request, values, bare, bands }, buffers);
   },
 
   curves(request: CurveRequest, variants: Variant[]): number[][] {

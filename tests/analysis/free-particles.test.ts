@@ -120,3 +120,13 @@ it('marks a width as unresolved where F has not decayed in the window', () => {
   expect([shells[0], shells.at(-1)].map(({ pairs }) => pairs.AA.halfWidth.resolved)).toEqual([false, true]);
   expectNear(shells[0].pairs.AA.halfWidth.value / shells[0].resolution, 1, 0.05);
 });
+
+it('has spectra with error bars at every moment of a young run', () => {
+  const run = new Run(createSettings({ ...SYSTEM, shells: 2, sampleEvery: 1 }));
+  for (let step = 100; step < 20_000; step = Math.ceil(1.1 * step)) {
+    run.advance(step - run.step);
+    const { time, shells } = run.spectra();
+    expect(time.at(-1)).toBeGreaterThan((0.005 * step) / 5);
+    expect(shells[0].pairs.AA.S.error.every(Number.isFinite)).toBe(true);
+  }
+});

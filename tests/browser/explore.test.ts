@@ -12,8 +12,8 @@ import {
   SMALL_SYSTEM,
   traces,
   type,
-  setUpSite,
 } from '../support/browser';
+import { setUpSite } from '../support/site';
 
 const site = setUpSite();
 const corner = async (page) => 10 ** (await traces(page, 'Theory'))[0].values[0];

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { PRESETS } from '../../src/settings/presets';
-import { button, choose, field, panel, traces, type, setUpSite } from '../support/browser';
+import { button, choose, field, panel, traces, type } from '../support/browser';
+import { setUpSite } from '../support/site';
 
 const site = setUpSite();
 const names = async (page, title) => (await traces(page, title)).map(({ name }) => name);

@@ -77,7 +77,7 @@ it.each(Object.keys(SYSTEMS))('force is minus the gradient of the float64 energy
   const { forces } = engine.evaluate();
   const state = engine.configuration();
   const sample = range(engine.particles).filter(
-    (i) => i % 9 === 0 || Math.abs((i % 256) - 128) > 124 || i > engine.particles - 12,
+    (i) => i % 9 === 0 || Math.abs((i % 128) - 64) > 60 || i > engine.particles - 12,
   );
   const expected = sample.map((i) => forceOn(i, state, settings, engine.tethered));
   expectAllNear(

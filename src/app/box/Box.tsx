@@ -3,6 +3,8 @@ import type { Picture } from '../../study/picture';
 import { PALETTES } from '../plots/palette';
 import { useSize } from '../plots/use-size';
 import { useTheme } from '../state/appearance';
+import { graphics } from '../state/graphics';
+import { useSettingsStore } from '../state/settings';
 import type { Painter } from './painter';
 
 interface Props {
@@ -51,7 +53,9 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
     let stopped = false;
     const draw = async (): Promise<void> => {
       const started = performance.now();
-      const picture = await fetchPicture();
+      // Where drawing is slow, the plot under a moving slider comes first.
+      const yields = moving && graphics() !== 'hardware' && useSettingsStore.getState().dragging;
+      const picture = yields ? undefined : await fetchPicture();
       if (stopped) return;
       if (picture) painter.show(picture, PALETTES[theme]);
       // Large systems are drawn less often, so that fetching them does not hold up their worker.

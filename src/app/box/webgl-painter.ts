@@ -17,6 +17,7 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { combine, norm } from '../../numerics/cell';
 import type { Picture } from '../../study/picture';
 import type { Palette } from '../plots/palette';
+import { graphics } from '../state/graphics';
 import { particleColours } from './colours';
 import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
 
@@ -51,7 +52,7 @@ const FIELD_OF_VIEW = 30;
 
 /** The scene is scaled so that the box's diagonal is 1. */
 export class WebGlPainter implements Painter {
-  readonly frameInterval: number;
+  readonly frameInterval = graphics() === 'software' ? 160 : 25;
   private readonly renderer = new WebGLRenderer({ antialias: false, powerPreference: 'low-power' });
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.02, 20);
@@ -80,12 +81,6 @@ export class WebGlPainter implements Painter {
 
   constructor(parent: HTMLElement) {
     const { renderer, camera, controls, box, points, edges } = this;
-    // Drawing in software takes a core from the simulation, so it is done less often.
-    const gl = renderer.getContext();
-    const device = String(
-      gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
-    );
-    this.frameInterval = /swiftshader|llvmpipe|software|basic render/i.test(device) ? 100 : 25;
     renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     renderer.domElement.addEventListener('webglcontextrestored', () => this.render());
     parent.append(renderer.domElement);

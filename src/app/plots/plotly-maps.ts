@@ -38,6 +38,14 @@ function grid(figure: MapFigure, { x, y, z }: Scales): object {
   };
 }
 
+function isFineAndEven(values: readonly number[], scale: Scale): boolean {
+  const places = values.map((value) => project(scale, value));
+  const step = places[1] - places[0];
+  return (
+    places.length > 100 && places.every((place, n) => Math.abs(place - places[0] - n * step) < 1e-3 * step)
+  );
+}
+
 function categoryColours({ categories }: MapFigure, { palette }: Look): object | undefined {
   if (!categories) return undefined;
   const colorscale = categories.flatMap(({ colour }, n) =>
@@ -83,7 +91,12 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
     colorscale,
     zmin,
     zmax,
-    zsmooth: false,
+    // A fine, even grid can be one small image that the browser stretches, which is far quicker.
+    zsmooth:
+      !figure.categories &&
+      isFineAndEven(figure.x.values, scales.x) &&
+      isFineAndEven(figure.y.values, scales.y) &&
+      'fast',
     customdata: rowsOf(figure.z.values, figure.x.values.length),
     hovertemplate: '%{customdata:.4~g}<extra></extra>',
     hoverongaps: false,

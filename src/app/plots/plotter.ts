@@ -1,6 +1,7 @@
 // The only module that loads plotly. It is imported lazily, and the 3D traces later still.
 import heatmap from 'plotly.js/lib/heatmap';
 import Plotly from 'plotly.js/lib/core';
+import { graphics } from '../state/graphics';
 import type { Figure } from './figure';
 import type { Look } from './plotly-axes';
 import { drawLines, type Drawing } from './plotly-lines';
@@ -60,7 +61,7 @@ export class Plotter {
       displayModeBar: false,
       showTips: false,
       doubleClick: 'reset',
-      plotGlPixelRatio: Math.max(devicePixelRatio, 1.5),
+      plotGlPixelRatio: graphics() === 'hardware' ? Math.max(devicePixelRatio, 2) : 1,
     } as const;
     await Plotly.react(this.element, data, { ...layout, uirevision }, config);
   }

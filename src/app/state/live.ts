@@ -23,6 +23,7 @@ import { latestOnly } from '../../workers/latest-only';
 import type { Detail, HostStatus, RunHost } from '../../workers/run-host';
 import { spawnRun } from '../../workers/spawn-run';
 import { confirmLoss } from './confirm';
+import { graphics } from './graphics';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
 
 interface LiveState extends Pick<RunResult, Detail> {
@@ -43,8 +44,9 @@ export const useLive = create<LiveState>(() => ({ playing: true }));
 
 const STEPS_PER_SECOND: Record<Settings['pace'], number> = { full: Infinity, medium: 2000, slow: 200 };
 export const SINGLE_STEP = 100;
-const STATUS_INTERVAL = 400;
-const DETAIL_INTERVAL = 1000;
+/** Milliseconds between updates. Without a graphics card, each repaint takes time from the simulation. */
+const STATUS_INTERVAL = graphics() === 'hardware' ? 400 : 800;
+const DETAIL_INTERVAL = 2.5 * STATUS_INTERVAL;
 /** Details may take at most one part in this many of the worker's time. */
 const DETAIL_THRIFT = 40;
 /** A run of this many seconds is not discarded without asking. */
@@ -56,6 +58,8 @@ const CLEARED = { status: undefined, spectra: undefined, motion: undefined, stru
 let current: (Connection<RunHost> & { ready: boolean; submit: ReturnType<typeof latestOnly> }) | undefined;
 const watchers: Detail[] = [];
 let detailsDue = 0;
+/** Ends the wait for the next update. */
+let wake: (() => void) | undefined;
 /** Whether anything has happened that the page has not yet fetched. */
 const stale = { status: true, details: true };
 
@@ -69,6 +73,7 @@ function readyHost(): Connection<RunHost>['api'] | undefined {
 function invalidate(): void {
   stale.status = stale.details = true;
   detailsDue = 0;
+  wake?.();
 }
 
 function applyPlayState(): void {
@@ -82,19 +87,21 @@ function applyPlayState(): void {
 async function poll(host: Connection<RunHost>['api']): Promise<void> {
   while (readyHost() === host) {
     const started = performance.now();
-    if (stale.status && !document.hidden) {
+    // Nothing else is redrawn while a slider is under the hand.
+    const isWatched = !document.hidden && !useSettingsStore.getState().dragging;
+    if (stale.status && isWatched) {
       stale.status = false;
       const status = await host.status();
       if (status.stepsPerSecond > 0) stale.status = stale.details = true;
       useLive.setState({ status, failure: status.failure });
     }
-    if (stale.details && watchers.length && !document.hidden && performance.now() >= detailsDue) {
+    if (stale.details && watchers.length && isWatched && performance.now() >= detailsDue) {
       stale.details = false;
       const [details, cost] = await host.details([...new Set(watchers)]);
       detailsDue = performance.now() + Math.max(DETAIL_INTERVAL, DETAIL_THRIFT * Math.min(cost, 250));
       useLive.setState(details);
     }
-    await new Promise((resolve) => setTimeout(resolve, STATUS_INTERVAL));
+    await new Promise<void>((resolve) => setTimeout((wake = resolve), STATUS_INTERVAL));
     const { playing, failure, refusal } = useLive.getState();
     const isStepping = playing && !failure && !refusal && readyHost() === host;
     if (isStepping) invested.seconds += (performance.now() - started) / 1000;

@@ -20,11 +20,11 @@ import { monomerPairs } from './neighbours';
 import { Fene } from './potentials';
 import { RECORD, recordOf, system } from './system';
 
-export const TILE: u32 = 256;
+export const TILE: u32 = 128;
 
 // Entry 4 of a scratch array belongs to the tile's first particle.
 export const FIRST: usize = 16;
-const ARRAY: usize = 4 * TILE + 64;
+export const ARRAY: usize = 4 * TILE + 64;
 const UNIT_X = memory.data(8 * ARRAY, 16);
 const UNIT_Y = UNIT_X + ARRAY;
 const UNIT_Z = UNIT_X + 2 * ARRAY;
@@ -45,17 +45,13 @@ export function setBending(stiffness: f32): void {
   bending = stiffness;
 }
 
-/**
- * For bonds start − 2 … start + count + 1: the unit vector u, 1/r and U′(r). All are zero where
- * there is no bond, which also removes the angles at the ends of a molecule.
- */
+/** The vectors of bonds start − 2 … start + count + 1, and 1/r². Both are zero where there is no bond. */
 export function measureBonds(start: u32, count: u32): void {
   const unitX = system.unitX;
   const unitY = system.unitY;
   const unitZ = system.unitZ;
   const potential = bond;
   let longest2 = potential.longest2;
-  let largestPerLength = splat(0);
   let record = recordOf(start - 2);
   let bonded = system.bonded + 4 * (start - 2);
   for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16, bonded += 16, record += 4 * RECORD) {
@@ -71,17 +67,31 @@ export function measureBonds(start: u32, count: u32): void {
     const z = toLength(lanes2(a, b, c, d), unitZ);
     const exists = v128.load(bonded);
     const r2 = squaredLength(x, y, z);
-    const s2 = potential.inverse(r2);
-    const perLength = v128.and(f32x4.sqrt(s2), exists);
-    v128.store(at, mul(x, perLength), UNIT_X);
-    v128.store(at, mul(y, perLength), UNIT_Y);
-    v128.store(at, mul(z, perLength), UNIT_Z);
-    v128.store(at, perLength, PER_LENGTH);
-    v128.store(at, mul(potential.tensionGiven(r2, s2), mul(r2, perLength)), PULL);
+    v128.store(at, x, UNIT_X);
+    v128.store(at, y, UNIT_Y);
+    v128.store(at, z, UNIT_Z);
+    v128.store(at, r2, PULL);
+    v128.store(at, v128.and(potential.inverse(r2), exists), PER_LENGTH);
     longest2 = larger(longest2, v128.and(r2, exists));
-    largestPerLength = larger(largestPerLength, perLength);
   }
   potential.longest2 = longest2;
+}
+
+/** Turns those, in place, into the unit vector u, 1/r and U′(r). A zero u also removes the angles at a molecule's ends. */
+export function stretchBonds(count: u32): void {
+  const potential = bond;
+  let largestPerLength = splat(0);
+  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16) {
+    const r2 = v128.load(at, PULL);
+    const s2 = v128.load(at, PER_LENGTH);
+    const perLength = f32x4.sqrt(s2);
+    v128.store(at, mul(v128.load(at, UNIT_X), perLength), UNIT_X);
+    v128.store(at, mul(v128.load(at, UNIT_Y), perLength), UNIT_Y);
+    v128.store(at, mul(v128.load(at, UNIT_Z), perLength), UNIT_Z);
+    v128.store(at, perLength, PER_LENGTH);
+    v128.store(at, mul(potential.tensionGiven(r2, s2), mul(r2, perLength)), PULL);
+    largestPerLength = larger(largestPerLength, perLength);
+  }
   hasShortBond = largestLane(largestPerLength) > 1 / SAFE_LENGTH;
 }
 
@@ -147,7 +157,7 @@ export class Energies {
   angle: f64 = 0;
 }
 
-/** Adds the energies of the tile that `measureBonds` last measured. */
+/** Adds the energies of the tile in the scratch arrays. */
 export function addChainEnergies(count: u32, energies: Energies): void {
   for (let at = FIRST; at < FIRST + 4 * count; at += 4) {
     const perLength = <f64>load<f32>(at, PER_LENGTH);

@@ -2,7 +2,7 @@ import { allocate } from '../../numerics/kernel/vector';
 import { recordOf, system } from './system';
 
 /** Cells are this much shorter along x, where a row of them is one contiguous run of particles. */
-const CELLS_PER_REACH_X: f32 = 2;
+export const CELLS_PER_REACH_X: i32 = 1;
 
 export function cellAlong(coordinate: u32, cells: u32): u32 {
   return ((coordinate >> 16) * cells) >> 16;
@@ -48,7 +48,7 @@ export class Grid {
   /** Chooses cells at least `reach` wide, and wider where the box is nearly empty. */
   resize(reach: f32): void {
     for (let width = reach; ; width *= 1.1) {
-      this.cellsX = cellsAcross(system.edgeX, width / CELLS_PER_REACH_X);
+      this.cellsX = cellsAcross(system.edgeX, width / <f32>CELLS_PER_REACH_X);
       this.cellsY = cellsAcross(system.edgeY, width);
       this.cellsZ = cellsAcross(system.edgeZ, width);
       if (<u64>this.cellsX * this.cellsY * this.cellsZ <= this.maxCells) return;

@@ -11,10 +11,11 @@ import {
   GRADIENT_Z,
   measureBonds,
   setBending,
+  stretchBonds,
   sumGradients,
   TILE,
 } from './chains';
-import { chainForce, LONGEST_MOVE, moveTile, NOISE_STATE } from './integrator';
+import { chainForce, drawNoise, driftTile, kickTile, LONGEST_MOVE, NOISE_STATE } from './integrator';
 import { addLinkForces, energyOfLinks, tether } from './links';
 import {
   beadPairs,
@@ -30,8 +31,8 @@ import { addPairForces, energyOfPairs } from './pair-forces';
 import { LennardJones } from './potentials';
 import { createSystem, FORCE, recordOf, system, TAG } from './system';
 
-export { addSecondNeighbours, measureBonds, sumGradients } from './chains';
-export { moveTile, setIntegrator } from './integrator';
+export { addSecondNeighbours, measureBonds, stretchBonds, sumGradients } from './chains';
+export { drawNoise, driftTile, kickTile, setIntegrator } from './integrator';
 export {
   addLinkForces,
   contactBead,
@@ -51,6 +52,8 @@ export {
   pruneNearLists,
   refreshLists,
 } from './neighbours';
+
+export { findRuns, scanRuns } from './pair-search';
 
 const energies = new Energies();
 /** r² at which a FENE bond counts as torn: LAMMPS's limit, where 1 − r²/R₀² reaches −3. */
@@ -83,10 +86,14 @@ function moveParticles(): f32 {
   let longestMove: f32 = 0;
   measureBonds(0, tileSize(0));
   for (let start: u32 = 0; start < system.padded; start += TILE) {
-    sumGradients(tileSize(start));
+    const count = tileSize(start);
+    stretchBonds(count);
+    sumGradients(count);
+    drawNoise(count);
+    longestMove = max(longestMove, kickTile(start, count));
     // The next tile's bonds reach back into this one, so they are measured before it moves.
     if (start + TILE < system.padded) measureBonds(start + TILE, tileSize(start + TILE));
-    longestMove = max(longestMove, moveTile(start, tileSize(start)));
+    driftTile(start, count);
   }
   return longestMove;
 }
@@ -109,6 +116,7 @@ export function evaluate(): usize {
   for (let start: u32 = 0; start < system.padded; start += TILE) {
     const count = tileSize(start);
     measureBonds(start, count);
+    stretchBonds(count);
     sumGradients(count);
     addChainEnergies(count, energies);
     for (let n: u32 = 0; n < count; n++) {
@@ -171,4 +179,12 @@ export function velocitiesAddress(): usize {
 
 export function noiseAddress(): usize {
   return NOISE_STATE;
+}
+
+/** For the benchmark: how many pairs the near or the wide lists hold. */
+export function listedPairs(wide: bool): u32 {
+  const bytes = wide
+    ? monomerPairs.wide.size + mixedPairs.wide.size + beadPairs.wide.size
+    : monomerPairs.near.size + mixedPairs.near.size + beadPairs.near.size;
+  return <u32>bytes / 4;
 }

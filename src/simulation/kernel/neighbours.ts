@@ -17,8 +17,8 @@ import { findPairs, prunePairs } from './pair-search';
 import { LennardJones } from './potentials';
 import { offsetBetween, RECORD, recordOf, system } from './system';
 
-const WIDE_SKIN: f32 = 2;
-const NEAR_SKIN: f32 = 0.45;
+const WIDE_SKIN: f32 = 2.2;
+const NEAR_SKIN: f32 = 0.5;
 /** With less skin than this left, a new wide list is cheaper than another pruning. */
 const LEAST_SKIN: f32 = 0.15;
 

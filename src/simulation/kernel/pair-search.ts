@@ -1,57 +1,84 @@
 import { lanes0, lanes1, lanes2, lanes3, splat, squaredLength, toLength } from '../../numerics/kernel/vector';
-import { cellAlong, Grid } from './grid';
+import { cellAlong, CELLS_PER_REACH_X, Grid } from './grid';
 import { packed, PairList } from './pair-list';
 import { offsetBetween, system } from './system';
 
-/** The runs of sorted particles to scan for one query: start and end of up to 18. */
-const RUNS = memory.data(18 * 8, 16);
+/** The runs of sorted targets around one query, up to 18: start, end, and all bits set in its own row. */
+const RUNS = memory.data(19 * 12, 16);
 
 function wrapped(cell: i32, cells: i32): i32 {
   return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
 }
 
-function addRun(run: usize, start: u32, end: u32): usize {
+function addRun(run: usize, start: u32, end: u32, ownRow: bool): usize {
   store<u32>(run, start);
   store<u32>(run, end, 4);
-  return run + (start < end ? 8 : 0);
+  store<i32>(run, -(<i32>ownRow), 8);
+  return run + 12 * <usize>(start < end);
 }
 
-/** Fills RUNS for the query at byte offset `at`, and returns the end of what it filled. */
-function findRuns(queries: Grid, at: u32, targets: Grid, reachX: u32): usize {
-  const half = queries === targets;
-  const cellsX = targets.cellsX;
+/** Fills RUNS for a query in this cell, and returns the end of what it filled. */
+export function findRuns(targets: Grid, cellX: i32, cellY: i32, cellZ: i32, half: bool): usize {
+  const cellsX = <i32>targets.cellsX;
   const cellsY = <i32>targets.cellsY;
   const cellsZ = <i32>targets.cellsZ;
-  const x = load<u32>(queries.x + at);
-  const cellY = <i32>cellAlong(load<u32>(queries.y + at), cellsY);
-  const cellZ = <i32>cellAlong(load<u32>(queries.z + at), cellsZ);
-  let low = cellAlong(x - reachX, cellsX);
-  let high = cellAlong(x + reachX, cellsX);
-  let wraps = x - reachX > x + reachX;
-  if (wraps && low <= high) {
-    low = 0;
-    high = cellsX - 1;
-    wraps = false;
-  }
+  const wholeRow = cellsX <= 2 * CELLS_PER_REACH_X;
+  const low = wholeRow ? 0 : wrapped(cellX - CELLS_PER_REACH_X, cellsX);
+  const high = wholeRow ? cellsX - 1 : wrapped(cellX + CELLS_PER_REACH_X, cellsX);
   const spanY = cellsY > 1 ? 1 : 0;
   const spanZ = cellsZ > 1 ? 1 : 0;
   let run = RUNS;
   for (let dz = half ? 0 : -spanZ; dz <= spanZ; dz++) {
+    const plane = wrapped(cellZ + dz, cellsZ) * cellsY;
     for (let dy = half && dz === 0 ? 0 : -spanY; dy <= spanY; dy++) {
-      const row =
-        targets.starts + 4 * cellsX * (wrapped(cellZ + dz, cellsZ) * cellsY + wrapped(cellY + dy, cellsY));
-      const earliest: u32 = half && (dy | dz) === 0 ? at + 4 : 0;
-      const start = max(load<u32>(row + 4 * low), earliest);
+      const row = targets.starts + 4 * cellsX * (plane + wrapped(cellY + dy, cellsY));
+      const ownRow = half && (dy | dz) === 0;
+      const start = load<u32>(row + 4 * low);
       const end = load<u32>(row + 4 * high, 4);
-      if (wraps) {
-        run = addRun(run, max(load<u32>(row), earliest), end);
-        run = addRun(run, start, load<u32>(row + 4 * cellsX));
-      } else {
-        run = addRun(run, start, end);
-      }
+      if (low > high)
+        run = addRun(addRun(run, load<u32>(row), end, ownRow), start, load<u32>(row + 4 * cellsX), ownRow);
+      else run = addRun(run, start, end, ownRow);
     }
   }
   return run;
+}
+
+/** Appends the targets in RUNS that are in reach of the query at byte offset `at`. */
+export function scanRuns(
+  lastRun: usize,
+  queries: Grid,
+  at: u32,
+  targets: Grid,
+  reach: f32,
+  list: PairList,
+): void {
+  const unitX = system.unitX;
+  const unitY = system.unitY;
+  const unitZ = system.unitZ;
+  const reach2 = splat(reach * reach);
+  const two = i32x4.splat(2);
+  const x = v128.load32_splat(queries.x + at);
+  const y = v128.load32_splat(queries.y + at);
+  const z = v128.load32_splat(queries.z + at);
+  const contour = v128.load32_splat(queries.contour + at);
+  const record = v128.load32_splat(queries.record + at);
+  let size = list.size;
+  for (let run = RUNS; run < lastRun; run += 12) {
+    const end = load<u32>(run, 4);
+    // In its own row a query meets only the particles after it, so that each pair is found once.
+    for (let j = max(load<u32>(run), (at + 4) & load<u32>(run, 8)); j < end; j += 16) {
+      const dx = toLength(i32x4.sub(v128.load(targets.x + j), x), unitX);
+      const dy = toLength(i32x4.sub(v128.load(targets.y + j), y), unitY);
+      const dz = toLength(i32x4.sub(v128.load(targets.z + j), z), unitZ);
+      const apart = i32x4.gt_s(i32x4.abs(i32x4.sub(v128.load(targets.contour + j), contour)), two);
+      const inRun = (1 << min<u32>((end - j) >> 2, 4)) - 1;
+      const found = i32x4.bitmask(v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), apart)) & inRun;
+      v128.store(list.first + size, record);
+      v128.store(list.second + size, packed(v128.load(targets.record + j), found));
+      size += popcnt(found) << 2;
+    }
+  }
+  list.size = size;
 }
 
 /**
@@ -59,38 +86,19 @@ function findRuns(queries: Grid, at: u32, targets: Grid, reachX: u32): usize {
  * molecule: the chain passes deal with those.
  */
 export function findPairs(queries: Grid, targets: Grid, reach: f32, list: PairList): void {
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
-  const reach2 = splat(reach * reach);
-  const two = i32x4.splat(2);
-  const reachX = <u32>min<f64>((<f64>reach / system.edgeX) * 4294967296 + 256, 2147483647);
+  let lastCell: u32 = u32.MAX_VALUE;
+  let lastRun = RUNS;
   list.size = 0;
   list.reserve(0);
   for (let at: u32 = 0; at < 4 * queries.count; at += 4) {
-    const lastRun = findRuns(queries, at, targets, reachX);
-    const x = v128.load32_splat(queries.x + at);
-    const y = v128.load32_splat(queries.y + at);
-    const z = v128.load32_splat(queries.z + at);
-    const contour = v128.load32_splat(queries.contour + at);
-    const record = v128.load32_splat(queries.record + at);
+    const cellX = cellAlong(load<u32>(queries.x + at), targets.cellsX);
+    const cellY = cellAlong(load<u32>(queries.y + at), targets.cellsY);
+    const cellZ = cellAlong(load<u32>(queries.z + at), targets.cellsZ);
+    const cell = (cellZ * targets.cellsY + cellY) * targets.cellsX + cellX;
+    if (cell !== lastCell) lastRun = findRuns(targets, cellX, cellY, cellZ, queries === targets);
+    lastCell = cell;
     list.reserve(list.size + 4 * targets.count);
-    let size = list.size;
-    for (let run = RUNS; run < lastRun; run += 8) {
-      const end = load<u32>(run, 4);
-      for (let j = load<u32>(run); j < end; j += 16) {
-        const dx = toLength(i32x4.sub(v128.load(targets.x + j), x), unitX);
-        const dy = toLength(i32x4.sub(v128.load(targets.y + j), y), unitY);
-        const dz = toLength(i32x4.sub(v128.load(targets.z + j), z), unitZ);
-        const apart = i32x4.gt_s(i32x4.abs(i32x4.sub(v128.load(targets.contour + j), contour)), two);
-        const inRun = (1 << min<u32>((end - j) >> 2, 4)) - 1;
-        const found = i32x4.bitmask(v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), apart)) & inRun;
-        v128.store(list.first + size, record);
-        v128.store(list.second + size, packed(v128.load(targets.record + j), found));
-        size += popcnt(found) << 2;
-      }
-    }
-    list.size = size;
+    scanRuns(lastRun, queries, at, targets, reach, list);
   }
   list.close(list.size);
 }

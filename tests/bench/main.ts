@@ -1,0 +1,83 @@
+// npm run bench [-- PART …]. Every figure is measured beside its peer, in this one run.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { fileSource } from '../../src/cli/files';
+import { readDataFile } from '../../src/formats/lammps/data-file';
+import { toConfiguration } from '../../src/formats/lammps/to-configuration';
+import { findOnPath, launchChromium, servePage } from '../support/browser';
+import { benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
+import { benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
+import { benchModes, benchSurfaces } from './portable';
+
+const FOLDER = resolve('node_modules/.cache/bench-page');
+const PEERS = resolve('node_modules/.cache/peers');
+const LAMMPS_JS = `${PEERS}/node_modules/lammps.js/dist/cpp/lammps.js`;
+
+const PARTS = {
+  lammps: () => benchNative(from, FOLDER),
+  'lammps.js': () => inWorker('engine'),
+  modes: async () => [...(await benchModes(from, 'Node')), ...(await inWorker('modes'))],
+  page: () => benchPageRate(site, inWorker),
+  cores: () => benchTwoCores(from),
+  surfaces: async () => [...(await benchSurfaces('Node')), ...(await inWorker('surfaces'))],
+  slider: () => benchSlider(site),
+  size: benchScaling,
+  weight: () => benchWeight(site),
+  profile: () => profileEngine(from),
+  soak: () => benchSoak(site),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown)
+  throw new Error(`There is no benchmark “${unknown}”. The parts are ${Object.keys(PARTS).join(', ')}.`);
+if (chosen.includes('lammps') && !findOnPath(['lmp']))
+  throw new Error('The part “lammps” needs lmp on PATH (Debian’s package lammps).');
+
+await build({
+  configFile: false,
+  root: 'tests/bench/page',
+  base: './',
+  logLevel: 'error',
+  worker: { format: 'es' },
+  build: { outDir: FOLDER, emptyOutDir: true },
+});
+writeFileSync(
+  `${FOLDER}/linked-large.data`,
+  gunzipSync(readFileSync('tests/fixtures/lammps/linked-large.data.gz')),
+);
+if (chosen.includes('lammps.js')) {
+  if (!existsSync(LAMMPS_JS))
+    execFileSync('npm', ['install', '--prefix', PEERS, '--no-save', '--ignore-scripts', 'lammps.js@1.5.1'], {
+      stdio: 'inherit',
+    });
+  copyFileSync(LAMMPS_JS, `${FOLDER}/lammps.js`);
+}
+
+const from = toConfiguration(await readDataFile(fileSource(`${FOLDER}/linked-large.data`)));
+const browser = await launchChromium();
+const [site, benchSite] = [{ browser, ...(await servePage(resolve('dist/page'))) }, await servePage(FOLDER)];
+
+async function inWorker(name, ...args) {
+  const page = await browser.newPage();
+  await page.goto(benchSite.address);
+  return page
+    .evaluate(([method, values]) => globalThis.bench[method](...values), [name, args])
+    .finally(() => page.close());
+}
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}; Chromium ${browser.version()}\n`,
+);
+console.log('| Work | Measured | Figure | Must | Aim | Verdict |\n| --- | --- | --- | --- | --- | --- |');
+for (const part of chosen) {
+  for (const line of await PARTS[part]()) {
+    console.log(`| ${Object.values(line).join(' | ')} |`);
+    if (line.verdict === 'MISS') process.exitCode = 1;
+  }
+}
+await Promise.all([browser.close(), site.close(), benchSite.close()]);

@@ -1,0 +1,39 @@
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium, servePage } from './browser';
+
+/** One browser and server for a test file. A test fails if its page throws, or asks anything of another host. */
+export function setUpSite(extraFlags = []) {
+  const site = {
+    async newContext(options = {}) {
+      const context = await site.browser.newContext({
+        viewport: { width: 1440, height: 900 },
+        serviceWorkers: 'block',
+        ...options,
+      });
+      const faults = [];
+      context.setDefaultTimeout(60_000);
+      context.on('weberror', (fault) => faults.push(fault.error().stack));
+      context.on(
+        'request',
+        (request) =>
+          /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+      );
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      return context;
+    },
+    async open(fragment = '', context = undefined) {
+      const page = await (context ?? (await site.newContext())).newPage();
+      await page.goto(`${site.address}#${fragment}`);
+      return page;
+    },
+  };
+  beforeAll(
+    async () =>
+      Object.assign(site, await servePage(), { browser: await launchChromium(extraFlags) }) && undefined,
+  );
+  afterAll(() => Promise.all([site.browser?.close(), site.close?.()]));
+  return site;
+}

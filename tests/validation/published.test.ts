@@ -1,0 +1,67 @@
+// The paper's own system: a million steps after the fork, then its Dynasor analysis. About 15 minutes on two cores.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import { expect, it } from 'vitest';
+import { fileSource } from '../../src/cli/files';
+import { PUBLISHED_SIZE } from '../../src/settings/presets';
+import { readStudyResult } from '../../src/study/result-file';
+import { readStudyState } from '../../src/study/state-file';
+import { expectNear } from '../support/checks';
+import { gelscope, sets } from '../support/cli';
+import { paperTrends } from './paper-trends';
+
+const FOLDER = 'node_modules/.cache/validation';
+const STUDY = { ...PUBLISHED_SIZE, settle: 500_000, measure: 500_000 };
+/** As in the paper: the last 200,000 steps, every tenth, in 50 shells and 100 lags. */
+const DYNASOR = { convention: 'dynasor', shells: 50, discard: 0 };
+
+async function dynasorSpectra(settings, { simulation }) {
+  const thread = new Worker('./dist/node/run-thread.js');
+  const runner = wrap(nodeEndpoint(thread));
+  await runner.start({ ...settings, ...DYNASOR }, { from: simulation.configuration, branch: 3 });
+  await runner.runTo(200_000);
+  const { spectra } = await runner.result();
+  await thread.terminate();
+  return spectra;
+}
+
+it('the published size gives the paper’s link counts and persistence lengths', async () => {
+  mkdirSync(FOLDER, { recursive: true });
+  const [results, checkpoint] = [
+    `${FOLDER}/published-study.json.gz`,
+    `${FOLDER}/published-${Date.now()}.gelrun`,
+  ];
+  const { code, stdout, stderr } = await gelscope(
+    'study',
+    ...sets(STUDY),
+    '--out',
+    results,
+    '--checkpoint',
+    checkpoint,
+  );
+  expect(code, stderr).toBe(0);
+  console.log(stdout);
+  const study = await readStudyResult(fileSource(results));
+  const { settings, runs } = await readStudyState(fileSource(checkpoint));
+  const dynasor = await Promise.all([
+    dynasorSpectra(settings, runs[0]),
+    dynasorSpectra({ ...settings, kinetics: 'off' }, runs[1]),
+  ]);
+  writeFileSync(`${FOLDER}/dynasor.json`, JSON.stringify(dynasor));
+  // Trends are findings, not requirements: they are reported either way.
+  console.log(
+    paperTrends(dynasor, [study.linked.spectra, study.control.spectra])
+      .map((row) => `| ${row.join(' | ')} |`)
+      .join('\n'),
+  );
+
+  const { linkers, persistence, temperature } = study.linked.means;
+  expectNear(linkers.AB.value, 1100, 100);
+  expectNear(linkers.AA.value, 550, 50);
+  expectNear(linkers.BB.value, 550, 50);
+  expectNear(temperature.value, 1, 0.01);
+  expectNear(persistence.mean / 14.33, 1, 0.01);
+  expectNear(study.control.means.persistence.mean / 18.97, 1, 0.005);
+});
