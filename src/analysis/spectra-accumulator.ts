@@ -13,7 +13,9 @@ export interface Sampling {
   shells: Shell[];
   /** The numbers of A, B and X particles. */
   counts: Vector3;
-  /** The time between samples. */
+  /** All particles, if some are of none of the species. */
+  particles?: number;
+  /** The time between samples. It is first needed for the result. */
   interval: number;
   /** Whether the caller can skip the samples that short lags do not need, as a running simulation can. */
   bursts: boolean;
@@ -92,7 +94,8 @@ export class SpectraAccumulator {
 
   private normalisation(pair: Pair): number {
     const { counts } = this.sampling;
-    if (this.settings.convention === 'dynasor') return (isCrossPair(pair) ? 2 : 1) / sum(counts);
+    if (this.settings.convention === 'dynasor')
+      return (isCrossPair(pair) ? 2 : 1) / (this.sampling.particles ?? sum(counts));
     const [a, b] = PAIR_INDICES[pair];
     return counts[a] && counts[b] ? 1 / Math.sqrt(counts[a] * counts[b]) : 0;
   }

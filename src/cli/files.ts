@@ -1,14 +1,16 @@
 import {
   accessSync,
+  closeSync,
   constants,
   createReadStream,
   existsSync,
+  openSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Source } from '../formats/stream/source';
 import { InputError, messageOf } from '../numerics/input-error';
@@ -51,8 +53,9 @@ export function fileSource(path: string): Source {
 }
 
 /** Fails now, and not after hours of work, if a result could not be written. */
-export function checkWritable(path: string): void {
+export function checkWritable(path: string, inputs: readonly string[] = []): void {
   try {
+    if (inputs.some((input) => resolve(input) === resolve(path))) throw new Error('it is also the input');
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(REASONS.EISDIR);
     accessSync(dirname(path), constants.W_OK);
   } catch (error) {
@@ -82,4 +85,27 @@ export function unusedPath(path: string): string {
   let candidate = path;
   for (let n = 2; existsSync(candidate); n++) candidate = join(dir, `${name}-${n}${ext}`);
   return candidate;
+}
+
+/** A file that is written as its text is made. */
+export function openForWriting(path: string): { write(text: string): void; close(): void } {
+  const attempt = <Result>(act: () => Result): Result => {
+    try {
+      return act();
+    } catch (error) {
+      throw fileError('write', path, error);
+    }
+  };
+  const file = attempt(() => openSync(path, 'w'));
+  // Each piece is a gzip member of its own; readers join them.
+  return {
+    write: (text) => attempt(() => writeFileSync(file, path.endsWith('.gz') ? gzipSync(text) : text)),
+    close: () => closeSync(file),
+  };
+}
+
+export function writePieces(path: string, pieces: Iterable<string>): void {
+  const file = openForWriting(path);
+  for (const piece of pieces) file.write(piece);
+  file.close();
 }

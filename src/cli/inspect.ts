@@ -1,16 +1,21 @@
 import { Command } from 'commander';
-import { readDataFile } from '../formats/lammps/data-file';
-import { namingFile } from '../formats/stream/text';
+import { openQuestions, type Answers } from '../formats/measured/measurement';
+import { readMeasurement } from '../formats/measured/read';
+import { isTrajectory, sniff } from '../formats/sniff';
+import { listTypes } from '../formats/trajectory/species-map';
+import { survey } from '../formats/trajectory/survey';
+import { openTrajectory } from '../formats/trajectory/trajectory';
 import { range } from '../numerics/arrays';
-import { edgeLengths } from '../numerics/cell';
+import { InputError } from '../numerics/input-error';
 import { Random } from '../numerics/random';
 import { Engine, type Evaluation } from '../simulation/engine';
 import { fileSource } from './files';
+import { describeQuestions, withAnswerFlags } from './measurement-options';
 import { loadConfiguration } from './model-file';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';
-import { cellText, printJson, printRow } from './output';
+import { cellText, printJson, printRow, warn } from './output';
 
-interface Options extends SettingsOptions {
+interface Options extends SettingsOptions, Answers {
   forces?: boolean;
 }
 
@@ -28,14 +33,16 @@ async function forcesById(
   return { energy, forces: order.map((i) => Array.from(forces.subarray(3 * i, 3 * i + 3))) };
 }
 
-async function inspect(path: string, options: Options): Promise<void> {
-  const source = fileSource(path);
-  const data = await namingFile(source, () => readDataFile(source));
-  const summary = { format: 'lammps-data', frames: 1, atoms: data.ids.length, box: edgeLengths(data.cell) };
-  const evaluation = options.forces ? await forcesById(path, options) : undefined;
-  if (options.json) return printJson({ ...summary, ...evaluation });
+async function inspectTrajectory(paths: string[], options: Options): Promise<void> {
+  const warnings: string[] = [];
+  const summary = await survey(await openTrajectory(paths.map(fileSource)), (warning) =>
+    warnings.push(warning),
+  );
+  const evaluation = options.forces ? await forcesById(paths[0], options) : undefined;
+  warn([...warnings, ...(summary.obstacle ? [`It cannot be analysed. ${summary.obstacle}`] : [])]);
+  if (options.json) return printJson({ ...summary, ...evaluation, warnings });
   console.log(`Format: ${summary.format}\nFrames: ${summary.frames}\nAtoms: ${summary.atoms}`);
-  console.log(`Box: ${summary.box.map(cellText).join(' × ')}`);
+  console.log(`Box: ${summary.box.map(cellText).join(' × ')}\nTypes: ${listTypes(summary)}`);
   if (!evaluation) return;
   const { pair, bond, angle } = evaluation.energy;
   console.log(`Energy: pair ${cellText(pair)}, bond ${cellText(bond)}, angle ${cellText(angle)}`);
@@ -43,8 +50,50 @@ async function inspect(path: string, options: Options): Promise<void> {
   for (const force of evaluation.forces) printRow(force);
 }
 
-export const inspectCommand = withSettings(new Command('inspect'))
-  .description('say what a file holds')
-  .argument('<file>', 'a LAMMPS data file')
+async function inspectMeasurement(path: string, options: Options): Promise<void> {
+  const measurement = await readMeasurement(fileSource(path), options);
+  const { format, curves, energyUnit, qUnit, columns, notes } = measurement;
+  const questions = describeQuestions(openQuestions(measurement));
+  warn([...notes, ...questions]);
+  if (options.json)
+    return printJson({
+      format,
+      energyUnit,
+      qUnit,
+      columns: columns?.map(({ role }) => role),
+      curves,
+      notes,
+      questions,
+    });
+  console.log(`Format: ${format}\nUnits: energy ${energyUnit ?? 'unknown'}, q ${qUnit ?? 'unknown'}`);
+  if (columns) console.log(`Columns: ${columns.map(({ role }) => role).join()}`);
+  printRow(['q', 'points', 'from', 'to', 'highest', 'errors']);
+  for (const { q, energy, intensity, error } of curves) {
+    printRow([
+      q ?? 'unknown',
+      energy.length,
+      energy[0],
+      energy.at(-1),
+      intensity.reduce((a, b) => Math.max(a, b)),
+      error ? 'yes' : 'no',
+    ]);
+  }
+}
+
+async function inspect(paths: string[], options: Options): Promise<void> {
+  const kind = await sniff(fileSource(paths[0]));
+  if (options.forces && (kind !== 'lammps-data' || paths.length > 1))
+    throw new InputError('--forces needs one LAMMPS data file.');
+  if (isTrajectory(kind) || paths.length > 1) return inspectTrajectory(paths, options);
+  if (kind !== 'table')
+    throw new InputError(
+      `${paths[0]} is ${kind === 'json' ? 'JSON' : 'a saved run'}, not a trajectory or a table of spectra.`,
+    );
+  return inspectMeasurement(paths[0], options);
+}
+
+export const inspectCommand = withAnswerFlags(withSettings(new Command('inspect')))
+  .description('say what a trajectory, a data file or a table of spectra holds, and how it is understood')
+  .argument('<file...>')
   .option('--forces', 'for a data file of this model, add energies and forces from the simulator’s kernel')
   .action(inspect);

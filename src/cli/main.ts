@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { VERSION } from '../formats/document';
+import { VERSION } from '../formats/version';
 import { messageOf, quote } from '../numerics/input-error';
+import { analyzeCommand } from './analyze';
+import { exportCommand } from './export';
+import { fitCommand } from './fit';
 import { inspectCommand } from './inspect';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
@@ -13,7 +16,16 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-const commands = [serveCommand, theoryCommand, simulateCommand, studyCommand, inspectCommand];
+const commands = [
+  serveCommand,
+  theoryCommand,
+  simulateCommand,
+  studyCommand,
+  inspectCommand,
+  analyzeCommand,
+  fitCommand,
+  exportCommand,
+];
 const program = new Command('gelscope')
   .description(
     'Reversibly cross-linked polymer networks: field theory and simulation. With no command, it serves the page.',

@@ -1,8 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
+import { dataFilePieces } from '../formats/lammps/write';
+import { provenanceOf } from '../formats/provenance';
 import { Simulation } from '../simulation/simulation';
+import { Recorder } from '../study/recorder';
 import { reportOn } from '../study/report';
+import { checkWritable, openForWriting, writePieces } from './files';
 import { loadConfiguration } from './model-file';
 import { resolveSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
 import { printJson, printRow } from './output';
@@ -11,19 +15,28 @@ interface Options extends SettingsOptions {
   from?: string;
   steps: number;
   reportEvery?: number;
+  dump?: string;
+  dumpEvery: number;
+  writeData?: string;
 }
 
 async function simulate(options: Options): Promise<void> {
   const settings = await resolveSettings(options);
   const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
+  for (const path of [options.dump, options.writeData])
+    if (path !== undefined) checkWritable(path, [options.from ?? []].flat());
   const simulation = new Simulation(settings, { from });
+  const dump = options.dump === undefined ? undefined : openForWriting(options.dump);
+  const stepper = dump
+    ? new Recorder(simulation, options.dumpEvery, (steps) => simulation.advance(steps), dump.write)
+    : simulation;
   const reportEvery = options.reportEvery ?? Math.ceil(options.steps / 10);
   if (!options.json)
     printRow(['step', 'seconds', 'temperature', 'persistence', 'bindings', ...LINK_STATES], 11);
   let seconds = 0;
   do {
     const started = performance.now();
-    simulation.advance(Math.min(reportEvery, options.steps - simulation.step));
+    stepper.advance(Math.min(reportEvery, options.steps - simulation.step));
     seconds += (performance.now() - started) / 1000;
     const { step, temperature, persistenceLength, bindings, linkers } = reportOn(simulation);
     if (options.json) printJson({ step, seconds, temperature, persistenceLength, bindings, linkers });
@@ -41,6 +54,12 @@ async function simulate(options: Options): Promise<void> {
       );
     await nextTurn();
   } while (simulation.step < options.steps);
+  dump?.close();
+  if (options.writeData !== undefined)
+    writePieces(
+      options.writeData,
+      dataFilePieces(simulation.snapshot(), provenanceOf(settings, 'simulation', '')),
+    );
 }
 
 export const simulateCommand = withSettings(new Command('simulate'))
@@ -48,4 +67,7 @@ export const simulateCommand = withSettings(new Command('simulate'))
   .option('--from <datafile>', 'start from a LAMMPS data file of this model')
   .option('--steps <n>', 'how many steps to run', wholeNumber(0), 100_000)
   .option('--report-every <m>', 'steps between reports (default: a tenth of the run)', wholeNumber(1))
+  .option('--dump <file>', 'write the trajectory as a LAMMPS dump')
+  .option('--dump-every <n>', 'steps between its frames', wholeNumber(1), 100)
+  .option('--write-data <file>', 'write the final state as a LAMMPS data file')
   .action(simulate);

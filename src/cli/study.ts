@@ -61,6 +61,7 @@ async function supervise(
       void study.pause();
     });
   }
+  console.error('Running on two threads. Ctrl-C stops and saves it.');
   const stopped = study.run().then(() => true);
   const timeLeft = new TimeLeft();
   for (

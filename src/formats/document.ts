@@ -1,10 +1,9 @@
 // Every file of Gelscope's own starts with its kind, a format version and the version that wrote it.
 import type * as z from 'zod/mini';
-import { version } from '../../package.json';
+
 import { InputError, quote } from '../numerics/input-error';
 import { asObject } from './settings-file';
-
-export const VERSION: string = version;
+import { VERSION } from './version';
 
 export interface DocumentType {
   kind: string;

@@ -5,7 +5,7 @@ import { InputError } from '../numerics/input-error';
 import { concatenate, type Source } from './stream/source';
 import { readBytes } from './stream/text';
 
-const MAGIC = 'gelscope packed\n';
+export const MAGIC = 'gelscope packed\n';
 const ARRAY_TYPES = { Int32Array, Float32Array, Float64Array };
 
 export function pack(tree: object): Uint8Array {
@@ -18,14 +18,10 @@ export function pack(tree: object): Uint8Array {
   return gzip(concatenate([new TextEncoder().encode(`${MAGIC}${json}\n`), ...arrays]), { level: 1 });
 }
 
-export function looksPacked(head: string): boolean {
-  return head.startsWith(MAGIC);
-}
-
 export async function unpack(source: Source, maxBytes: number): Promise<unknown> {
   const bytes = await readBytes(source, maxBytes);
   const decoder = new TextDecoder();
-  if (!looksPacked(decoder.decode(bytes.subarray(0, MAGIC.length))))
+  if (decoder.decode(bytes.subarray(0, MAGIC.length)) !== MAGIC)
     throw new InputError('This is not a saved Gelscope run.');
   let at = bytes.indexOf(0x0a, MAGIC.length) + 1;
   try {

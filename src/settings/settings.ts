@@ -1,4 +1,5 @@
 import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
+import { FIT_PARAMETERS } from './fit-parameters';
 import type { NumberParameter, ValuesOf } from './parameter';
 import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
 import { THEORY_PARAMETERS } from './theory-parameters';
@@ -12,6 +13,7 @@ export const PARAMETERS = {
   ...FORCE_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
   ...STUDY_PARAMETERS,
+  ...FIT_PARAMETERS,
   ...VIEW_PARAMETERS,
 };
 
@@ -62,6 +64,7 @@ export const FORCE_KEYS = keysOf(FORCE_PARAMETERS);
 export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
 export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
 export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
+export const FIT_KEYS = keysOf(FIT_PARAMETERS);
 export const WEIGHT_KEYS = ['epsilon', 'muA', 'muB'] as const;
 
 /** Whether a running system of settings `a` would move differently under `b`. */

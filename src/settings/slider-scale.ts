@@ -5,7 +5,7 @@ import type { NumberParameter, SliderScale } from './parameter';
 /** The saturating scale is linear within about this distance of zero, and logarithmic beyond. */
 export const KNEE = 3;
 
-const WARPS: Record<SliderScale, { to(value: number): number; from(warped: number): number }> = {
+export const WARPS: Record<SliderScale, { to(value: number): number; from(warped: number): number }> = {
   linear: { to: (value) => value, from: (warped) => warped },
   log: { to: Math.log, from: Math.exp },
   saturating: { to: (value) => Math.asinh(value / KNEE), from: (warped) => KNEE * Math.sinh(warped) },

@@ -1,3 +1,4 @@
+import { parseSliders } from './chosen-sliders';
 import { KNOB_NAMES } from './knobs';
 import { choice, flag, number, text } from './parameter';
 import { fromPin } from './pin';
@@ -13,6 +14,8 @@ export const VIEW_PARAMETERS = {
       simulation: 'Simulation',
       study: 'Study',
       compare: 'Compare',
+      data: 'Your data',
+      lessons: 'Lessons',
     },
     default: 'explore',
   }),
@@ -141,7 +144,12 @@ export const VIEW_PARAMETERS = {
   source: choice({
     name: 'Data',
     help: 'What the theory is compared with.',
-    options: { live: 'Live simulation', study: 'Study' },
+    options: {
+      live: 'Live simulation',
+      study: 'Study',
+      trajectory: 'Your trajectory',
+      measured: 'Your measured spectra',
+    },
     default: 'live',
   }),
   comparison: choice({
@@ -153,6 +161,7 @@ export const VIEW_PARAMETERS = {
       ratio: 'Linked over unlinked',
       shares: 'Link shares',
       mapping: 'Parameters',
+      fit: 'Fit',
     },
     default: 'shapes',
   }),
@@ -171,6 +180,32 @@ export const VIEW_PARAMETERS = {
     help: 'A slower pace lets you watch single links form. The run is the same.',
     options: { full: 'Full speed', medium: 'Medium', slow: 'Slow' },
     default: 'full',
+  }),
+  lesson: choice({
+    name: 'Lesson',
+    help: 'The lesson that is open.',
+    options: {
+      none: 'All lessons',
+      spectrum: 'What S(k,ω) shows',
+      linking: 'What cross-linking does to it',
+      collapse: 'Collapse',
+      gelation: 'Gelation',
+      window: 'A window fakes a line width',
+      limits: 'Where theory and simulation part',
+    },
+    default: 'none',
+  }),
+  mode: choice({
+    name: 'Mode',
+    help: 'Presentation has large type. Embedded shows one view and the chosen sliders, for an iframe.',
+    options: { normal: 'Ordinary', present: 'Presentation', embed: 'Embedded' },
+    default: 'normal',
+  }),
+  sliders: text({
+    name: 'Sliders',
+    help: 'Those of an embedded view: keys between commas, where mu and length move A and B together.',
+    default: 'v',
+    check: parseSliders,
   }),
   theme: choice({
     name: 'Theme',

@@ -12,12 +12,16 @@ export function plannedParticles({ chainsA, chainsB, chainLength, linkers }: Sim
   return (chainsA + chainsB) * chainLength + 2 * linkers;
 }
 
-function check(particles: number, beads: number, box: Vector3, linkerSize: number): void {
+function check(
+  particles: number,
+  beads: number,
+  box: Vector3,
+  linkerSize: number,
+  limit = MAX_PARTICLES,
+): void {
   if (particles === 0) throw new InputError('The system is empty: give it at least one chain or linker.');
-  if (particles > MAX_PARTICLES) {
-    throw new InputError(
-      `${formatCount(particles)} particles are over the limit of ${formatCount(MAX_PARTICLES)}.`,
-    );
+  if (particles > limit) {
+    throw new InputError(`${formatCount(particles)} particles are over the limit of ${formatCount(limit)}.`);
   }
   const [shortest, longest] = COMPOSITION_PARAMETERS.box.range;
   if (box.some((edge) => !(edge >= shortest && edge <= longest))) {
@@ -36,9 +40,9 @@ function check(particles: number, beads: number, box: Vector3, linkerSize: numbe
 }
 
 /** Refuses a system that cannot be built. It allocates nothing. */
-export function checkComposition(settings: SimulationSettings): void {
+export function checkComposition(settings: SimulationSettings, limit?: number): void {
   const { box, linkers, linkerSize } = settings;
-  check(plannedParticles(settings), 2 * linkers, [box, box, box], linkerSize);
+  check(plannedParticles(settings), 2 * linkers, [box, box, box], linkerSize, limit);
 }
 
 export function checkConfiguration(

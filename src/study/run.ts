@@ -3,7 +3,7 @@ import { orderParameter } from '../analysis/order-parameter';
 import type { Spectra } from '../analysis/spectra';
 import type { Motion } from '../analysis/tracers';
 import { linearSpace } from '../numerics/arrays';
-import { chainCount } from '../numerics/configuration';
+import { chainCount, type Configuration } from '../numerics/configuration';
 import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../settings/settings';
 import { Simulation, type SimulationState, type StartOptions } from '../simulation/simulation';
 import { Averages, type AveragesState, type Means } from './averages';
@@ -48,6 +48,14 @@ export interface RunState {
 /** Steps between checks for the gel point, and at first between entries of the history. */
 export const CHECK_INTERVAL = 500;
 const ORDER_RADII = linearSpace(1, 5, 17);
+
+export function structureOf(state: Configuration): Pick<Structure, 'network' | 'order'> {
+  const { clusterSizes, wraps, loops, bridges } = analyseNetwork(state);
+  return {
+    network: { clusterSizes, wraps, loops, bridges },
+    order: { radius: ORDER_RADII, value: orderParameter(state, ORDER_RADII) },
+  };
+}
 
 /** A simulation with its measurements. They fall on fixed steps, however `advance` is called. */
 export class Run {
@@ -118,12 +126,9 @@ export class Run {
   }
 
   structure(): Structure {
-    const state = this.simulation.engine.configuration();
-    const { clusterSizes, wraps, loops, bridges } = analyseNetwork(state);
     return {
       step: this.step,
-      network: { clusterSizes, wraps, loops, bridges },
-      order: { radius: ORDER_RADII, value: orderParameter(state, ORDER_RADII) },
+      ...structureOf(this.simulation.engine.configuration()),
       lifetimes: Array.from(this.simulation.book.lifetimes),
     };
   }

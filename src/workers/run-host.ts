@@ -1,9 +1,11 @@
 import { transfer } from 'comlink';
 import type { Configuration } from '../numerics/configuration';
-import { messageOf } from '../numerics/input-error';
+import { InputError, messageOf } from '../numerics/input-error';
 import type { Settings } from '../settings/settings';
 
+import type { RunningSystem } from '../study/exports';
 import { pictureOf, type Picture } from '../study/picture';
+import { Recorder } from '../study/recorder';
 import { Run, type RunResult, type RunState, type RunStatus } from '../study/run';
 import type { RunStart } from '../study/study';
 import { Pacer } from './pacer';
@@ -17,6 +19,9 @@ export interface HostStatus extends RunStatus {
 /** The parts of a result that take time to compute, and so are sent only when they are on screen. */
 export type Detail = 'spectra' | 'motion' | 'structure';
 
+/** About 1 GB of text. */
+const MAX_RECORDED = 2e7;
+
 /** One run on its own worker. It steps towards a goal, and answers between slices. */
 export class RunHost {
   private run!: Run;
@@ -25,6 +30,7 @@ export class RunHost {
   private maxRate = Infinity;
   private stepping?: Promise<void>;
   private failure?: string;
+  private advance = (steps: number): void => this.run.advance(steps);
 
   start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
@@ -88,6 +94,37 @@ export class RunHost {
     return structuredClone(this.run.state());
   }
 
+  /** The running system, for a LAMMPS file or job. */
+  system(): RunningSystem {
+    return { state: this.snapshot(), tethered: this.run.simulation.engine.tethered };
+  }
+
+  /** Runs on for this many frames, and returns them as a LAMMPS dump. `pause` ends it early. */
+  async record(frames: number, every: number, onProgress: (share: number) => void): Promise<Blob> {
+    const { run } = this;
+    if (frames * run.simulation.engine.particles > MAX_RECORDED) {
+      throw new InputError(
+        'A recording holds at most 20 million particle-frames. The command line has no such limit.',
+      );
+    }
+    this.pause();
+    await this.stepping;
+    const parts: Blob[] = [];
+    const recorder = new Recorder(
+      run.simulation,
+      every,
+      (steps) => run.advance(steps),
+      (text) => parts.push(new Blob([text])),
+    );
+    const [first, steps] = [run.step, (frames - 1) * every];
+    this.advance = (count) => {
+      recorder.advance(count);
+      onProgress((run.step - first) / steps);
+    };
+    await this.runTo(first + steps).finally(() => (this.advance = (count) => this.run.advance(count)));
+    return new Blob(parts);
+  }
+
   snapshot(): Configuration {
     return this.run.simulation.snapshot();
   }
@@ -95,11 +132,7 @@ export class RunHost {
   private async stepToGoal(): Promise<void> {
     try {
       while (this.run.step < this.goal) {
-        await this.pacer.runSlice(
-          (steps) => this.run.advance(steps),
-          this.goal - this.run.step,
-          this.maxRate,
-        );
+        await this.pacer.runSlice(this.advance, this.goal - this.run.step, this.maxRate);
       }
     } catch (error) {
       this.failure = messageOf(error);

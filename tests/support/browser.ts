@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -93,7 +93,20 @@ export async function drag(page, name, positions, whileHeld = async () => {}) {
   await page.mouse.move(x + width * positions[0], y + height / 2);
   await page.mouse.down();
   for (const position of positions.slice(1))
-    await page.mouse.move(x + width * position, y + height / 2, { steps: 8 });
+    await page.mouse.move(x + width * position, y + height / 2, { steps: 4 });
   await whileHeld();
   await page.mouse.up();
+}
+
+/** The bytes of the file that an action saves. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFileSync(await download.path());
+}
+
+export function upload(page, label, name, content) {
+  return page
+    .locator(`input[type=file][aria-label="${label}"]`)
+    .first()
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 }

@@ -1,9 +1,12 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium, servePage } from './browser';
 
-/** One browser and server for a test file. A test fails if its page throws, or asks anything of another host. */
+/** One browser and server for a test file. A test fails if its page throws, breaks its own security policy, or asks anything of another host. */
 export function setUpSite(extraFlags = []) {
+  const violations = [];
   const site = {
+    /** The directives of the security policy that have been broken since this was last asked. */
+    takeViolations: () => violations.splice(0),
     async newContext(options = {}) {
       const context = await site.browser.newContext({
         viewport: { width: 1440, height: 900 },
@@ -11,16 +14,22 @@ export function setUpSite(extraFlags = []) {
         ...options,
       });
       const faults = [];
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(30_000);
       context.on('weberror', (fault) => faults.push(fault.error().stack));
       context.on(
         'request',
         (request) =>
           /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
       );
+      await context.exposeFunction('reportViolation', (directive) => violations.push(directive));
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', (event) =>
+          globalThis.reportViolation(event.effectiveDirective),
+        ),
+      );
       onTestFinished(async () => {
         await context.close();
-        expect(faults).toEqual([]);
+        expect([...faults, ...site.takeViolations()]).toEqual([]);
       });
       return context;
     },

@@ -6,9 +6,8 @@ import { InputError, quote } from '../../numerics/input-error';
 import { CutShortError } from '../stream/decompress';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
+import { MAX_ATOMS } from '../trajectory/frame';
 import { readAtoms, type Atoms, type Row } from './data-atoms';
-
-export const MAX_ATOMS = 2_000_000;
 
 export interface DataFile extends Atoms {
   cell: Cell;
@@ -40,10 +39,6 @@ const KEPT_TABLE = /^(Masses|Atom Type Labels|(Pair|PairIJ|Bond|Angle) Coeffs)$/
 function withoutComment(line: string): string {
   const hash = line.includes('#') ? line.search(/(^|\s)#|(?<=^[\d\s.eE+-]*|^[A-Za-z ]*)#/) : -1;
   return (hash < 0 ? line : line.slice(0, hash)).trim();
-}
-
-export function looksLikeDataFile(head: string): boolean {
-  return /^\s*\d+\s+atoms\b/m.test(head);
 }
 
 /** Header lines are numbers followed by a keyword, such as `0 50 xlo xhi`. */

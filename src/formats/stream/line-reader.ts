@@ -59,7 +59,7 @@ export class LineReader {
       // Old editors end a file with Ctrl-Z, and a crash can leave it padded with zeros.
       const last = this.partial.replaceAll('\0', '').replace('\x1a', '');
       this.lines = last.trim() ? [last] : [];
-      this.unterminated = this.lines.length > 0 && !/\s$/.test(last);
+      this.unterminated = this.lines.length > 0 && !last.endsWith('\r');
       return;
     }
     const text = this.partial + value;

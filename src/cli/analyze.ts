@@ -1,0 +1,72 @@
+import { Command } from 'commander';
+import type { PairSpectrum } from '../analysis/spectra';
+import { writeNpz } from '../formats/npz';
+import { CONVENTIONS, provenanceOf } from '../formats/provenance';
+import { perPair, type PerPair } from '../numerics/species';
+import { checkWritable, writeWhole } from './files';
+import { resolveSettings, withSettings } from './options';
+import { printJson, printRow } from './output';
+import { analyseFiles, applyFlags, withTrajectoryFlags, type TrajectoryFlags } from './trajectory-options';
+
+interface Options extends TrajectoryFlags {
+  out?: string;
+}
+
+async function analyze(paths: string[], options: Options): Promise<void> {
+  const settings = applyFlags(await resolveSettings(options), options);
+  if (options.out !== undefined) checkWritable(options.out, paths);
+  const { spectra, motion, means, selfF, frames, frameInterval, qIndices, warnings } = await analyseFiles(
+    paths,
+    settings,
+    options,
+  );
+  const { time, omega, shells } = spectra;
+  const byShell = <Value>(pick: (pair: PairSpectrum) => Value): PerPair<Value[]> =>
+    perPair((pair) => shells.map(({ pairs }) => pick(pairs[pair])));
+  const result = {
+    time,
+    omega,
+    F: byShell(({ F }) => F.value),
+    S: byShell(({ S }) => S.value),
+    Fself: selfF,
+    q: shells.map(({ q }) => q),
+    qIndices,
+    FError: byShell(({ F }) => F.error),
+    SError: byShell(({ S }) => S.error),
+    halfWidth: byShell(({ halfWidth }) => halfWidth),
+    resolution: shells.map(({ resolution }) => resolution),
+    motion,
+    persistence: means?.persistence,
+    frames,
+    frameInterval,
+    warnings,
+    about: provenanceOf(
+      settings,
+      `${paths.join(' ')}${options.species ? `, species ${options.species}` : ''}`,
+      CONVENTIONS[spectra.convention],
+    ),
+  };
+  if (options.out !== undefined)
+    writeWhole(options.out, options.out.endsWith('.npz') ? writeNpz(result) : JSON.stringify(result));
+  if (options.json) return printJson(result);
+  console.log(`${frames} frames, ${spectra.convention} convention. A width marked < is unresolved.`);
+  printRow(['q', 'vectors', 'S_AA(q)', 'S_BB(q)', 'S_XX(q)', 'width AA', 'width BB', 'width XX']);
+  for (const { q, vectors, pairs } of shells) {
+    const diagonal = [pairs.AA, pairs.BB, pairs.XX];
+    const widths = diagonal.map(({ halfWidth: { value, resolved } }) =>
+      resolved || Number.isNaN(value) ? value : `<${value.toPrecision(3)}`,
+    );
+    printRow([q, vectors, ...diagonal.map(({ F }) => F.value[0]), ...widths]);
+  }
+}
+
+export const analyzeCommand = withTrajectoryFlags(withSettings(new Command('analyze')))
+  .description('measure F(q,t) and S(q,ω) from a trajectory')
+  .argument('<file...>', 'LAMMPS dumps or extended XYZ of one run, and optionally its data file')
+  .option(
+    '--q-index <h,k,l...>',
+    'measure these q-vectors and not shells; write --q-index=-1,0,2 for a leading minus',
+  )
+  .option('--self', 'with --q-index and a fixed window, add the exact self part as Fself')
+  .option('--out <file>', 'save everything, as NumPy arrays if the name ends in .npz, else as JSON')
+  .action(analyze);

@@ -1,0 +1,70 @@
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Argument, Command } from 'commander';
+import { writeNpz } from '../formats/npz';
+import { CONVENTIONS, provenanceOf } from '../formats/provenance';
+import { InputError } from '../numerics/input-error';
+import { Simulation } from '../simulation/simulation';
+import { jobFor, theoryArrays } from '../study/exports';
+import { readStudyResult } from '../study/result-file';
+import { checkWritable, fileError, fileSource, writePieces, writeWhole } from './files';
+import { loadConfiguration } from './model-file';
+import { resolveSettings, withSettings, type SettingsOptions } from './options';
+import { printJson } from './output';
+
+interface Options extends SettingsOptions {
+  from?: string;
+}
+
+async function exportJob(folder: string, options: Options): Promise<string[]> {
+  const settings = await resolveSettings(options);
+  const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
+  const job = jobFor(
+    settings,
+    from && { state: new Simulation({ ...settings, kinetics: 'off' }, { from }).snapshot(), tethered: false },
+  );
+  try {
+    if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error('the folder is not empty');
+    for (const [path] of job) mkdirSync(dirname(join(folder, path)), { recursive: true });
+  } catch (error) {
+    throw fileError('write', folder, error);
+  }
+  for (const [path, pieces] of job) writePieces(join(folder, path), pieces);
+  return job.map(([path]) => join(folder, path));
+}
+
+async function exportTheory(path: string, options: Options): Promise<string[]> {
+  const settings = await resolveSettings(options);
+  writeWhole(
+    path,
+    writeNpz({ ...theoryArrays(settings), about: provenanceOf(settings, 'theory', CONVENTIONS.theory) }),
+  );
+  return [path];
+}
+
+async function exportStudy(path: string, { from }: Options): Promise<string[]> {
+  if (from === undefined) throw new InputError('Name the study’s results with --from study.json.');
+  checkWritable(path, [from]);
+  const { settings, linked, control } = await readStudyResult(fileSource(from));
+  writeWhole(
+    path,
+    writeNpz({ linked, control, about: provenanceOf(settings, 'study', CONVENTIONS[settings.convention]) }),
+  );
+  return [path];
+}
+
+const KINDS = { job: exportJob, theory: exportTheory, study: exportStudy };
+
+export const exportCommand = withSettings(new Command('export'))
+  .description('write a LAMMPS job into a folder, or the theory or a study’s results as a NumPy .npz file')
+  .addArgument(new Argument('<kind>').choices(Object.keys(KINDS)))
+  .argument('<path>', 'the folder or file to write')
+  .option('--from <file>', 'for a job, a LAMMPS data file to start from; for a study, its results')
+  .action(async (kind: keyof typeof KINDS, path: string, options: Options) => {
+    const files = await KINDS[kind](path, options);
+    if (options.json) printJson({ files });
+    else
+      console.log(
+        kind === 'job' ? `Wrote ${files.length} files. ${files[0]} says how to run them.` : `Wrote ${path}.`,
+      );
+  });

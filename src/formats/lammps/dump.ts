@@ -1,0 +1,159 @@
+// LAMMPS text dumps of style atom or custom, as described at https://docs.lammps.org/dump.html.
+import { volume, type Cell } from '../../numerics/cell';
+import type { Vector3 } from '../../numerics/eigen';
+import { quote } from '../../numerics/input-error';
+import { LineReader, splitFields } from '../stream/line-reader';
+import type { Source } from '../stream/source';
+import {
+  atomCountIn,
+  EndInFrame,
+  framesOf,
+  numberIn,
+  readAtomLines,
+  toFractions,
+  uncommented,
+  type Frame,
+  type Warn,
+} from '../trajectory/frame';
+
+interface Box {
+  cell: Cell;
+  origin: Vector3;
+  periodic: boolean;
+}
+
+/** Suffixes of the coordinate columns, the most informative first. */
+const COORDINATES = ['u', 'su', '', 's'];
+const AXES = ['x', 'y', 'z'];
+
+/** The next line that holds anything. It must be whole, since more of the frame is to come. */
+async function headerLine(reader: LineReader, mayEnd: boolean): Promise<string | undefined> {
+  for (let line; (line = await reader.next()) !== undefined;) {
+    if (!uncommented(line)) continue;
+    if (reader.atOpenEnd) throw new EndInFrame();
+    return uncommented(line);
+  }
+  if (mayEnd) return undefined;
+  throw new EndInFrame();
+}
+
+async function numbersLine(reader: LineReader, count: number): Promise<number[]> {
+  const line = (await headerLine(reader, false))!;
+  const fields = splitFields(line);
+  if (fields.length !== count)
+    throw reader.error(`expected ${count === 1 ? 'one number' : `${count} numbers`}, not ${quote(line)}.`);
+  return fields.map((field) => numberIn(field, reader));
+}
+
+async function readBox(reader: LineReader, words: string[]): Promise<Box> {
+  const width = words.includes('abc') ? 4 : words.includes('xy') ? 3 : 2;
+  const rows = [
+    await numbersLine(reader, width),
+    await numbersLine(reader, width),
+    await numbersLine(reader, width),
+  ];
+  const periodic = !words.some((word) => /^[fsm]{2}$/.test(word));
+  if (width === 4)
+    return {
+      cell: rows.map((row) => row.slice(0, 3)) as Cell,
+      origin: rows.map((row) => row[3]) as Vector3,
+      periodic,
+    };
+  const [[xLow, xHigh, xy = 0], [yLow, yHigh, xz = 0], [zLow, zHigh, yz = 0]] = rows;
+  // A tilted cell is given by its bounding box.
+  const origin: Vector3 = [xLow - Math.min(0, xy, xz, xy + xz), yLow - Math.min(0, yz), zLow];
+  const cell: Cell = [
+    [xHigh - Math.max(0, xy, xz, xy + xz) - origin[0], 0, 0],
+    [xy, yHigh - Math.max(0, yz) - origin[1], 0],
+    [xz, yz, zHigh - zLow],
+  ];
+  if (cell.some((edge, axis) => edge[axis] <= 0))
+    throw reader.error('there is no box: an upper bound is not above its lower one.');
+  return { cell, origin, periodic };
+}
+
+async function readAtoms(
+  reader: LineReader,
+  names: string[],
+  count: number,
+  { cell, origin, periodic }: Box,
+): Promise<Frame> {
+  const columnsOf = (name: (axis: string) => string): number[] | undefined => {
+    const columns = AXES.map((axis) => names.indexOf(name(axis)));
+    return columns.includes(-1) ? undefined : columns;
+  };
+  const suffix = COORDINATES.find((candidate) => columnsOf((axis) => axis + candidate));
+  if (suffix === undefined)
+    throw reader.error(
+      `there are no x y z, xs ys zs, xu yu zu or xsu ysu zsu columns among ${quote(names.join(' '))}.`,
+    );
+  const coordinates = columnsOf((axis) => axis + suffix)!;
+  const flags = suffix.endsWith('u') ? undefined : columnsOf((axis) => `i${axis}`);
+  const id = names.indexOf('id');
+  const [type = -1, ...otherNames] = ['type', 'typelabel', 'element']
+    .map((name) => names.indexOf(name))
+    .filter((column) => column >= 0);
+  const [ids, types] = [
+    id < 0 ? undefined : new Float64Array(count),
+    type < 0 ? undefined : new Array<string>(count),
+  ];
+  const positions = new Float64Array(3 * count);
+  const images = flags && new Float64Array(3 * count);
+  const aliases: Frame['aliases'] = new Map();
+  const lastMatters = [id, type, ...coordinates, ...(flags ?? [])].includes(names.length - 1);
+  const mayBeCut = await readAtomLines(reader, { count, columns: names.length, lastMatters }, (fields, n) => {
+    if (ids) ids[n] = numberIn(fields[id], reader);
+    if (types) types[n] = fields[type];
+    for (const column of otherNames)
+      aliases.set(fields[column], (aliases.get(fields[column]) ?? new Set<string>()).add(fields[type]));
+    for (let axis = 0; axis < 3; axis++) {
+      positions[3 * n + axis] = numberIn(fields[coordinates[axis]], reader);
+      if (images) images[3 * n + axis] = numberIn(fields[flags[axis]], reader);
+    }
+  });
+  const fractions = suffix.startsWith('s') ? positions : toFractions(positions, cell, origin);
+  images?.forEach((image, n) => (fractions[n] += image));
+  return {
+    cell,
+    periodic,
+    ids,
+    types,
+    aliases,
+    fractions,
+    mayBeCut,
+    unwrapped: suffix.endsWith('u') || flags !== undefined,
+  };
+}
+
+async function readFrame(reader: LineReader): Promise<Frame | undefined> {
+  const header: Pick<Frame, 'step' | 'time' | 'units'> = {};
+  let count: number | undefined;
+  let box: Box | undefined;
+  for (
+    let line = await headerLine(reader, true);
+    line !== undefined;
+    line = await headerLine(reader, false)
+  ) {
+    if (!line.startsWith('ITEM:'))
+      throw reader.error(
+        `expected a line that starts with ITEM:, not ${quote(line)}. Is the number of atoms right?`,
+      );
+    const [item, ...words] = splitFields(line.slice('ITEM:'.length));
+    if (item === 'TIMESTEP') [header.step] = await numbersLine(reader, 1);
+    else if (item === 'TIME') [header.time] = await numbersLine(reader, 1);
+    else if (item === 'UNITS') header.units = await headerLine(reader, false);
+    else if (item === 'NUMBER' && words.at(-1) === 'ATOMS')
+      count = atomCountIn((await headerLine(reader, false))!, reader);
+    else if (item === 'BOX') box = await readBox(reader, words);
+    else if (item !== 'ATOMS') throw reader.error(`${quote(line)} is not part of a dump of atoms.`);
+    else if (!box || !volume(box.cell)) throw reader.error('there is no box: the frame has no BOX BOUNDS.');
+    else if (count === undefined) throw reader.error('the frame has no NUMBER OF ATOMS.');
+    else return { ...header, ...(await readAtoms(reader, words, count, box)) };
+  }
+  return undefined;
+}
+
+export function dumpFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+  const reader = new LineReader(source);
+  return framesOf(reader, () => readFrame(reader), warn);
+}

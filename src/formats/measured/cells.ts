@@ -1,0 +1,90 @@
+// From text to a grid of cells, whatever its separator and decimal mark.
+import Papa from 'papaparse';
+import { parseDecimal } from '../../numerics/decimal';
+import { InputError, quote } from '../../numerics/input-error';
+
+export interface Row {
+  line: number;
+  cells: string[];
+  isComment: boolean;
+}
+
+export interface Grid {
+  rows: Row[];
+  /** Cells are told apart only by blanks, so an empty one cannot be seen. */
+  isSpaced: boolean;
+  decimalComma: boolean;
+}
+
+const MISSING = /^([+-]?(nan|inf|infinity)|#?n\/?a|null|none|-+|–|—|\?|#[A-Z/0]+[!?])?$/i;
+const COMMENT = /^\s*(#(?!N\/A)|%|!|\/\/)+/;
+/** In order of trust: a comma may be a decimal mark, and a blank only padding. */
+const SEPARATORS = ['\t', ';', '|', ' ', ','];
+const SAMPLED_LINES = 300;
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+function isNumeric(cell: string): boolean {
+  return !Number.isNaN(parseDecimal(cell.replace(',', '.')));
+}
+
+/** Whether a row is data: some numbers, and nothing else but gaps. */
+export function isData({ cells, isComment }: Row): boolean {
+  return !isComment && cells.some(isNumeric) && cells.every((cell) => isNumeric(cell) || isMissing(cell));
+}
+
+export function startsWithNumber({ cells, isComment }: Row): boolean {
+  return !isComment && isNumeric(cells[0]);
+}
+
+function split(text: string, separator: string): string[] {
+  // A unit in brackets belongs to the heading before it.
+  if (separator === ' ')
+    return (text.match(/"[^"]*"|\S+(\s+[([][^)\]]*[)\]])?/g) ?? []).map((cell) => cell.replaceAll('"', ''));
+  const cells = text.includes('"')
+    ? Papa.parse<string[]>(text.replace(/(^|[,;|\t]) +"/g, '$1"'), { delimiter: separator }).data[0]
+    : text.split(separator);
+  return cells.map((cell) => cell.trim());
+}
+
+function toRow(text: string, index: number, separator: string): Row {
+  const cells = split(text.replace(COMMENT, ''), separator);
+  while (cells.at(-1) === '') cells.pop();
+  return { line: index + 1, cells, isComment: COMMENT.test(text) };
+}
+
+function chooseSeparator(lines: string[]): string {
+  const stride = Math.ceil(lines.length / SAMPLED_LINES);
+  const sample = lines.filter((line, n) => n % stride === 0 && line.trim());
+  const scores = SEPARATORS.map(
+    (separator) =>
+      sample.map((line, n) => toRow(line, n, separator)).filter((row) => row.cells.length > 1 && isData(row))
+        .length,
+  );
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+export function toGrid(text: string): Grid {
+  const lines = text.replace('\x1a', '').split(/\r*\n|\r/);
+  const separator = chooseSeparator(lines);
+  const rows = lines.map((line, n) => toRow(line, n, separator)).filter(({ cells }) => cells.length > 0);
+  const firstWith = (mark: string): Row | undefined =>
+    rows.find((row) => row.cells.some((cell) => cell.includes(mark)) && isData(row));
+  const [comma, point] = [firstWith(','), firstWith('.')];
+  if (comma && point) {
+    throw new InputError(
+      `Line ${comma.line} has a comma in a number and line ${point.line} a point, so the decimal mark is unclear. Save the file without thousands separators.`,
+    );
+  }
+  return { rows, isSpaced: separator === ' ', decimalComma: comma !== undefined };
+}
+
+/** NaN for a gap. Anything else that is not a number is refused. */
+export function valueOf(cell: string | undefined, line: number): number {
+  const value = parseDecimal((cell ?? '').replace(',', '.'));
+  if (Number.isNaN(value) && !isMissing(cell ?? ''))
+    throw new InputError(`Line ${line}: ${quote(cell!)} is not a number.`);
+  return value;
+}

@@ -1,0 +1,114 @@
+// Extended XYZ, as described at https://github.com/libAtoms/extxyz.
+import { volume, type Cell } from '../../numerics/cell';
+import { parseDecimal } from '../../numerics/decimal';
+import { quote } from '../../numerics/input-error';
+import { LineReader, splitFields } from '../stream/line-reader';
+import type { Source } from '../stream/source';
+import {
+  atomCountIn,
+  EndInFrame,
+  framesOf,
+  numberIn,
+  readAtomLines,
+  toFractions,
+  uncommented,
+  type Frame,
+  type Warn,
+} from './frame';
+
+const PAIR =
+  /(?<![^\s])("[^"]*"|[^\s="]+)\s*=\s*("(?:\\.|[^"\\])*"|'[^']*'|\{[^}]*\}|\[(?:[^[\]]|\[[^\]]*\])*\]|\S+)/g;
+const MAX_COMMENT = 20_000;
+
+/** The comment line's pairs, with keys in lower case and values stripped of quotes, brackets and commas. */
+function readPairs(comment: string): Map<string, string> {
+  return new Map(
+    [...comment.matchAll(PAIR)].map(([, key, value]) => [
+      key.replaceAll('"', '').toLowerCase(),
+      value.replace(/["'{}[\],]/g, ' ').trim(),
+    ]),
+  );
+}
+
+/** The first column of each property, and the number of columns in all. */
+function readProperties(
+  text: string,
+  reader: LineReader,
+): { columnOf: Map<string, number>; columns: number } {
+  const parts = text.split(':');
+  const columnOf = new Map<string, number>();
+  let columns = 0;
+  for (let n = 0; n < parts.length; n += 3) {
+    if (!/^[1-9]\d*$/.test(parts[n + 2] ?? ''))
+      throw reader.error(`${quote(text)} is not a list of properties, as name:type:columns.`);
+    columnOf.set(parts[n].toLowerCase(), columns);
+    columns += Number(parts[n + 2]);
+  }
+  return { columnOf, columns };
+}
+
+async function readFrame(reader: LineReader): Promise<Frame | undefined> {
+  let countLine: string | undefined;
+  do countLine = await reader.next();
+  while (countLine !== undefined && !uncommented(countLine));
+  if (countLine === undefined) return undefined;
+  const count = atomCountIn(uncommented(countLine), reader);
+  const comment = await reader.next();
+  if (comment === undefined || reader.atOpenEnd) throw new EndInFrame();
+  if (comment.length > MAX_COMMENT)
+    throw reader.error(`the comment line is over ${MAX_COMMENT} characters long.`);
+  const pairs = readPairs(comment);
+  const numbersOf = (key: string): number[] =>
+    splitFields(pairs.get(key) ?? '').map((field) => numberIn(field, reader));
+  const lattice = numbersOf('lattice');
+  const cell = [0, 3, 6].map((at) => lattice.slice(at, at + 3)) as Cell;
+  if (lattice.length !== 9 || !volume(cell))
+    throw reader.error('there is no box: the comment line needs Lattice="ax ay az bx by bz cx cy cz".');
+  const [x = 0, y = 0, z = 0] = numbersOf('origin');
+  const { columnOf, columns } = readProperties(pairs.get('properties') ?? 'species:S:1:pos:R:3', reader);
+  const firstOf = (...names: string[]): number | undefined =>
+    names.map((name) => columnOf.get(name)).find((column) => column !== undefined);
+  const [position, type, id] = [
+    firstOf('pos', 'positions'),
+    firstOf('species', 'element', 'type', 'z'),
+    firstOf('id'),
+  ];
+  if (position === undefined || position + 3 > columns)
+    throw reader.error('the properties include no pos of three columns.');
+  const positions = new Float64Array(3 * count);
+  const [ids, types] = [
+    id === undefined ? undefined : new Float64Array(count),
+    type === undefined ? undefined : new Array<string>(count),
+  ];
+  const mayBeCut = await readAtomLines(
+    reader,
+    { count, columns, lastMatters: [position + 2, id].includes(columns - 1) },
+    (fields, n) => {
+      if (ids) ids[n] = numberIn(fields[id!], reader);
+      if (types) types[n] = fields[type!];
+      for (let axis = 0; axis < 3; axis++)
+        positions[3 * n + axis] = numberIn(fields[position + axis], reader);
+    },
+  );
+  const firstNumber = (...keys: string[]): number | undefined =>
+    keys.map((key) => parseDecimal(pairs.get(key) ?? '')).find(Number.isFinite);
+  // Some programs mean the length of a step by "timestep"; a count of steps is whole.
+  const step = firstNumber('step', 'timestep');
+  return {
+    step: Number.isInteger(step) ? step : undefined,
+    time: firstNumber('time'),
+    cell,
+    periodic: !/f/i.test(pairs.get('pbc') ?? ''),
+    ids,
+    types,
+    aliases: new Map(),
+    fractions: toFractions(positions, cell, [x, y, z]),
+    unwrapped: false,
+    mayBeCut,
+  };
+}
+
+export function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+  const reader = new LineReader(source);
+  return framesOf(reader, () => readFrame(reader), warn);
+}

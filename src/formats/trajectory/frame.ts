@@ -1,0 +1,146 @@
+import { dot, dualCell, type Cell } from '../../numerics/cell';
+import { formatCount, parseDecimal } from '../../numerics/decimal';
+import type { Vector3 } from '../../numerics/eigen';
+import { quote } from '../../numerics/input-error';
+import { splitFields, type LineReader } from '../stream/line-reader';
+
+export const MAX_ATOMS = 2_000_000;
+
+/** One configuration of a trajectory, with its particles in the file's order. */
+export interface Frame {
+  step?: number;
+  time?: number;
+  units?: string;
+  cell: Cell;
+  periodic: boolean;
+  ids?: Float64Array;
+  /** Absent where the file has no such column. */
+  types?: string[];
+  /** Other names for types: elements or labels. */
+  aliases: Map<string, Set<string>>;
+  /** In units of the cell's edges, from its origin. */
+  fractions: Float64Array;
+  /** Whether `fractions` follow particles through the walls. */
+  unwrapped: boolean;
+  /** The file ends in a number that may have lost digits. */
+  mayBeCut?: boolean;
+}
+
+export type Warn = (warning: string) => void;
+
+/** Thrown by a frame reader when the file ends inside a frame. */
+export class EndInFrame extends Error {}
+
+/** Turns Cartesian positions into fractions, in place. */
+export function toFractions(positions: Float64Array, cell: Cell, origin: Vector3): Float64Array {
+  const [a, b, c] = dualCell(cell);
+  const point: Vector3 = [0, 0, 0];
+  for (let at = 0; at < positions.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) point[axis] = positions[at + axis] - origin[axis];
+    positions[at] = dot(a, point);
+    positions[at + 1] = dot(b, point);
+    positions[at + 2] = dot(c, point);
+  }
+  return positions;
+}
+
+export function numberIn(field: string, reader: LineReader): number {
+  const value = Number(field);
+  if (Number.isFinite(value)) return value;
+  // The slow path also reads Fortran's 1.0D+00.
+  if (!Number.isNaN(parseDecimal(field))) return parseDecimal(field);
+  throw reader.error(`${quote(field)} is not a finite number.`);
+}
+
+export function atomCountIn(line: string, reader: LineReader): number {
+  if (!/^\d+$/.test(line.trim())) throw reader.error(`expected the number of atoms, not ${quote(line)}.`);
+  if (Number(line) > MAX_ATOMS)
+    throw reader.error(`${formatCount(Number(line))} atoms are over the limit of ${formatCount(MAX_ATOMS)}.`);
+  return Number(line);
+}
+
+/** The line without its comment; '' if nothing else is on it. */
+export function uncommented(line: string): string {
+  return (line.includes('#') ? line.replace(/(^|\s)#.*/, '') : line).trim();
+}
+
+function digitsOf(field: string): { decimals: number; significant: number; exponent: number } {
+  const [mantissa, exponent = ''] = field.split(/[eE]/);
+  return {
+    decimals: mantissa.split('.')[1]?.length ?? 0,
+    significant: mantissa.replace(/^[-+0.]*|\./g, '').length,
+    exponent: exponent.length,
+  };
+}
+
+/** A file with no final newline may have been cut inside its last number. It has not if that is as long as its fellows. */
+function looksWhole(field: string, fellows: readonly string[]): boolean {
+  const own = digitsOf(field);
+  const others = fellows.map(digitsOf);
+  if (others.length === 0) return true;
+  if (
+    Number.isNaN(Number(field)) ||
+    (others.every(({ exponent }) => exponent) && own.exponent < others[0].exponent)
+  )
+    return false;
+  return (
+    others.every(({ decimals }) => own.decimals >= decimals) ||
+    others.every(({ significant }) => own.significant >= significant)
+  );
+}
+
+const FELLOWS = 50;
+
+/** Passes the fields of each of a frame's atom lines to `take`. `lastMatters` says whether the last column is read. Returns `mayBeCut`. */
+export async function readAtomLines(
+  reader: LineReader,
+  { count, columns, lastMatters }: { count: number; columns: number; lastMatters: boolean },
+  take: (fields: string[], index: number) => void,
+): Promise<boolean> {
+  const fellows: string[] = [];
+  let mayBeCut = false;
+  for (let index = 0; index < count;) {
+    const line = reader.ready() ?? (await reader.next());
+    if (line === undefined) throw new EndInFrame();
+    const fields = splitFields(uncommented(line));
+    if (fields.length === 0) continue;
+    const last = fields[fields.length - 1];
+    const isLast = index === count - 1;
+    if (reader.atOpenEnd && (!isLast || fields.length < columns || (lastMatters && /[eE+-]$/.test(last))))
+      throw new EndInFrame();
+    mayBeCut = reader.atOpenEnd && lastMatters && line.endsWith(last) && !looksWhole(last, fellows);
+    if (line.includes('ITEM:'))
+      throw reader.error(`a frame stops after ${index} of its ${count} atoms, and another begins.`);
+    if (fields.length !== columns)
+      throw reader.error(`expected ${columns} columns for an atom, not ${quote(line)}.`);
+    if (count - index <= FELLOWS) fellows.push(last);
+    take(fields, index++);
+  }
+  return mayBeCut;
+}
+
+/** Reads frames until the file ends. A last frame that is cut short is dropped, with a warning. */
+export async function* framesOf(
+  reader: LineReader,
+  readFrame: () => Promise<Frame | undefined>,
+  warn: Warn,
+): AsyncGenerator<Frame> {
+  let whole = 0;
+  try {
+    for (let frame; (frame = await readFrame()); whole++) {
+      if (frame.mayBeCut && whole > 0) throw new EndInFrame();
+      if (frame.mayBeCut)
+        warn(
+          'The file does not end with a newline. If it was cut short, its very last number has lost digits.',
+        );
+      yield frame;
+    }
+    if (reader.wasCutShort) warn(`The compressed file is cut short; its first ${whole} frames are whole.`);
+  } catch (error) {
+    if (!(error instanceof EndInFrame)) throw error;
+    if (whole === 0) throw reader.error('the file is cut short inside its first frame.');
+    warn(`The last frame is cut short and was dropped; the ${whole} before it are whole.`);
+  } finally {
+    await reader.close();
+  }
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../../numerics/input-error';
+import { readDataFile, type DataFile } from '../lammps/data-file';
+import { dumpFrames } from '../lammps/dump';
+import { isTrajectory, sniff, type TrajectoryFormat } from '../sniff';
+import type { Source } from '../stream/source';
+import { namingFile, withFileName } from '../stream/text';
+import { xyzFrames } from './extended-xyz';
+import { toFractions, type Frame, type Warn } from './frame';
+
+/** One run, in one file or several. */
+export interface Trajectory {
+  format: TrajectoryFormat;
+  first: Frame;
+  /** A data file that came with it, or is all of it. */
+  data?: DataFile;
+  /** Every frame, with its file's name. `onProgress` gets the share of the stored bytes that has been read. */
+  frames(warn: Warn, onProgress?: (share: number) => void): AsyncGenerator<[Frame, string]>;
+}
+
+function frameOfData({ cell, origin, ids, types, labels, positions }: DataFile): Frame {
+  const aliases = new Map([...labels].map(([label, type]) => [label, new Set([String(type)])]));
+  return {
+    cell,
+    periodic: true,
+    ids,
+    types: Array.from(types, String),
+    aliases,
+    fractions: toFractions(positions.slice(), cell, origin),
+    unwrapped: false,
+  };
+}
+
+async function* framesIn(source: Source, format: TrajectoryFormat, warn: Warn): AsyncGenerator<Frame> {
+  try {
+    yield* (format === 'extxyz' ? xyzFrames : dumpFrames)(source, (warning) =>
+      warn(`${source.name}: ${warning}`),
+    );
+  } catch (error) {
+    throw withFileName(source, error);
+  }
+}
+
+async function firstFrame(source: Source, format: TrajectoryFormat): Promise<Frame> {
+  for await (const frame of framesIn(source, format, () => undefined)) return frame;
+  throw new InputError(`${source.name}: The file holds no frame.`);
+}
+
+function counted(source: Source, onBytes: (bytes: number) => void): Source {
+  return {
+    ...source,
+    async *open() {
+      for await (const chunk of source.open()) {
+        onBytes(chunk.length);
+        yield chunk;
+      }
+    },
+  };
+}
+
+/** A dump with no type column takes its types from the data file, by id. */
+function withTypesFrom(data: DataFile | undefined, frame: Frame): Frame {
+  if (!data || !frame.ids) return frame;
+  const { aliases, types } = frameOfData(data);
+  const typeOf = new Map(Array.from(data.ids, (id, n) => [id, types![n]]));
+  return {
+    ...frame,
+    aliases: new Map([...aliases, ...frame.aliases]),
+    types: frame.types ?? Array.from(frame.ids, (id) => typeOf.get(id) ?? 'unknown'),
+  };
+}
+
+/** Reads only as far as each file's first frame. Files are put in the order of their first steps. */
+export async function openTrajectory(sources: readonly Source[]): Promise<Trajectory> {
+  const files: { source: Source; format: TrajectoryFormat; start?: number }[] = [];
+  let data: DataFile | undefined;
+  for (const source of sources) {
+    const format = await sniff(source);
+    if (!isTrajectory(format))
+      throw new InputError(`${source.name}: This is not a LAMMPS dump, a LAMMPS data file or extended XYZ.`);
+    if (format !== 'lammps-data') {
+      const { step, time } = await firstFrame(source, format);
+      files.push({ source, format, start: step ?? time });
+    } else if (data) throw new InputError(`${source.name}: A run can have only one data file.`);
+    else data = await namingFile(source, () => readDataFile(source));
+  }
+  if (files.length === 0) {
+    if (!data) throw new InputError('No file was given.');
+    const first = frameOfData(data);
+    return {
+      format: 'lammps-data',
+      first,
+      data,
+      async *frames() {
+        yield [first, sources[0].name];
+      },
+    };
+  }
+  if (files.every(({ start }) => start !== undefined)) files.sort((a, b) => a.start! - b.start!);
+  const total = files.reduce((bytes, { source }) => bytes + source.size, 0);
+  return {
+    format: files[0].format,
+    first: withTypesFrom(data, await firstFrame(files[0].source, files[0].format)),
+    data,
+    async *frames(warn, onProgress) {
+      let read = 0;
+      for (const { source, format } of files) {
+        const watched = counted(source, (bytes) => onProgress?.((read += bytes) / total));
+        for await (const frame of framesIn(watched, format, warn)) yield [frame, source.name];
+      }
+    },
+  };
+}

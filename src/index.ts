@@ -1,0 +1,101 @@
+// Gelscope as a library: `import { … } from 'gelscope'`. It is described in docs/library.md.
+import { readDataFile } from './formats/lammps/data-file';
+import { toConfiguration } from './formats/lammps/to-configuration';
+import { blobSource, type Source } from './formats/stream/source';
+import { namingFile } from './formats/stream/text';
+import { parseSpecies } from './formats/trajectory/species-map';
+import { outline } from './formats/trajectory/survey';
+import { openTrajectory } from './formats/trajectory/trajectory';
+import type { Configuration } from './numerics/configuration';
+import { InputError } from './numerics/input-error';
+import { readLink, toFragment } from './settings/link';
+import type { Settings } from './settings/settings';
+import { createSettings } from './settings/validate';
+import { analyseTrajectory, type TrajectoryOptions } from './study/analyse-trajectory';
+import type { Report } from './study/report';
+import { Run, type RunResult } from './study/run';
+import { theoryAtPoints, type TheoryResult } from './theory/points';
+import type { Spectra } from './analysis/spectra';
+import type { Motion } from './analysis/tracers';
+
+export { createSettings, InputError };
+export type { Configuration, Motion, Report, RunResult, Settings, Spectra, TheoryResult };
+
+/** A Blob or File, plain or compressed. In Node, `await fs.openAsBlob(path)` gives one without reading it. */
+export type FileLike = Blob & { name?: string };
+
+function sourceOf(file: FileLike, index = 0): Source {
+  return blobSource(file, file.name ?? `file ${index + 1}`);
+}
+
+/** The settings in a Gelscope link. Throws an InputError if any entry is bad. */
+export function settingsFromLink(link: string): Settings {
+  const { values, problems } = readLink(link);
+  if (problems.length) throw new InputError(problems.join(' '));
+  return createSettings(values);
+}
+
+/** The fragment, from `#` on, of the link to these settings. */
+export function settingsToLink(settings: Partial<Settings>): string {
+  return toFragment(createSettings(settings));
+}
+
+/** The potentials, v_min, and the bare and cross-linked S(k,ω) at each of `points`. */
+export function theory(
+  settings: Partial<Settings> = {},
+  points: readonly (readonly [k: number, omega: number])[] = [],
+): TheoryResult {
+  return theoryAtPoints(createSettings(settings), points);
+}
+
+export interface LiveSimulation {
+  /** Runs this many steps on the calling thread. Throws an InputError if the run blows up. */
+  advance(steps: number): Report;
+  /** Everything measured so far: history, averages, spectra, displacements and the network. */
+  result(): RunResult;
+  /** The current state, from which another simulation can start. */
+  snapshot(): Configuration;
+}
+
+/** A simulation that is built and relaxed from the settings, or continues `from` a state. */
+export function createSimulation(settings: Partial<Settings> = {}, from?: Configuration): LiveSimulation {
+  const run = new Run(createSettings(settings), { from });
+  return {
+    advance(steps) {
+      if (!Number.isSafeInteger(steps) || steps < 0)
+        throw new InputError(`steps must be a whole number, 0 or more, not ${steps}.`);
+      run.advance(steps);
+      return run.status().report;
+    },
+    result: () => structuredClone(run.result()),
+    snapshot: () => run.simulation.snapshot(),
+  };
+}
+
+/** A LAMMPS data file of Gelscope's model, to start a simulation from. */
+export function readConfiguration(file: FileLike): Promise<Configuration> {
+  const source = sourceOf(file);
+  return namingFile(source, async () => toConfiguration(await readDataFile(source)));
+}
+
+export interface AnalyzeOptions extends Pick<TrajectoryOptions, 'frameInterval' | 'qIndices' | 'onProgress'> {
+  /** Which types are A, B and the linker, as `A=1,B=2,X=3`. */
+  species?: string;
+  /** Those of the analysis apply: convention, correlator, window, qMax, shells and vectorsPerShell. */
+  settings?: Partial<Settings>;
+}
+
+/** Streams the dumps or extended XYZ files of one run into spectra and displacements. */
+export async function analyze(
+  files: readonly FileLike[],
+  options: AnalyzeOptions = {},
+): Promise<{ frames: number; spectra: Spectra; motion?: Motion; warnings: string[] }> {
+  const settings = createSettings(options.settings);
+  const trajectory = await openTrajectory(files.map(sourceOf));
+  const species =
+    options.species === undefined ? undefined : parseSpecies(options.species, outline(trajectory));
+  const result = await analyseTrajectory(trajectory, settings, { ...options, species });
+  const { frames, spectra, motion, warnings } = result;
+  if (!spectra) throw new InputError(result.shortfall);
+  return { frames, spectra, motion, warnings };
+}

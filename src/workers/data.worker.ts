@@ -1,0 +1,4 @@
+import { serve } from './connection';
+import { dataApi } from './data-api';
+
+serve(dataApi);

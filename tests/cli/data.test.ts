@@ -1,0 +1,132 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { range } from '../../src/numerics/arrays';
+import { expectAllNear, expectNear } from '../support/checks';
+import { CLI, expectRefusal, gelscopeJson, run, sets } from '../support/cli';
+import { fixture, fixtureText, scratchFolder } from '../support/files';
+import { asTable, syntheticCurves } from '../support/synthetic';
+import { SMALL } from '../support/systems';
+
+const TRAJECTORY = fixture('spectra/small.lammpstrj.gz');
+
+it('analyze matches Dynasor', async () => {
+  const expected = JSON.parse(fixtureText('spectra/dynasor.json'));
+  const flags = [
+    '--frame-interval',
+    0.05,
+    '--window',
+    20,
+    '--species',
+    'A=1,B=2,X=3',
+    '--convention',
+    'dynasor',
+    '--self',
+  ];
+  const [result] = await gelscopeJson(
+    'analyze',
+    TRAJECTORY,
+    ...flags,
+    ...expected.qIndices.map((index) => `--q-index=${index}`),
+  );
+  expectAllNear([result.time, result.omega], [expected.time, expected.omega], 1e-12);
+  for (const quantity of ['F', 'S', 'Fself']) {
+    for (const [pair, values] of Object.entries(expected[quantity]))
+      expectAllNear(result[quantity][pair], values, 1e-4, 0, `${quantity} ${pair}`);
+  }
+});
+
+it('a dump and a data file from simulate come back with their chains', async () => {
+  const [dump, data] = ['run.dump.gz', 'run.data'].map((name) => join(scratchFolder(), name));
+  const reports = await gelscopeJson(
+    'simulate',
+    ...sets({ ...SMALL, kinetics: 'off' }),
+    '--steps',
+    3000,
+    '--report-every',
+    50,
+    '--dump',
+    dump,
+    '--dump-every',
+    50,
+    '--write-data',
+    data,
+  );
+  const [result] = await gelscopeJson('analyze', dump, data, '--frame-interval', 0.25);
+  expect([result.frames, result.warnings, result.time[1]]).toEqual([61, [], 0.25]);
+  expect(result.S.AX).toHaveLength(result.q.length);
+  expectNear(
+    result.persistence.pooled,
+    reports.reduce((total, report) => total + report.persistenceLength, 0) / 60,
+    0.1,
+  );
+});
+
+it('a dump ten times as long needs no more memory', async () => {
+  const body = range(2000)
+    .map((n) => `${n + 1} 1 ${(n % 19) + 0.12345} ${(n % 17) + 0.54321} ${(n % 13) + 0.98765}\n`)
+    .join('');
+  const probe = join(scratchFolder(), 'peak.cjs');
+  writeFileSync(probe, "process.on('exit', () => console.error(process.resourceUsage().maxRSS));");
+  const peaks = [];
+  for (const frames of [150, 1500]) {
+    const file = join(scratchFolder(), 'long.dump');
+    for (const n of range(frames))
+      appendFileSync(
+        file,
+        `ITEM: TIMESTEP\n${n}\nITEM: NUMBER OF ATOMS\n2000\nITEM: BOX BOUNDS pp pp pp\n0 20\n0 20\n0 20\nITEM: ATOMS id type x y z\n${body}`,
+      );
+    // A heap far smaller than the file, so that nothing of it can be kept.
+    const { code, stderr } = await run(process.execPath, [
+      '--max-old-space-size=40',
+      '--max-semi-space-size=2',
+      '-r',
+      probe,
+      CLI,
+      'analyze',
+      file,
+      '--frame-interval',
+      1,
+      '--set',
+      'shells=3',
+    ]);
+    expect(code, stderr).toBe(0);
+    peaks.push(Number(stderr.trim().split('\n').at(-1)));
+  }
+  // In kB. The longer file is 80 MB larger.
+  expect(peaks[1] - peaks[0]).toBeLessThan(40_000);
+});
+
+it('fit converts the file’s units, and asks for those it lacks', async () => {
+  const file = join(scratchFolder(), 'sample.txt');
+  // With a unit of length of 0.5 nm and of time of 20 ps.
+  const curves = syntheticCurves({ v: 3 }).map((curve) => ({
+    ...curve,
+    q: curve.q / 5,
+    energy: curve.energy.map((omega) => (658.2119569 * omega) / 20),
+  }));
+  writeFileSync(file, asTable(curves));
+  await expectRefusal(['fit', file], /Give --energy-unit.*Give --q-unit/);
+  const [{ parameters, fittedLink }] = await gelscopeJson(
+    'fit',
+    file,
+    '--free',
+    'v',
+    '--energy-unit',
+    'ueV',
+    '--q-unit',
+    '1/A',
+    ...sets({ lengthScale: 0.5, timeScale: 20, fitBackground: true }),
+  );
+  expectNear(parameters[0].value, 3, 3 * parameters[0].error);
+  expect(fittedLink).toContain(`v=${parameters[0].value}`);
+});
+
+it.each([
+  [['analyze', TRAJECTORY, '--frame-interval', 1, '--window', 100], /needs 101 frames, and the run has 80/],
+  [['analyze', TRAJECTORY, '--frame-interval', 1, '--q-index', '1,2'], /three whole numbers/],
+  [['analyze', TRAJECTORY, '--frame-interval', 1, '--out', TRAJECTORY], /also the input/],
+  [['fit', TRAJECTORY, '--free', 'box'], /“box” cannot be fitted/],
+  [['export', 'job', 'tests'], /not empty/],
+  [['export', 'job', 'unused', '--set', 'kinetics=equilibrium'], /no equilibrium kinetics/],
+])('refuses %j in one line', (args, cause) => expectRefusal(args, cause));

@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { unzipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { CLI, expectRefusal, gelscope, gelscopeJson, sets } from '../support/cli';
+import { scratchFolder } from '../support/files';
+import { SHORT_STUDY } from '../support/local-study';
+
+it('study checkpoints on Ctrl-C, and resumes to the result of an unbroken run', async () => {
+  const folder = scratchFolder();
+  const [checkpoint, results, arrays] = ['study.gelrun', 'results.json.gz', 'results.npz'].map((name) =>
+    join(folder, name),
+  );
+  const study = { ...SHORT_STUDY, measure: 1e9 };
+  const child = spawn(process.execPath, [CLI, 'study', ...sets(study)], { cwd: folder });
+  // Its first words come once it is ready for a signal.
+  await once(child.stderr, 'data');
+  await sleep(700);
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([130, null]);
+
+  await expectRefusal(['study', '--resume', checkpoint, '--set', 'linkers=5'], /only measure may change/);
+  await expectRefusal(['study', '--checkpoint', checkpoint], /exists.*--resume/);
+  const measure = 80_000;
+  const [resumed] = await gelscopeJson(
+    'study',
+    '--resume',
+    checkpoint,
+    '--set',
+    `measure=${measure}`,
+    '--out',
+    results,
+  );
+  expect(resumed).toEqual((await gelscopeJson('study', ...sets({ ...study, measure })))[0]);
+  await gelscope('export', 'study', arrays, '--from', results);
+  expect(Object.keys(unzipSync(readFileSync(arrays)))).toEqual(
+    expect.arrayContaining(['control.spectra.shells.pairs.AX.S.value.npy', 'about.link.npy']),
+  );
+});

@@ -1,0 +1,57 @@
+// One file of each stored format, as its first release wrote it. These fixtures are never regenerated.
+import { expect, it } from 'vitest';
+import { fileSource } from '../../src/cli/files';
+import { parsePresets } from '../../src/formats/presets-file';
+import { readSettingsFile } from '../../src/formats/settings-file';
+import { readLink } from '../../src/settings/link';
+import { DEFAULTS } from '../../src/settings/settings';
+import { readStudyResult } from '../../src/study/result-file';
+import { readStudyState } from '../../src/study/state-file';
+import { expectAllNear } from '../support/checks';
+import { fixture, fixtureText } from '../support/files';
+import { finished } from '../support/local-study';
+
+it('the defaults of format 1 have not changed, since links hold only what differs from them', async () => {
+  expect(DEFAULTS).toMatchObject(await readSettingsFile(fileSource(fixture('stored/settings-1.json'))));
+});
+
+it('opens a link of format 1', () => {
+  const { values, problems } = readLink(fixtureText('stored/link-1.txt'));
+  expect(problems).toEqual([]);
+  expect(values).toEqual({
+    model: 'full',
+    epsilon: 3.5,
+    v: 2.4,
+    linkers: 100,
+    view: 'theory',
+    split: true,
+    pin: 'model:paper,v:5',
+    fit: 'v:1:9,mu',
+    sliders: 'v,mu',
+  });
+});
+
+it('opens presets of format 1', () => {
+  expect(parsePresets(fixtureText('stored/presets-1.json'))).toEqual([
+    { name: 'Weak gel', values: { model: 'full', epsilon: 1.5 } },
+  ]);
+});
+
+it('opens a saved run of format 1 with all that its result of format 1 holds, and runs on', async () => {
+  const stored = await readStudyResult(fileSource(fixture('stored/study-1.json.gz')));
+  const state = await readStudyState(fileSource(fixture('stored/run-1.gelrun')));
+  const { linked } = await (await finished(state)).result();
+  expect(stored.linked.report.bindings).toBeGreaterThan(0);
+  expect([state.settings, linked.report.linkers, linked.structure.network]).toEqual([
+    stored.settings,
+    stored.linked.report.linkers,
+    stored.linked.structure.network,
+  ]);
+  expectAllNear(
+    linked.spectra.shells[1].pairs.AX.F.value,
+    stored.linked.spectra.shells[1].pairs.AX.F.value,
+    1e-5,
+  );
+  const longer = await finished({ ...state, settings: { ...state.settings, measure: 2000 } });
+  expect((await longer.result()).linked.means).toMatchObject({ from: 5000, to: 7000 });
+});
