@@ -1,13 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
 
 const MINUTE = 60_000;
 
-// `vite build` makes the page; `vite build --ssr` makes the command line.
+// `vite build` makes the page; `vite build --ssr` makes the command line and the library.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   logLevel: 'warn',
-  plugins: [react()],
+  plugins: [react(), securityPolicy(), serviceWorker()],
   // plotly.js's sources are written for Node's name of the global object.
   define: isSsrBuild ? {} : { global: 'globalThis' },
   worker: { format: 'es' },
@@ -16,7 +17,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist/node',
         copyPublicDir: false,
         rolldownOptions: {
-          input: { cli: 'src/cli/main.ts', 'run-thread': 'src/cli/run-thread.ts' },
+          input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'run-thread': 'src/cli/run-thread.ts' },
           output: { chunkFileNames: '[name]-[hash].js' },
         },
       }
@@ -27,7 +28,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser', 'tests/validation'],
+          exclude: ['tests/browser', 'tests/lammps', 'tests/validation'],
           testTimeout: 3 * MINUTE,
         },
       },
@@ -37,12 +38,20 @@ export default defineConfig(({ isSsrBuild }) => ({
           include: ['tests/browser/*.test.ts'],
           testTimeout: 3 * MINUTE,
           hookTimeout: 2 * MINUTE,
-          expect: { poll: { timeout: MINUTE, interval: 100 } },
+          expect: { poll: { timeout: MINUTE / 2, interval: 100 } },
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },
       },
-      { test: { name: 'validation', include: ['tests/validation/*.test.ts'], testTimeout: 120 * MINUTE } },
+      { test: { name: 'lammps', include: ['tests/lammps/*.test.ts'], testTimeout: 3 * MINUTE } },
+      {
+        test: {
+          name: 'validation',
+          include: ['tests/validation/*.test.ts'],
+          testTimeout: 120 * MINUTE,
+          fileParallelism: false,
+        },
+      },
     ],
   },
 }));

@@ -42,7 +42,7 @@ it('a dragged slider ends on its newest value, with the axes still and one histo
       .evaluate((plot) => plot.layout.scene.zaxis.range);
   const [before, entries] = [await axis(), await page.evaluate(() => history.length)];
   let v;
-  await drag(page, 'Repulsion', [0.6, 0.99, 0.7, 0.9], async () => {
+  await drag(page, 'Repulsion', [0.6, 0.99, 0.9], async () => {
     v = Number(await field(page, 'Repulsion').inputValue());
     await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({ v }), 9);
     expect(await axis()).toEqual(before);

@@ -80,7 +80,7 @@ it('shows the rates, the potentials and the lone linker', async () => {
 });
 
 it('applies every theory preset', async () => {
-  const page = await site.open('view=theory');
+  const page = await site.open('view=theory&question=linker');
   for (const { name, values } of PRESETS.filter(({ group }) => group === 'Theory')) {
     await button(page, 'Presets').click();
     await page.getByRole('dialog').getByText(name, { exact: true }).click();

@@ -1,10 +1,16 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useContext, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Picture } from '../../study/picture';
+import { Button } from '../controls/Button';
+import { OriginContext, provenanceFor } from '../export/origin';
+import { annotatedPng } from '../export/png-text';
+import { save } from '../export/save';
 import { PALETTES } from '../plots/palette';
+import { MAX_LOSSES, useContextLosses } from '../plots/use-context-losses';
 import { useSize } from '../plots/use-size';
 import { useTheme } from '../state/appearance';
 import { graphics } from '../state/graphics';
 import { useSettingsStore } from '../state/settings';
+import { FlatPainter } from './flat-painter';
 import type { Painter } from './painter';
 
 interface Props {
@@ -26,9 +32,13 @@ const KEY_TURNS: Record<string, Parameters<Painter['turn']>> = {
   '-': [0, 0, 1 / 0.85],
 };
 
-async function createPainter(parent: HTMLElement): Promise<Painter> {
-  const { WebGlPainter } = await import('./webgl-painter');
-  return new WebGlPainter(parent);
+async function createPainter(parent: HTMLElement, triesWebGl: boolean): Promise<Painter> {
+  const inWebGl =
+    triesWebGl &&
+    (await import('./webgl-painter')
+      .then(({ WebGlPainter }) => new WebGlPainter(parent))
+      .catch(() => undefined));
+  return inWebGl || new FlatPainter(parent);
 }
 
 /** Particles in their box. Pictures go straight to the painter, past React. */
@@ -36,13 +46,15 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const [painter, setPainter] = useState<Painter>();
   const size = useSize(element);
+  const losses = useContextLosses(element);
   const theme = useTheme();
+  const origin = useContext(OriginContext);
 
   useEffect(() => {
-    const created = createPainter(element.current!);
+    const created = createPainter(element.current!, graphics() !== 'none' && losses < MAX_LOSSES);
     void created.then(setPainter);
     return () => void created.then((own) => own.close());
-  }, []);
+  }, [losses]);
 
   useEffect(() => {
     if (size?.width && size.height) painter?.resize(size.width, size.height);
@@ -76,15 +88,29 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
     painter?.turn(...KEY_TURNS[event.key]);
   }
 
+  const capture = async (): Promise<Uint8Array> =>
+    annotatedPng(painter!.capture(), { ...provenanceFor(origin) });
+
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it takes its own keys
-    <div
-      ref={element}
-      className="box"
-      role="application"
-      tabIndex={0}
-      aria-label={`${label} Arrow keys turn it; plus and minus zoom.`}
-      onKeyDown={onKeyDown}
-    />
+    <>
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it takes its own keys */}
+      <div
+        ref={element}
+        className="box"
+        role="application"
+        tabIndex={0}
+        aria-label={`${label} Arrow keys turn it; plus and minus zoom.`}
+        onKeyDown={onKeyDown}
+      />
+      {painter && (
+        <Button
+          icon="download"
+          look="quiet"
+          className="box-save"
+          label="Save this view as PNG"
+          onClick={() => save('gelscope-box.png', capture)}
+        />
+      )}
+    </>
   );
 }

@@ -9,6 +9,8 @@ export interface Painter {
   resize(width: number, height: number): void;
   /** Angles in radians; `zoom` multiplies the distance. */
   turn(left: number, up: number, zoom: number): void;
+  /** The view as the data URL of a PNG. */
+  capture(): string;
   close(): void;
 }
 

@@ -82,7 +82,7 @@ export class WebGlPainter implements Painter {
   constructor(parent: HTMLElement) {
     const { renderer, camera, controls, box, points, edges } = this;
     renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
-    renderer.domElement.addEventListener('webglcontextrestored', () => this.render());
+
     parent.append(renderer.domElement);
     camera.position.set(0.85, 0.58, 1.48);
     Object.assign(controls, { enablePan: false, minDistance: 0.1, maxDistance: 5 });
@@ -138,6 +138,11 @@ export class WebGlPainter implements Painter {
     const { radius, phi, theta } = new Spherical().setFromVector3(this.camera.position);
     this.camera.position.setFromSpherical(new Spherical(radius * zoom, phi - up, theta - left).makeSafe());
     this.controls.update();
+  }
+
+  capture(): string {
+    this.render();
+    return this.renderer.domElement.toDataURL();
   }
 
   close(): void {

@@ -9,6 +9,7 @@ import { useShapes } from './use-shapes';
 
 export function useSamplesMessage(): string {
   const discard = useSetting('discard');
+  if (!useLive((live) => live.playing)) return 'Run the simulation to collect samples.';
   return discard
     ? `Samples are collected from step ${formatCount(discard)}…`
     : 'Collecting the first samples…';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Button } from '../controls/Button';
+import { Button } from './Button';
 import { notify } from '../state/notices';
 
 export function CopyButton({ label, text }: { label: string; text(): string }): ReactNode {

@@ -23,7 +23,7 @@ export function Dialog({ title, narrow, onClose, children }: Props): ReactNode {
       className={narrow ? 'dialog narrow' : 'dialog'}
       aria-labelledby={id}
       closedby="any"
-      onClose={onClose}
+      onClose={(event) => event.target === dialog.current && onClose()}
     >
       <div className="panel-head">
         <h2 id={id}>{title}</h2>

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '../../numerics/input-error';
 import { latestOnly } from '../../workers/latest-only';
 import { useTheme } from '../state/appearance';
@@ -6,6 +6,7 @@ import { useSettingsStore } from '../state/settings';
 import type { Figure } from './figure';
 import { PALETTES } from './palette';
 import type { Plotter } from './plotter';
+import { summarise } from './summary';
 import { useSize } from './use-size';
 
 /** Draws the newest figure it has been given. Give it a new `key` when the figure's kind changes. */
@@ -17,6 +18,7 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
   const theme = useTheme();
   const dragging = useSettingsStore((state) => state.dragging);
   const size = useSize(element);
+  const summary = useMemo(() => summarise(figure), [figure]);
 
   useEffect(() => {
     const target = element.current!;
@@ -41,7 +43,8 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
 
   return (
     <>
-      <div ref={element} className="plot" />
+      {/* oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- plotly draws into this element */}
+      <div ref={element} className="plot" role="img" aria-label={summary} />
       {failure && <p className="placeholder">This plot could not be drawn: {failure}</p>}
     </>
   );

@@ -1,8 +1,11 @@
-import type { ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
+import { PlotMenu } from '../export/PlotMenu';
+import { graphics } from '../state/graphics';
 import type { Figure } from './figure';
 import { Legend } from './Legend';
 import { Panel, type PanelProps } from './Panel';
 import { Plot } from './Plot';
+import { MAX_LOSSES, useContextLosses } from './use-context-losses';
 
 interface Props extends PanelProps {
   figure: Figure | undefined;
@@ -12,17 +15,44 @@ interface Props extends PanelProps {
   overlay?: ReactNode;
 }
 
-export function PlotPanel({ figure, waiting = 'Computing…', overlay, children, ...panel }: Props): ReactNode {
+export function PlotPanel({
+  figure: wanted,
+  waiting = 'Computing…',
+  overlay,
+  children,
+  ...panel
+}: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const losses = useContextLosses(frame);
+  const isFlattened = wanted?.kind === 'surface' && (graphics() === 'none' || losses >= MAX_LOSSES);
+  const figure = useMemo(
+    (): Figure | undefined =>
+      wanted?.kind === 'surface' && isFlattened ? { ...wanted, kind: 'heatmap' } : wanted,
+    [wanted, isFlattened],
+  );
   return (
-    <Panel {...panel}>
+    <Panel
+      {...panel}
+      tools={
+        <>
+          {panel.tools}
+          {figure && <PlotMenu figure={figure} title={panel.title} caption={panel.caption} />}
+        </>
+      }
+    >
       {figure?.kind === 'lines' && figure.lines.length > 1 && <Legend entries={figure.lines} />}
       {figure?.kind === 'heatmap' && figure.categories && (
         <Legend entries={figure.categories.map((entry) => ({ ...entry, style: 'points' }))} />
       )}
-      <div className="plot-frame">
-        {figure ? <Plot key={figure.kind} figure={figure} /> : <div className="placeholder">{waiting}</div>}
+      <div ref={frame} className="plot-frame">
+        {figure ? (
+          <Plot key={`${figure.kind} ${losses}`} figure={figure} />
+        ) : (
+          <div className="placeholder">{waiting}</div>
+        )}
         {figure && overlay}
       </div>
+      {isFlattened && <p className="caption">WebGL is unavailable, so the surface is seen from above.</p>}
       {children}
     </Panel>
   );

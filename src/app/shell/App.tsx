@@ -1,9 +1,10 @@
 import { lazy, Suspense, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import { useTheme } from '../state/appearance';
-import { useSetting } from '../state/settings';
+import { useSettings } from '../state/settings';
 import { useSummaryUpdates } from '../state/summary';
 import { Confirmation } from './Confirmation';
+import { EmbedBar } from './EmbedBar';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Header } from './Header';
 import { Notices } from './Notices';
@@ -15,6 +16,8 @@ const VIEWS: Record<Settings['view'], ComponentType> = {
   simulation: lazy(() => import('../views/SimulationView')),
   study: lazy(() => import('../views/StudyView')),
   compare: lazy(() => import('../views/CompareView')),
+  data: lazy(() => import('../views/DataView')),
+  lessons: lazy(() => import('../views/LessonsView')),
 };
 
 /** A component of its own, so that a moving slider does not render the whole page. */
@@ -24,20 +27,22 @@ function SummaryUpdates(): null {
 }
 
 export function App(): ReactNode {
-  const view = useSetting('view');
+  const { view, mode } = useSettings('view', 'mode');
   const theme = useTheme();
   const View = VIEWS[view];
+  const hasSidebar = mode !== 'embed' && view !== 'lessons';
   useLayoutEffect(() => {
     document.documentElement.setAttribute('data-theme', theme);
+    document.documentElement.setAttribute('data-mode', mode);
     document.title = view === 'explore' ? 'Gelscope' : `${PARAMETERS.view.options[view]} · Gelscope`;
-  }, [theme, view]);
+  }, [theme, mode, view]);
   return (
-    <div className="app">
+    <div className={hasSidebar ? 'app' : 'app no-sidebar'}>
       <SummaryUpdates />
-      <Header />
-      <Sidebar />
-      <main>
-        <ErrorBoundary key={view}>
+      {mode === 'embed' ? <EmbedBar /> : <Header />}
+      {hasSidebar && <Sidebar />}
+      <main key={view} tabIndex={-1}>
+        <ErrorBoundary>
           <Suspense>
             <View />
           </Suspense>

@@ -1,12 +1,15 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { lazy, type MouseEvent, type ReactNode } from 'react';
 import { toFragment } from '../../settings/link';
 import { keysOf, PARAMETERS, type Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
+import { CopyButton } from '../controls/CopyButton';
 import { linkTo } from '../state/address';
 import { useTheme } from '../state/appearance';
-import { changeSettings, currentSettings, useSettingsStore } from '../state/settings';
-import { CopyButton } from './CopyButton';
-import { PresetMenu } from './PresetMenu';
+import { changeSettings, currentSettings, useSetting, useSettingsStore } from '../state/settings';
+import { DialogButton } from './DialogButton';
+
+const PresetDialog = lazy(() => import('../presets/PresetDialog'));
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
 
 function Navigation(): ReactNode {
   const settings = useSettingsStore((state) => state.settings);
@@ -33,17 +36,30 @@ function Navigation(): ReactNode {
 }
 
 export function Header(): ReactNode {
+  const isPresenting = useSetting('mode') === 'present';
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <header className="header">
+      <Button className="skip" onClick={() => document.querySelector('main')!.focus()}>
+        Skip to the plots
+      </Button>
       <h1>
         <img src="./icon.svg" alt="" />
         Gelscope
       </h1>
       <Navigation />
       <div className="tools">
-        <PresetMenu />
-        <CopyButton label="Copy link" text={() => linkTo(currentSettings())} />
+        <DialogButton label="Presets" dialog={PresetDialog} />
+        <DialogButton label="Share" dialog={ShareDialog} />
+        {isPresenting ? (
+          <Button
+            icon="close"
+            label="Leave the presentation"
+            onClick={() => changeSettings({ mode: 'normal' })}
+          />
+        ) : (
+          <CopyButton label="Copy link" text={() => linkTo(currentSettings())} />
+        )}
         <Button
           icon="theme"
           label={`Use the ${other} theme`}

@@ -1,6 +1,9 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import type { Settings } from '../../settings/settings';
+import { Button } from '../controls/Button';
+import { Group } from '../controls/Group';
 import { useHelp } from '../controls/help';
-import { SimulationControls, StudyControls } from '../simulation/SimulationControls';
+import { AnalysisControls, SimulationControls, StudyControls } from '../simulation/SimulationControls';
 import { useSetting } from '../state/settings';
 import { TheoryControls } from '../theory/TheoryControls';
 
@@ -19,15 +22,34 @@ function Help(): ReactNode {
   );
 }
 
-export function Sidebar(): ReactNode {
-  const view = useSetting('view');
-  const simulationFirst = view === 'simulation' || view === 'study';
+function Controls({ view }: Pick<Settings, 'view'>): ReactNode {
+  if (view === 'theory') return <TheoryControls />;
+  if (view === 'data') {
+    return (
+      <Group title="Measuring spectra from trajectories" open>
+        <AnalysisControls live={false} />
+      </Group>
+    );
+  }
+  const isSimulated = view === 'simulation' || view === 'study';
   return (
-    <aside className="sidebar" aria-label="Parameters">
-      <div key={String(simulationFirst)} className="sidebar-controls">
-        {view === 'study' && <StudyControls />}
-        {!simulationFirst && <TheoryControls open />}
-        {view !== 'theory' && <SimulationControls open={simulationFirst} />}
+    <>
+      {view === 'study' && <StudyControls />}
+      {!isSimulated && <TheoryControls />}
+      <SimulationControls key={String(isSimulated)} open={isSimulated} />
+    </>
+  );
+}
+
+export function Sidebar(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <aside className={open ? 'sidebar open' : 'sidebar'} aria-label="Parameters">
+      <Button className="sidebar-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
+        {open ? 'Hide the parameters' : 'Show the parameters'}
+      </Button>
+      <div className="sidebar-controls">
+        <Controls view={useSetting('view')} />
       </div>
       <Help />
     </aside>

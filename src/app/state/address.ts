@@ -9,8 +9,12 @@ const REWRITE_INTERVAL = 350;
 const GESTURE_GAP = 1000;
 const MAX_PROBLEMS_SHOWN = 6;
 
+export function pageAddress(): string {
+  return location.href.split('#')[0];
+}
+
 export function linkTo(settings: Settings): string {
-  return location.href.split('#')[0] + toFragment(settings);
+  return pageAddress() + toFragment(settings);
 }
 
 /** Keeps the address and the settings the same, with one history entry for each gesture. */
@@ -55,7 +59,8 @@ export function syncWithAddress(): void {
       changed.join() === gesture.keys &&
       typeof settings[changed[0]] === 'number' &&
       now - gesture.at < GESTURE_GAP;
-    if (dragging ? gesture.isDrag : isNudge) {
+    // An iframe's entries would land in the history of the page around it.
+    if (settings.mode === 'embed' || (dragging ? gesture.isDrag : isNudge)) {
       rewrite ??= window.setTimeout(() => write(currentSettings()), REWRITE_INTERVAL);
     } else {
       if (rewrite !== undefined) write(before.settings);

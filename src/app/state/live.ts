@@ -40,7 +40,9 @@ interface LiveState extends Pick<RunResult, Detail> {
   failure?: string;
 }
 
-export const useLive = create<LiveState>(() => ({ playing: true }));
+export const useLive = create<LiveState>(() => ({
+  playing: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+}));
 
 const STEPS_PER_SECOND: Record<Settings['pace'], number> = { full: Infinity, medium: 2000, slow: 200 };
 export const SINGLE_STEP = 100;
@@ -104,7 +106,9 @@ async function poll(host: Connection<RunHost>['api']): Promise<void> {
     await new Promise<void>((resolve) => setTimeout((wake = resolve), STATUS_INTERVAL));
     const { playing, failure, refusal } = useLive.getState();
     const isStepping = playing && !failure && !refusal && readyHost() === host;
-    if (isStepping) invested.seconds += (performance.now() - started) / 1000;
+    // A lesson's run is there to be changed.
+    if (isStepping && currentSettings().view !== 'lessons')
+      invested.seconds += (performance.now() - started) / 1000;
     stale.status ||= isStepping;
   }
 }
@@ -230,4 +234,10 @@ export function restartAverages(): void {
 
 export async function livePicture(withClusters: boolean): Promise<Picture | undefined> {
   return readyHost()?.picture(withClusters);
+}
+
+export function liveHost(): Connection<RunHost>['api'] {
+  const host = readyHost();
+  if (!host) throw new Error('No simulation is running.');
+  return host;
 }

@@ -1,11 +1,13 @@
 import { useEffect, useMemo } from 'react';
-import type { StudyResult } from '../../study/study';
+import { pick } from '../../settings/settings';
+import { studyKeys, type StudyResult } from '../../study/study';
+import type { Origin } from '../export/origin';
 import { LOOKS, type ShownRun } from '../results/runs';
 import { useSetting } from '../state/settings';
 import { attachStudy, loadPrecomputed, useShownStudy } from '../state/study';
 
 /** The study on show: the user's own, one from a file, or the precomputed one. */
-export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun[] } {
+export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun[]; origin: Origin } {
   const precomputed = useSetting('precomputed');
   useEffect(() => {
     attachStudy();
@@ -18,7 +20,11 @@ export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun
       runs: study
         ? (['linked', 'control'] as const).map((run) => ({ look: LOOKS[run], result: study[run] }))
         : [],
+      origin: () => ({
+        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}`,
+        settings: pick(study!.settings, studyKeys(study!.settings)),
+      }),
     }),
-    [study],
+    [study, precomputed],
   );
 }

@@ -72,9 +72,9 @@ function Shares(): ReactNode {
   );
 }
 
-export function TheoryControls({ open }: { open: boolean }): ReactNode {
+export function TheoryControls(): ReactNode {
   return (
-    <Group title="Theory" open={open}>
+    <Group title="Theory" open>
       <Choice name="model" />
       <Shares />
       <NumberControl name="epsilon" />

@@ -1,12 +1,19 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
+import { openQuestions } from '../../formats/measured/measurement';
 import type { Settings } from '../../settings/settings';
 import { Comparison } from '../compare/Comparison';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
-import { Callout } from '../controls/Callout';
+
 import { Choice } from '../controls/Choice';
+import { useTrajectoryRuns } from '../data/TrajectoryData';
+import { LIVE_ORIGIN } from '../export/live-origin';
+import { OriginContext } from '../export/origin';
+import { Fit } from '../fit/Fit';
 import { LOOKS } from '../results/runs';
-import { restartAverages, setPlaying, useLive, useLiveRun } from '../state/live';
+import { PausedNote } from '../simulation/PausedNote';
+import { useData } from '../state/data';
+import { restartAverages, useLive, useLiveRun } from '../state/live';
 import { changeSettings, useSetting } from '../state/settings';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { useStudyRuns } from '../study/use-study';
@@ -18,30 +25,20 @@ function WithLiveRun(): ReactNode {
   const spectra = useLive((live) => live.spectra);
   const structure = useLive((live) => live.structure);
   const system = useLive((live) => live.settings);
-  const problem = useLive((live) => live.refusal ?? live.failure);
-  const playing = useLive((live) => live.playing);
   const runs = useMemo(
     () => [{ look: LOOKS.simulation, result: { ...status, spectra, structure } }],
     [status, spectra, structure],
   );
   return (
-    <>
-      {problem && <Callout tone="error">{problem}</Callout>}
-      {!playing && (
-        <Callout>
-          The simulation is paused.{' '}
-          <Button look="link" onClick={() => setPlaying(true)}>
-            Run it
-          </Button>
-        </Callout>
-      )}
+    <OriginContext value={LIVE_ORIGIN}>
+      <PausedNote />
       <Comparison runs={runs} system={system} waiting={useSamplesMessage()} />
-    </>
+    </OriginContext>
   );
 }
 
 function WithStudy(): ReactNode {
-  const { study, runs } = useStudyRuns();
+  const { study, runs, origin } = useStudyRuns();
   if (!study) {
     return (
       <div className="placeholder">
@@ -54,18 +51,63 @@ function WithStudy(): ReactNode {
     );
   }
   return (
-    <>
+    <OriginContext value={origin}>
       <StudyOrigin study={study} />
       <Comparison
         runs={runs}
         system={study.settings}
         waiting="This appears once the study has measured enough."
       />
-    </>
+    </OriginContext>
   );
 }
 
-const SOURCES: Record<Settings['source'], ComponentType> = { live: WithLiveRun, study: WithStudy };
+function NoData({ what }: { what: string }): ReactNode {
+  return (
+    <div className="placeholder">
+      No {what} is ready. Links do not carry files.
+      <Button onClick={() => changeSettings({ view: 'data' })}>Go to Your data</Button>
+    </div>
+  );
+}
+
+function WithTrajectory(): ReactNode {
+  const shown = useTrajectoryRuns(useData((data) => data.trajectory) ?? {});
+  if (!shown) return <NoData what="trajectory" />;
+  return (
+    <OriginContext value={shown.origin}>
+      <Comparison runs={shown.runs} waiting={shown.waiting} />
+    </OriginContext>
+  );
+}
+
+function WithMeasurement(): ReactNode {
+  const measured = useData((data) => data.measured);
+  const origin = useMemo(
+    () => () => ({
+      source: `${measured?.file.name}, read with ${JSON.stringify(measured?.answers)}`,
+      convention: 'intensity as in the file; q and omega in the units of the theory',
+    }),
+    [measured],
+  );
+  if (!measured || Object.keys(openQuestions(measured.measurement)).length)
+    return <NoData what="measurement" />;
+  return (
+    <OriginContext value={origin}>
+      <div className="toolbar">
+        The spectra measure <Choice name="pair" />
+      </div>
+      <Fit data={measured.measurement} />
+    </OriginContext>
+  );
+}
+
+const SOURCES: Record<Settings['source'], ComponentType> = {
+  live: WithLiveRun,
+  study: WithStudy,
+  trajectory: WithTrajectory,
+  measured: WithMeasurement,
+};
 
 export default function CompareView(): ReactNode {
   const source = useSetting('source');
@@ -73,7 +115,7 @@ export default function CompareView(): ReactNode {
   return (
     <>
       <div className="toolbar spread chrome">
-        <Choice name="comparison" look="tabs" />
+        <Choice name="comparison" look="tabs" only={source === 'measured' ? ['fit'] : undefined} />
         <div className="tools">
           {source === 'live' && <Button onClick={restartAverages}>Restart averages</Button>}
           <Choice name="source" look="labelled" />

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { LiveShapes } from '../compare/LiveShapes';
+import { LIVE_ORIGIN } from '../export/live-origin';
+import { OriginContext } from '../export/origin';
 import { LinksPanel } from '../simulation/LinksPanel';
 import { LivePanel } from '../simulation/LivePanel';
 import { useLive } from '../state/live';
@@ -13,9 +15,11 @@ export default function ExploreView(): ReactNode {
   return (
     <div className="explore">
       <SurfacePanel className="half" />
-      <LivePanel className="half" />
-      <LiveShapes />
-      <LiveLinks />
+      <OriginContext value={LIVE_ORIGIN}>
+        <LivePanel className="half" />
+        <LiveShapes />
+        <LiveLinks />
+      </OriginContext>
     </div>
   );
 }

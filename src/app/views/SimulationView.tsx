@@ -3,6 +3,9 @@ import type { Detail } from '../../workers/run-host';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Choice, Flag, shownChoice } from '../controls/Choice';
+import { LIVE_ORIGIN } from '../export/live-origin';
+import { OriginContext } from '../export/origin';
+import { SystemMenu } from '../export/SystemMenu';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
@@ -39,12 +42,15 @@ function LiveResults(): ReactNode {
 
 export default function SimulationView(): ReactNode {
   return (
-    <>
+    <OriginContext value={LIVE_ORIGIN}>
       <div className="toolbar spread chrome">
         <Choice name="results" look="tabs" only={TABS} />
-        <Button title="Leaves out what has happened so far, such as the gelation" onClick={restartAverages}>
-          Restart averages
-        </Button>
+        <div className="tools">
+          <Button title="Leaves out what has happened so far, such as the gelation" onClick={restartAverages}>
+            Restart averages
+          </Button>
+          <SystemMenu />
+        </div>
       </div>
       <div className="beside">
         <LivePanel>
@@ -56,6 +62,6 @@ export default function SimulationView(): ReactNode {
         </LivePanel>
         <LiveResults />
       </div>
-    </>
+    </OriginContext>
   );
 }

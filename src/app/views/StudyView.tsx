@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { Choice } from '../controls/Choice';
+import { NpzButton } from '../export/NpzButton';
+import { OriginContext } from '../export/origin';
 import { Results } from '../results/Results';
 import { useSettings } from '../state/settings';
 import { saveResult, useStudy } from '../state/study';
@@ -12,7 +14,7 @@ import { StudyOrigin } from '../study/StudyOrigin';
 import { useStudyRuns } from '../study/use-study';
 
 export default function StudyView(): ReactNode {
-  const { study, runs } = useStudyRuns();
+  const { study, runs, origin } = useStudyRuns();
   const { results: tab, precomputed } = useSettings('results', 'precomputed');
   const started = useStudy((state) => state.status !== undefined);
   return (
@@ -25,7 +27,7 @@ export default function StudyView(): ReactNode {
           <StudyIntro started={started} />
         ))}
       {study && (
-        <>
+        <OriginContext value={origin}>
           <StudyOrigin study={study} />
           <div className="toolbar spread chrome">
             <Choice name="results" look="tabs" />
@@ -33,6 +35,7 @@ export default function StudyView(): ReactNode {
               <Button icon="download" onClick={() => saveResult(study)}>
                 Save results
               </Button>
+              <NpzButton name="study" contents={() => ({ linked: study.linked, control: study.control })} />
               <StudyMenu />
             </div>
           </div>
@@ -41,7 +44,7 @@ export default function StudyView(): ReactNode {
           ) : (
             <Results tab={tab} runs={runs} waiting="This appears once enough has been measured." />
           )}
-        </>
+        </OriginContext>
       )}
     </>
   );

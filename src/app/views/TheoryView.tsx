@@ -3,7 +3,10 @@ import { toPin } from '../../settings/pin';
 import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Choice } from '../controls/Choice';
+import { provenanceFor, THEORY_ORIGIN } from '../export/origin';
+import { save } from '../export/save';
 import { changeSettings, currentSettings, useSetting } from '../state/settings';
+import { startTask } from '../state/task';
 import { Linker } from '../theory/questions/Linker';
 import { Overlays } from '../theory/questions/Overlays';
 import { Potentials } from '../theory/questions/Potentials';
@@ -25,7 +28,11 @@ const QUESTIONS: Record<Settings['question'], ComponentType> = {
   linker: Linker,
 };
 
-function PinButtons(): ReactNode {
+function theoryNpz(): Promise<Uint8Array> {
+  return startTask((worker) => worker.theoryNpz(currentSettings(), provenanceFor(THEORY_ORIGIN))).result;
+}
+
+function Tools(): ReactNode {
   const pin = (): void => {
     const settings = currentSettings();
     const drawsPin =
@@ -36,6 +43,11 @@ function PinButtons(): ReactNode {
     <div className="tools">
       {useSetting('pin') && <Button onClick={() => changeSettings({ pin: '' })}>Unpin</Button>}
       <Button onClick={pin}>Pin this state</Button>
+      <Button
+        icon="download"
+        label="Save all spectra as NumPy .npz"
+        onClick={() => save('gelscope-theory.npz', theoryNpz)}
+      />
     </div>
   );
 }
@@ -47,7 +59,7 @@ export default function TheoryView(): ReactNode {
     <>
       <div className="toolbar spread chrome">
         <Choice name="question" look="tabs" />
-        <PinButtons />
+        <Tools />
       </div>
       <Question />
       {/* Its space is kept, so that plots do not jump when a note appears under a moving slider. */}

@@ -33,14 +33,18 @@ function measuredWidths({ look, spectra: { shells } }: Dataset, pair: Pair): Lin
   ];
 }
 
-function widthsFigure({ spectra, pair, shapes }: Shapes, [first, ...others]: Dataset[]): LineFigure {
+function widthsFigure(
+  { spectra, pair, shapes }: Shapes,
+  [first, ...others]: Dataset[],
+  dataOnly: boolean,
+): LineFigure {
   const x = spectra.shells.map(({ q }) => q);
   return {
     kind: 'lines',
     x: { title: 'q', scale: 'log' },
-    y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log' },
+    y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log', include: dataOnly ? [0.06, 2] : [] },
     lines: [
-      ...SYSTEMS.map((system) => ({
+      ...(dataOnly ? [] : SYSTEMS).map((system) => ({
         ...SYSTEM_LOOKS[system],
         x,
         y: shapes.map((shape) => shape[system]?.halfWidth ?? NaN),
@@ -61,13 +65,15 @@ function verdict({ spectra, pair, shapes }: Shapes): string {
   return `In the ${compared.length} resolved shells, from q = ${formatNumber(compared[0].q)} up, the cross-linked theory’s width is between ${least} and ${most} the data’s.`;
 }
 
-export function Widths({ runs, waiting }: Subject): ReactNode {
+export function Widths({ runs, waiting, dataOnly = false }: Subject & { dataOnly?: boolean }): ReactNode {
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
   const shapes = useShapes(datasets[0]?.spectra, true);
   const figure = useMemo(
     () =>
-      shapes && datasets.length && !isCrossPair(shapes.pair) ? widthsFigure(shapes, datasets) : undefined,
-    [shapes, datasets],
+      shapes && datasets.length && !isCrossPair(shapes.pair)
+        ? widthsFigure(shapes, datasets, dataOnly)
+        : undefined,
+    [shapes, datasets, dataOnly],
   );
   return (
     <>
@@ -76,10 +82,10 @@ export function Widths({ runs, waiting }: Subject): ReactNode {
           title="Half-width against q"
           figure={figure}
           waiting={shapes ? 'A cross term changes sign, so it has no width. Choose AA, BB or ρρ.' : waiting}
-          caption={`Triangles are upper bounds: F has not decayed inside the window. The theory goes through the same window. ${shapes ? conventionOf(shapes.spectra) : ''}`}
+          caption={`Triangles are upper bounds: F has not decayed inside the window. ${dataOnly ? '' : 'The theory goes through the same window. '}${shapes ? conventionOf(shapes.spectra) : ''}`}
         />
       </div>
-      {figure && <Callout>{verdict(shapes!)}</Callout>}
+      {figure && !dataOnly && <Callout>{verdict(shapes!)}</Callout>}
     </>
   );
 }

@@ -1,0 +1,68 @@
+import { useMemo, type ReactNode } from 'react';
+import { ANALYSIS_KEYS, pick } from '../../settings/settings';
+
+import { Button } from '../controls/Button';
+import { Choice, shownChoice } from '../controls/Choice';
+import { NpzButton } from '../export/NpzButton';
+import { OriginContext, type Origin } from '../export/origin';
+import { Results, type ResultsTab } from '../results/Results';
+import { LOOKS, type ShownRun } from '../results/runs';
+import type { OpenTrajectory } from '../state/data';
+import { changeSettings, useSetting } from '../state/settings';
+import { Playback } from './Playback';
+import { TrajectorySetup } from './TrajectorySetup';
+
+const SPECTRA_TABS: ResultsTab[] = ['correlations', 'spectra', 'slices', 'motion'];
+const CHAIN_TABS: ResultsTab[] = ['chains', 'network', 'links'];
+
+export function useTrajectoryRuns({
+  analysed,
+  files,
+  species,
+}: Partial<OpenTrajectory>): { runs: ShownRun[]; origin: Origin; waiting: string } | undefined {
+  return useMemo(() => {
+    if (!analysed) return undefined;
+    const { result, settings } = analysed;
+    const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species!].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}`;
+    return {
+      runs: [{ look: LOOKS.data, result }],
+      origin: () => ({ source, settings: pick(settings, ANALYSIS_KEYS) }),
+      waiting: result.shortfall ?? 'The run is too short for this.',
+    };
+  }, [analysed, files, species]);
+}
+
+export function TrajectoryData({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
+  const shown = useTrajectoryRuns(trajectory);
+  const result = trajectory.analysed?.result;
+  const tabs = !result?.structure
+    ? SPECTRA_TABS
+    : result.spectra
+      ? [...SPECTRA_TABS, ...CHAIN_TABS]
+      : CHAIN_TABS;
+  const tab = shownChoice(useSetting('results'), tabs);
+  return (
+    <>
+      <TrajectorySetup trajectory={trajectory} />
+      {shown && result && (
+        <OriginContext value={shown.origin}>
+          <div className="toolbar spread">
+            <Choice name="results" look="tabs" only={tabs} />
+            <div className="tools">
+              <NpzButton name="trajectory" contents={() => ({ ...result, pictures: undefined })} />
+              {result.spectra && (
+                <Button onClick={() => changeSettings({ view: 'compare', source: 'trajectory' })}>
+                  Compare with the theory
+                </Button>
+              )}
+            </div>
+          </div>
+          <div className="beside">
+            <Playback pictures={result.pictures} frames={result.frames} />
+            <Results tab={tab} runs={shown.runs} waiting={shown.waiting} />
+          </div>
+        </OriginContext>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { PRESETS } from '../../settings/presets';
+import { DEFAULTS, pick, type Settings } from '../../settings/settings';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { changeSettings, currentSettings } from '../state/settings';
+import { UserPresets } from './UserPresets';
+
+const GROUPS = [...new Set(PRESETS.map((preset) => preset.group))];
+
+export default function PresetDialog({ onClose }: { onClose(): void }): ReactNode {
+  const apply = (values: Partial<Settings>): void => {
+    onClose();
+    changeSettings(values);
+  };
+  // How the page looks belongs to the room, and not to a preset.
+  const applyWhole = (values: Partial<Settings>): void =>
+    apply({ ...DEFAULTS, ...values, ...pick(currentSettings(), ['theme', 'mode']) });
+  return (
+    <Dialog title="Presets" onClose={onClose}>
+      <div className="columns">
+        {GROUPS.map((group) => (
+          <section key={group}>
+            <h3>{group}</h3>
+            {PRESETS.filter((preset) => preset.group === group).map(({ name, description, values }) => (
+              <button key={name} type="button" className="preset" onClick={() => apply(values)}>
+                <strong>{name}</strong> <span>{description}</span>
+              </button>
+            ))}
+          </section>
+        ))}
+        <UserPresets onApply={applyWhole} />
+      </div>
+      <div className="tools">
+        <Button icon="reset" onClick={() => applyWhole({ view: currentSettings().view })}>
+          Reset all settings
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { setPlaying, useLive } from '../state/live';
+
+/** For views that depend on the live run but do not show it: says why nothing is coming. */
+export function PausedNote(): ReactNode {
+  const problem = useLive((live) => live.refusal ?? live.failure);
+  const playing = useLive((live) => live.playing);
+  if (problem) return <Callout tone="error">{problem}</Callout>;
+  if (playing) return null;
+  return (
+    <Callout>
+      The simulation is paused.{' '}
+      <Button look="link" onClick={() => setPlaying(true)}>
+        Run it
+      </Button>
+    </Callout>
+  );
+}

@@ -1,0 +1,170 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { toFragment } from '../../src/settings/link';
+import {
+  button,
+  choose,
+  downloaded,
+  field,
+  goTo,
+  panel,
+  readout,
+  SMALL_SYSTEM,
+  traces,
+  type,
+  upload,
+} from '../support/browser';
+import { gelscopeJson, sets } from '../support/cli';
+import { fixture, scratchFolder } from '../support/files';
+import { SHORT_STUDY } from '../support/local-study';
+import { setUpSite } from '../support/site';
+
+const site = setUpSite();
+const STUDY = { ...SHORT_STUDY, measure: 450_000 };
+const link = (values) => toFragment({ ...values, view: 'study' }).slice(1);
+const progress = (page) => panel(page, 'Study progress');
+const checkpointStep = async (page) =>
+  Number(/Checkpoint at ([\d,]+)/.exec(await progress(page).innerText())?.[1].replaceAll(',', '') ?? -1);
+const untilDone = (page) => button(page, 'Measure twice as long').waitFor();
+
+let unbroken;
+beforeAll(async () => void ([unbroken] = await gelscopeJson('study', ...sets(STUDY))));
+
+async function start(values, context) {
+  const page = await site.open(link(values), context);
+  await button(page, 'Run the study').click();
+  return page;
+}
+
+/** Changes the record in the browser's store, and returns it as text. */
+function editStore(page, change = {}) {
+  return page.evaluate(
+    (fields) =>
+      new Promise((resolve) => {
+        indexedDB.open('gelscope').onsuccess = ({ target: { result: database } }) => {
+          const table = database.transaction('study', 'readwrite').objectStore('study');
+          table.get('current').onsuccess = ({ target: { result: stored } }) => {
+            Object.assign(stored.state, fields);
+            table.put(stored, 'current').onsuccess = () =>
+              resolve(`${stored.state.format} ${stored.state.runs[0]?.simulation.step}`);
+            database.close();
+          };
+        };
+      }),
+    change,
+  );
+}
+
+it('survives a killed tab, a killed worker and a move to the command line, bit for bit', async () => {
+  const context = await site.newContext();
+  const first = await start(STUDY, context);
+  await progress(first).getByText(/left/).waitFor();
+  await button(first, 'Pause').click();
+  await progress(first).getByText('Paused').waitFor();
+  const paused = await checkpointStep(first);
+  expect(paused).toBeGreaterThan(0);
+  const file = join(scratchFolder(), 'study.gelrun');
+  writeFileSync(file, await downloaded(first, () => button(first, 'Save run').click()));
+  await button(first, 'Continue').click();
+  await progress(first).getByText('Measuring').waitFor();
+  await first.close();
+
+  const page = await site.open('view=study', context);
+  await expect.poll(() => checkpointStep(page)).toBeGreaterThanOrEqual(paused);
+  await progress(page).getByText('Measuring').waitFor();
+  await page
+    .workers()
+    .find((worker) => worker.url().includes('run.worker'))
+    .evaluate(() => void setTimeout(() => self.close()));
+  await page.getByText(/crashed.*last checkpoint/).waitFor();
+  await untilDone(page);
+  expect(JSON.parse(await downloaded(page, () => button(page, 'Save results').click()))).toEqual(unbroken);
+  expect(await gelscopeJson('study', '--resume', file)).toEqual([unbroken]);
+});
+
+it('leaves the stored study to the tab that has it, and to a newer version', async () => {
+  const context = await site.newContext();
+  const first = await start(SHORT_STUDY, context);
+  await untilDone(first);
+  const second = await site.open(link({ ...SHORT_STUDY, measure: 1000 }), context);
+  await second.getByText(/open in another tab/).waitFor();
+  await button(second, 'Run the study').click();
+  await untilDone(second);
+  expect(await editStore(second, { format: 2 })).toBe('2 18000');
+  await first.close();
+  await second.reload();
+  await second.getByText(/left as it is.*newer Gelscope/).waitFor();
+  await button(second, 'Run the study').click();
+  await button(second, 'Keep it').click();
+  expect(await editStore(second)).toBe('2 18000');
+});
+
+it.each([
+  ['full', `IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); };`],
+  ['unavailable', `IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); };`],
+])('says that the store is %s, and still finishes', async (state, sabotage) => {
+  const context = await site.newContext();
+  await context.route('**/study.worker*', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: sabotage + (await response.text()) });
+  });
+  const page = await start(SHORT_STUDY, context);
+  await page.getByText(`storage is ${state}`).waitFor();
+  await untilDone(page);
+  expect((await traces(page, 'Links'))[3].values.at(-1)).toBeGreaterThan(0);
+});
+
+it('resumes a saved file, and keeps that study when a damaged one is offered', async () => {
+  const saved = readFileSync(fixture('stored/run-1.gelrun'));
+  const page = await site.open('view=study');
+  await upload(page, 'Resume a saved run…', 'good.gelrun', saved);
+  await untilDone(page);
+  await upload(page, 'Resume a saved run…', 'bad.gelrun', saved.with(999, saved[999] ^ 8));
+  await button(page, 'Discard it').click();
+  await page.getByText(/bad.gelrun: .*damaged/).waitFor();
+  await button(page, 'Measure twice as long').click();
+  await progress(page).getByText('Step 7,100 of 7,100').waitFor();
+});
+
+it('shows the precomputed study, labelled, and compares it with the theory', async () => {
+  const page = await site.open('view=study&precomputed=true&results=chains');
+  await page
+    .getByText(/Precomputed: 29,000 particles, 1,000,000 steps.*calibrated.*gelscope study --set chainsA=300/)
+    .waitFor();
+  expect(await panel(page, 'Persistence length').innerText()).toMatch(
+    /Linked run\s+14\.3\d[^]*Control\s+19\.0/,
+  );
+  await choose(page, 'Motion');
+  expect(await traces(page, 'Mean squared displacement')).toHaveLength(6);
+  await goTo(page, 'Compare');
+  await page.getByLabel('Data', { exact: true }).selectOption('study');
+  await button(page, 'Set the theory from it').click();
+  expect(await field(page, 'Chain length').inputValue()).toBe('40');
+  await page.getByText(/misses the data by up to 0\.\d+/).waitFor();
+  await choose(page, 'Widths');
+  await page.getByText(/resolved shells.*is between [\d.]+ times and/).waitFor();
+  await choose(page, 'Linked over unlinked');
+  expect(await traces(page, 'Spectrum ratio')).toHaveLength(3);
+  await choose(page, 'Link shares');
+  await page.getByText(/not a prediction for them/).waitFor();
+  await choose(page, 'Parameters');
+  await button(page, 'Build the simulation from the theory').click();
+  await expect.poll(() => page.url()).toContain('kinetics=equilibrium');
+});
+
+it('asks before a change discards a long run', async () => {
+  const page = await (await site.newContext()).newPage();
+  await page.clock.install();
+  await page.goto(`${site.address}#view=simulation&box3d=false&${SMALL_SYSTEM}`);
+  await expect.poll(() => readout(page, 'Step')).toBeGreaterThan(5000);
+  await page.clock.fastForward(90_000);
+  const reached = await readout(page, 'Step');
+  await type(field(page, 'Linkers'), '20');
+  await button(page, 'Keep the run').click();
+  await expect.poll(() => field(page, 'Linkers').inputValue()).toBe('66');
+  expect(await readout(page, 'Step')).toBeGreaterThanOrEqual(reached);
+  await type(field(page, 'Linkers'), '20');
+  await button(page, 'Make the change').click();
+  await expect.poll(async () => (await traces(page, 'Links')).at(-1).values[0]).toBe(20);
+});
