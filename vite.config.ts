@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
 
@@ -23,6 +24,8 @@ export default defineConfig(({ isSsrBuild }) => ({
       }
     : { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
   test: {
+    // Browser tests spend much of their time waiting, so even two cores take two files at once.
+    maxWorkers: Math.min(Math.max(availableParallelism() >> 1, 2), 6),
     projects: [
       {
         test: {
@@ -39,8 +42,6 @@ export default defineConfig(({ isSsrBuild }) => ({
           testTimeout: 3 * MINUTE,
           hookTimeout: 2 * MINUTE,
           expect: { poll: { timeout: MINUTE / 2, interval: 100 } },
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
         },
       },
       { test: { name: 'lammps', include: ['tests/lammps/*.test.ts'], testTimeout: 3 * MINUTE } },

@@ -69,12 +69,20 @@ export function evenFrequencies(time: readonly number[]): number[] {
   return range(time.length).map((n) => (n * Math.PI) / time.at(-1)!);
 }
 
+/** 2^(n/3), written out because browsers round powers differently. */
+const THIRDS = [1, 1.2599210498948732, 1.5874010519681996];
+
 /** Zero, then three to an octave through the paper's ω = 0.5, from below the resolution to 1/Δt. */
 export function logFrequencies(time: readonly number[]): number[] {
   const [first, last] = [0.5 / time.at(-1)!, 1 / time[1]].map((omega) =>
     Math.floor(3 * Math.log2(omega / 0.5)),
   );
-  return [0, ...range(last - first + 1).map((n) => 0.5 * 2 ** ((first + n) / 3))];
+  return [
+    0,
+    ...range(last - first + 1).map(
+      (n) => THIRDS[(((first + n) % 3) + 3) % 3] * 2 ** (Math.floor((first + n) / 3) - 1),
+    ),
+  ];
 }
 
 /** The ω at which a sampled spectrum first falls to half of its value at ω = 0. */

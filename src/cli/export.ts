@@ -19,10 +19,7 @@ interface Options extends SettingsOptions {
 async function exportJob(folder: string, options: Options): Promise<string[]> {
   const settings = await resolveSettings(options);
   const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
-  const job = jobFor(
-    settings,
-    from && { state: new Simulation({ ...settings, kinetics: 'off' }, { from }).snapshot(), tethered: false },
-  );
+  const job = jobFor(settings, from && new Simulation({ ...settings, kinetics: 'off' }, { from }).snapshot());
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error('the folder is not empty');
     for (const [path] of job) mkdirSync(dirname(join(folder, path)), { recursive: true });

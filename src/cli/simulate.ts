@@ -58,7 +58,7 @@ async function simulate(options: Options): Promise<void> {
   if (options.writeData !== undefined)
     writePieces(
       options.writeData,
-      dataFilePieces(simulation.snapshot(), provenanceOf(settings, 'simulation', '')),
+      dataFilePieces(simulation.bondedSnapshot(), provenanceOf(settings, 'simulation', '')),
     );
 }
 

@@ -5,7 +5,7 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
 import { formatCount, formatDuration } from '../numerics/decimal';
-import { InputError } from '../numerics/input-error';
+import { InputError, messageOf } from '../numerics/input-error';
 import { DEFAULTS, type Settings } from '../settings/settings';
 import { writeStudyResult } from '../study/result-file';
 import { readStudyState, writeStudyState } from '../study/state-file';
@@ -14,7 +14,7 @@ import { TimeLeft } from '../study/time-left';
 import type { RunHost } from '../workers/run-host';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
 import { givenSettings, withSettings, type SettingsOptions } from './options';
-import { printRow, showProgress } from './output';
+import { printRow, showProgress, warn } from './output';
 
 interface Options extends SettingsOptions {
   out?: string;
@@ -33,7 +33,16 @@ async function readOrigin(options: Options): Promise<Settings | StudyState> {
   );
   if (fixed)
     throw new InputError(`A resumed study keeps its settings: only measure may change, not ${fixed}.`);
-  return { ...state, settings: { ...state.settings, measure: given.measure ?? state.settings.measure } };
+  const { measure = state.settings.measure } = given;
+  const measured =
+    state.runs.length < 2
+      ? 0
+      : Math.max(...state.runs.map(({ simulation }) => simulation.step)) - state.settings.settle;
+  if (measure < measured)
+    throw new InputError(
+      `measure cannot be less than the ${formatCount(measured)} steps that this study has measured.`,
+    );
+  return { ...state, settings: { ...state.settings, measure } };
 }
 
 function printSummary({ linked, control }: StudyResult): void {
@@ -74,7 +83,7 @@ async function supervise(
       `${stage}: step ${formatCount(steps)} of ${formatCount(total)}${seconds ? `, about ${formatDuration(seconds)} left` : ''}`,
     );
     if (!save || performance.now() - savedAt < CHECKPOINT_INTERVAL) continue;
-    await save();
+    await save().catch((error: unknown) => warn([`${messageOf(error)} The study goes on.`]));
     savedAt = performance.now();
   }
   showProgress('');
@@ -92,7 +101,8 @@ async function runStudy(options: Options): Promise<void> {
   ) {
     throw new InputError(`${options.checkpoint} exists. Continue it with --resume, or choose another name.`);
   }
-  for (const path of [options.out, checkpoint]) if (path !== undefined) checkWritable(path);
+  if (checkpoint !== undefined) checkWritable(checkpoint);
+  if (options.out !== undefined) checkWritable(options.out, [options.resume ?? [], checkpoint ?? []].flat());
   const threads = [0, 1].map(
     () => new Worker(new URL(/* @vite-ignore */ './run-thread.js', import.meta.url)),
   );
@@ -102,17 +112,22 @@ async function runStudy(options: Options): Promise<void> {
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
     const signal = await supervise(study, checkpoint === undefined ? undefined : () => saveTo(checkpoint));
-    const savedAs = checkpoint ?? (signal && unusedPath('study.gelrun'));
-    if (savedAs) await saveTo(savedAs);
     if (signal) {
+      const savedAs = checkpoint ?? unusedPath('study.gelrun');
+      await saveTo(savedAs);
       console.error(`Stopped and saved. Continue with: gelscope study --resume ${savedAs}`);
       process.exitCode = signal === 'SIGINT' ? 130 : 143;
       return;
     }
     const result = (await study.result())!;
-    if (options.out !== undefined) writeWhole(options.out, writeStudyResult(result));
+    // A failure to write one of these must not lose the others.
     if (options.json) console.log(writeStudyResult(result));
     else printSummary(result);
+    try {
+      if (options.out !== undefined) writeWhole(options.out, writeStudyResult(result));
+    } finally {
+      if (checkpoint !== undefined) await saveTo(checkpoint);
+    }
   } finally {
     await Promise.all(threads.map((thread) => thread.terminate()));
   }

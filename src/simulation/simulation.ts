@@ -94,6 +94,14 @@ export class Simulation {
     return { ...this.engine.configuration(), velocities: this.engine.velocities() };
   }
 
+  /** As `snapshot`, but links that are tethers are eased into FENE bonds, the only kind that a data file has. */
+  bondedSnapshot(): Configuration {
+    if (!this.engine.tethered) return this.snapshot();
+    const copy = Simulation.restore(this.settings, this.state());
+    copy.update({ ...this.settings, kinetics: 'reacter' });
+    return copy.snapshot();
+  }
+
   state(): SimulationState {
     const { engine, book, reacter } = this;
     return {

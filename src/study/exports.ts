@@ -2,7 +2,7 @@
 import { lammpsJob, type Job } from '../formats/lammps/job';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { logSpace } from '../numerics/arrays';
-import { NO_LINK, type Configuration } from '../numerics/configuration';
+import { type Configuration } from '../numerics/configuration';
 import { InputError } from '../numerics/input-error';
 import { Random } from '../numerics/random';
 import { perPair } from '../numerics/species';
@@ -16,12 +16,6 @@ import { summarise } from '../theory/summary';
 import { surfaces } from '../theory/surfaces';
 
 export const MAX_JOB_PARTICLES = 20_000_000;
-
-export interface RunningSystem {
-  state: Configuration;
-  /** Whether its links are the tethers of equilibrium kinetics. */
-  tethered: boolean;
-}
 
 /** The theory's S[ω][k] of every pair and system, for saving. */
 export function theoryArrays(settings: Settings): object {
@@ -40,19 +34,14 @@ export function theoryArrays(settings: Settings): object {
 }
 
 /** A job from the running system, or from the settings: relaxed here if it fits, and by LAMMPS if it is too large. */
-export function jobFor(settings: Settings, running: RunningSystem | undefined, address?: string): Job {
-  if (
-    settings.kinetics === 'equilibrium' ||
-    (running?.tethered && running.state.links.some((monomer) => monomer !== NO_LINK))
-  ) {
-    throw new InputError(
-      'LAMMPS has no equilibrium kinetics, nor their tethers. Choose reacter kinetics to export a job.',
-    );
+export function jobFor(settings: Settings, running: Configuration | undefined, address?: string): Job {
+  if (settings.kinetics === 'equilibrium') {
+    throw new InputError('LAMMPS has no equilibrium kinetics. Choose reacter kinetics to export a job.');
   }
   if (!running) checkComposition(settings, MAX_JOB_PARTICLES);
   const fits = plannedParticles(settings) <= MAX_PARTICLES;
   const state =
-    running?.state ??
+    running ??
     (fits ? new Simulation(settings).snapshot() : randomConfiguration(settings, new Random(settings.seed)));
   return lammpsJob(
     settings,

@@ -1,8 +1,10 @@
 import { analyseNetwork, type Network } from '../analysis/network';
 import { orderParameter } from '../analysis/order-parameter';
+import { chooseShells } from '../analysis/shells';
 import type { Spectra } from '../analysis/spectra';
 import type { Motion } from '../analysis/tracers';
 import { linearSpace } from '../numerics/arrays';
+import { rectangularCell } from '../numerics/cell';
 import { chainCount, type Configuration } from '../numerics/configuration';
 import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../settings/settings';
 import { Simulation, type SimulationState, type StartOptions } from '../simulation/simulation';
@@ -97,6 +99,8 @@ export class Run {
   /** Takes new forces, rates or analysis settings. Averages restart if they would mix two systems. */
   update(settings: Settings): void {
     const before = this.settings;
+    // This throws for a range of q that the box cannot give, and must do so before anything has changed.
+    chooseShells(rectangularCell(this.simulation.engine.box), settings);
     this.simulation.update(settings);
     this.settings = settings;
     if (dynamicsDiffer(before, settings) || differ(before, settings, ANALYSIS_KEYS)) this.restartAverages();

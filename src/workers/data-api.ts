@@ -17,7 +17,7 @@ import {
   type TrajectoryOptions,
   type TrajectoryResult,
 } from '../study/analyse-trajectory';
-import { jobFor, theoryArrays, type RunningSystem } from '../study/exports';
+import { jobFor, theoryArrays } from '../study/exports';
 import type { FitResult } from '../study/fit/fit';
 import { targetFromMeasurement, targetFromSpectra } from '../study/fit/target';
 
@@ -72,7 +72,7 @@ export const dataApi = {
 
   dataFile: (state: Configuration, about: Provenance): Blob => new Blob([...dataFilePieces(state, about)]),
 
-  job: (settings: Settings, running: RunningSystem | undefined, address: string): Blob =>
+  job: (settings: Settings, running: Configuration | undefined, address: string): Blob =>
     zipFiles(jobFor(settings, running, address)),
 };
 

@@ -3,7 +3,6 @@ import type { Configuration } from '../numerics/configuration';
 import { InputError, messageOf } from '../numerics/input-error';
 import type { Settings } from '../settings/settings';
 
-import type { RunningSystem } from '../study/exports';
 import { pictureOf, type Picture } from '../study/picture';
 import { Recorder } from '../study/recorder';
 import { Run, type RunResult, type RunState, type RunStatus } from '../study/run';
@@ -95,8 +94,8 @@ export class RunHost {
   }
 
   /** The running system, for a LAMMPS file or job. */
-  system(): RunningSystem {
-    return { state: this.snapshot(), tethered: this.run.simulation.engine.tethered };
+  system(): Configuration {
+    return this.run.simulation.bondedSnapshot();
   }
 
   /** Runs on for this many frames, and returns them as a LAMMPS dump. `pause` ends it early. */

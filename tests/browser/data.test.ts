@@ -40,6 +40,7 @@ it('analyses a dropped trajectory as the command line does, and plays it back', 
   await button(page, 'Analyse').click();
   await page.getByText(/frame interval is needed/).waitFor();
   await type(page.getByLabel('Time between frames'), '10*0.005');
+  await expect.poll(() => page.getByLabel('Time between frames').inputValue()).toBe('0.05');
   await button(page, 'Analyse').click();
   const [{ F }] = await gelscopeJson('analyze', TRAJECTORY, '--frame-interval', 0.05);
   expectAllNear(
@@ -80,7 +81,12 @@ it('stops reading a long trajectory when asked', async () => {
 
 it('previews a table, asks for its units, fits it and moves the sliders; its name stays text', async () => {
   const page = await site.open('view=data');
-  await upload(page, 'Choose files…', HOSTILE, asTable(syntheticCurves({ v: 3.1, gammaA: 1.7 })));
+  await upload(
+    page,
+    'Choose files…',
+    HOSTILE,
+    asTable(syntheticCurves({ v: 3.1, gammaA: 1.7 }, { noise: 0.002 })),
+  );
   await page.getByText(/does not give its unit of energy/).waitFor();
   await page.getByRole('heading', { name: HOSTILE, exact: true }).waitFor();
   await page.getByLabel('Unit of energy').selectOption('reduced');

@@ -21,7 +21,7 @@ import { SHORT_STUDY } from '../support/local-study';
 import { setUpSite } from '../support/site';
 
 const site = setUpSite();
-const STUDY = { ...SHORT_STUDY, measure: 450_000 };
+const STUDY = { ...SHORT_STUDY, measure: 300_000 };
 const link = (values) => toFragment({ ...values, view: 'study' }).slice(1);
 const progress = (page) => panel(page, 'Study progress');
 const checkpointStep = async (page) =>
@@ -124,7 +124,7 @@ it('resumes a saved file, and keeps that study when a damaged one is offered', a
   await button(page, 'Discard it').click();
   await page.getByText(/bad.gelrun: .*damaged/).waitFor();
   await button(page, 'Measure twice as long').click();
-  await progress(page).getByText('Step 7,100 of 7,100').waitFor();
+  await expect.poll(() => progress(page).innerText()).toContain('Step 7,100 of 7,100');
 });
 
 it('shows the precomputed study, labelled, and compares it with the theory', async () => {

@@ -140,3 +140,8 @@ it('destroys no presets when their store is newer or full', async () => {
   await page.getByText(/storage is full/).waitFor();
   expect(await stored()).toBe(current);
 });
+
+it('gives a link that only names a lesson the lesson’s state', async () => {
+  const page = await site.open('view=lessons&lesson=spectrum');
+  expect((await traces(page, 'Cut at k = 0.5'))[0].values[0]).toBeCloseTo(16, 1);
+});

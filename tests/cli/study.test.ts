@@ -24,6 +24,7 @@ it('study checkpoints on Ctrl-C, and resumes to the result of an unbroken run', 
 
   await expectRefusal(['study', '--resume', checkpoint, '--set', 'linkers=5'], /only measure may change/);
   await expectRefusal(['study', '--checkpoint', checkpoint], /exists.*--resume/);
+  await expectRefusal(['study', '--resume', checkpoint, '--out', checkpoint], /also the input/);
   const measure = 80_000;
   const [resumed] = await gelscopeJson(
     'study',
@@ -35,6 +36,10 @@ it('study checkpoints on Ctrl-C, and resumes to the result of an unbroken run', 
     results,
   );
   expect(resumed).toEqual((await gelscopeJson('study', ...sets({ ...study, measure })))[0]);
+  await expectRefusal(
+    ['study', '--resume', checkpoint, '--set', 'measure=1000'],
+    /less than the 80,000 steps/,
+  );
   await gelscope('export', 'study', arrays, '--from', results);
   expect(Object.keys(unzipSync(readFileSync(arrays)))).toEqual(
     expect.arrayContaining(['control.spectra.shells.pairs.AX.S.value.npy', 'about.link.npy']),

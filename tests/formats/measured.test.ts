@@ -112,8 +112,33 @@ it('reads a row for each q, and units on a line of their own', async () => {
   ).toMatchObject({ energyUnit: 'µeV', qUnit: '1/nm' });
 });
 
+const wide = (...headings) => join([headings, ...LAYOUTS.wide(CURVES).slice(1)]);
+const long = (...headings) => join([headings, ...longRows(CURVES)]);
+
+it.each([
+  ['a first row with no values', join(LAYOUTS.wide(CURVES).toSpliced(1, 0, [0.1, '', '', '', '']))],
+  ['a Mantid row with no values', mantid([0.35, 0.8]).replace('0.125,', '0.1,,\n0.125,')],
+  ['Mantid blocks padded by a spreadsheet', mantid(['0.35,,', '0.8,,'])],
+  ['other numbers after a k', wide('E', 'PEG_10k_5wt q=0.35', 'err', '300 K 5wt Q_0.8', 'err')],
+  ['errors headed E', wide('E (meV)', 'S(q=0.35)', 'E(q=0.35)', 'S(q=0.8)', 'E(q=0.8)')],
+  ['an intensity headed Signal', long('Q', 'Energy', 'Signal', 'sig')],
+  ['X with a unit', long('Q', 'X (meV)', 'Y', 'E')],
+  ['a spectrum at q = 0', `${LONG}0,-1,1,1\n0,0,1,1\n0,1,1,1\n`],
+])('is not misled by %s', async (_name, content) => expect(curvesOf(await read(content))).toEqual(CURVES));
+
+it.each(['q error', 'dQ', 'sigma_E (meV)', 'Background'])(
+  'does not take a column %s for the errors',
+  async (heading) => {
+    expect(curvesOf(await read(long('Q', 'E (meV)', 'S', heading)))).toEqual(
+      CURVES.map((curve) => ({ ...curve, error: undefined })),
+    );
+  },
+);
+
 it('asks where the file is ambiguous, and takes the answer', async () => {
   expect(openQuestions(await read(mantid([3, 4]))).q).toMatch(/spectrum numbers/);
+  expect(openQuestions(await read(`${mantid([3, 4])}0.2`)).q).toMatch(/spectrum numbers/);
+  expect(openQuestions(await read(long('Q', 'E (meV)', 'S', 'E (µeV)'))).columns).toMatch(/different units/);
   expect(curvesOf(await read(mantid([3, 4]), { q: [0.35, 0.8] }))).toEqual(CURVES);
   expect(openQuestions(await read(DAVE.replace('q (1/Angstroms)', 'Scattering angle'))).q).toMatch(/angles/);
   const unnamed = join(LAYOUTS.wide(CURVES).slice(1));

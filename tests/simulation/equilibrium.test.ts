@@ -90,9 +90,9 @@ it('keeps T within 1 %, and gives the same averages at two attempt rates', () =>
     const simulation = simulate({
       ...SMALL,
       kinetics: 'equilibrium',
-      epsilon: 0.5,
-      muA: 0,
-      muB: -0.5,
+      epsilon: 2.5,
+      muA: 2.5,
+      muB: 2,
       attemptEvery,
     });
     simulation.advance(30_000);
@@ -118,4 +118,16 @@ it('lets ε and μ act on a running system', () => {
   const after = countLinks(simulation.engine.configuration());
   expect([before.AB, after.AA + after.BB]).toEqual([0, 0]);
   expect(Math.min(before.AA + before.BB, after.AB)).toBeGreaterThan(10);
+});
+
+it('hands on a state whose links have become FENE bonds, and is not disturbed by it', () => {
+  const simulation = simulate({ ...SMALL, kinetics: 'equilibrium' });
+  simulation.advance(10_000);
+  const before = structuredClone(simulation.state());
+  const bonded = simulate(SMALL, { from: simulation.bondedSnapshot() });
+  expect(simulation.state()).toEqual(before);
+  expect(bonded.engine.links).toEqual(simulation.engine.links);
+  expect(countLinks(bonded.engine.configuration()).free).toBeLessThan(40);
+  bonded.advance(2000);
+  expectNear(bonded.temperature(), 1, 0.15);
 });

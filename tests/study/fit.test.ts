@@ -50,9 +50,11 @@ it('recovers known parameters, with uncertainties and a correlation that match t
 
 it('needs the instrument’s resolution to recover them from blurred data', () => {
   const curves = syntheticCurves(TRUTH, { fwhm: 0.5 });
-  expectRecovered(fit(curves, { resolution: 0.5 }), TRUTH);
-  const [v] = fit(curves, {}).parameters;
-  expect(Math.abs(v.value - TRUTH.v)).toBeGreaterThan(4 * v.error);
+  const [informed, naive] = [fit(curves, { resolution: 0.5 }), fit(curves, {})];
+  expectRecovered(informed, TRUTH);
+  // The naive fit's own errors are widened by its poor χ², so they are no yardstick.
+  expect(Math.abs(naive.parameters[0].value - TRUTH.v)).toBeGreaterThan(4 * informed.parameters[0].error);
+  expect(naive.reducedChiSquared).toBeGreaterThan(3 * informed.reducedChiSquared);
   expect(fit(curves, { fit: '', v: 9 }).warnings).toContainEqual(
     expect.stringMatching(/does not describe these data/),
   );

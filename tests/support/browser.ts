@@ -11,6 +11,8 @@ const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Only WebGL then goes through the emulated graphics card, as on a machine that has none.
+  '--disable-gpu-compositing',
   '--disable-background-networking',
   '--disable-quic',
 ];

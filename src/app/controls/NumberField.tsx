@@ -44,8 +44,11 @@ export function NumberField({ label, value, onCommit }: Props): ReactNode {
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
         onBlur={commit}
         onKeyDown={(event) => {
-          if (event.key === 'Enter') void commit();
           if (event.key === 'Escape') setDraft(undefined);
+          if (event.key !== 'Enter') return;
+          // The change may open a dialog, and this same press must not answer it.
+          event.preventDefault();
+          void commit();
         }}
       />
       {active?.error && (

@@ -18,18 +18,17 @@ const CHAIN_TABS: ResultsTab[] = ['chains', 'network', 'links'];
 export function useTrajectoryRuns({
   analysed,
   files,
-  species,
 }: Partial<OpenTrajectory>): { runs: ShownRun[]; origin: Origin; waiting: string } | undefined {
   return useMemo(() => {
     if (!analysed) return undefined;
-    const { result, settings } = analysed;
-    const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species!].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}`;
+    const { result, settings, species } = analysed;
+    const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}`;
     return {
       runs: [{ look: LOOKS.data, result }],
       origin: () => ({ source, settings: pick(settings, ANALYSIS_KEYS) }),
       waiting: result.shortfall ?? 'The run is too short for this.',
     };
-  }, [analysed, files, species]);
+  }, [analysed, files]);
 }
 
 export function TrajectoryData({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {

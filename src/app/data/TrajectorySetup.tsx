@@ -34,7 +34,11 @@ function commitInterval(frameInterval: number): void {
 export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
   const { files, outline, species, frameInterval, progress, analysed, problem } = trajectory;
   const isStale = useSettingsStore(
-    ({ settings }) => analysed !== undefined && differ(settings, analysed.settings, ANALYSIS_KEYS),
+    ({ settings }) =>
+      analysed !== undefined &&
+      (differ(settings, analysed.settings, ANALYSIS_KEYS) ||
+        species !== analysed.species ||
+        frameInterval !== analysed.frameInterval),
   );
   const assign = (type: string, role: keyof typeof ROLES): void => {
     const next = new Map(species);
@@ -93,6 +97,11 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
       )}
       {progress !== undefined && (
         <Progress label="Reading frames" share={progress} onCancel={cancelAnalysis} />
+      )}
+      {isStale && progress === undefined && (
+        <Callout tone="warning">
+          The results below were made with other choices. Analyse again to use these.
+        </Callout>
       )}
       {problem && <Callout tone="error">{problem}</Callout>}
       {analysed?.result.warnings.map((warning) => (

@@ -17,7 +17,7 @@ import { provenanceFor } from './origin';
 import { save } from './save';
 
 async function dataFile(): Promise<Blob> {
-  const { state } = await liveHost().system();
+  const state = await liveHost().system();
   return startTask((worker) => worker.dataFile(state, provenanceFor(LIVE_ORIGIN))).result;
 }
 

@@ -166,7 +166,8 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     range: [cmin, cmax],
   } = colouring(scales.z);
   // The camera's field of view is vertical, so a narrow plot needs a smaller scene.
-  const fit = Math.min(1, look.width / look.height / 1.4);
+  const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10));
+  const fit = Math.min(1 - (1.6 * fontSize) / look.height, look.width / look.height / 1.4);
   const noContours = { highlight: false };
   const surface = {
     type: 'surface',
@@ -182,11 +183,14 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
   const axis = (name: keyof Scales): object => {
     const ticks = tickOptions(scales[name], 4);
     return {
-      title: { text: plainText(figure[name].title.replace(SUBSCRIPT, '[$1$2]')) },
+      title: {
+        text: plainText(figure[name].title.replace(SUBSCRIPT, '[$1$2]')),
+        font: { size: fontSize + 1 },
+      },
       range: [...scales[name].range],
       ...ticks,
       ticktext: ticks.ticktext?.map(withoutMarkup),
-      tickfont: { size: look.fontSize - 1 },
+      tickfont: { size: fontSize - 1 },
       gridcolor: look.palette.axis,
       zeroline: false,
       showspikes: false,

@@ -10,8 +10,6 @@ import { fitScale } from './scale';
 
 Plotly.register(heatmap);
 
-let surfaceLoaded: Promise<void> | undefined;
-
 export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
   if (figure.kind === 'lines') {
     const x = fitScale(
@@ -47,11 +45,7 @@ export class Plotter {
   constructor(private readonly element: HTMLElement) {}
 
   async draw(figure: Figure, look: Look, frozen: boolean): Promise<void> {
-    if (figure.kind === 'surface') {
-      await (surfaceLoaded ??= import('plotly.js/lib/surface').then((surface) =>
-        Plotly.register(surface.default),
-      ));
-    }
+    if (figure.kind === 'surface') await import('./plotly-surface');
     if (this.closed || look.width < 10 || look.height < 10) return;
     this.scales = fitScales(figure, this.scales, frozen);
     const { data, layout } = toDrawing(figure, this.scales, look);

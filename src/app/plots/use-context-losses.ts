@@ -9,7 +9,9 @@ export function useContextLosses(element: RefObject<HTMLElement | null>): number
   const [losses, setLosses] = useState(0);
   useEffect(() => {
     const target = element.current!;
-    const count = (): void => void setTimeout(() => setLosses((before) => before + 1), RECOVERY_DELAY);
+    const count = (): void => {
+      setTimeout(() => setLosses((before) => before + 1), RECOVERY_DELAY);
+    };
     // The event does not bubble, but it can be caught on its way down.
     target.addEventListener('webglcontextlost', count, true);
     return () => target.removeEventListener('webglcontextlost', count, true);

@@ -58,7 +58,7 @@ function Readout(): ReactNode {
     ['Step', report ? formatCount(report.step) : '–'],
     ['Temperature', decimals(report?.temperature, 2)],
     ['Persistence', decimals(report?.persistenceLength, 1)],
-    ['Gel point', gelStep === undefined ? 'not yet' : `step ${formatCount(gelStep)}`],
+    ['Gel point', gelStep === undefined ? 'not yet' : formatCount(gelStep)],
     ['Steps/s', stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–'],
   ];
   return (

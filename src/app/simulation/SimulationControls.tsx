@@ -49,8 +49,8 @@ export function AnalysisControls({ live = true }: { live?: boolean }): ReactNode
   const settings = useSettings('convention', 'correlator');
   return (
     <>
-      <Choice name="convention" />
-      {settings.convention === 'species' && <Choice name="correlator" />}
+      <Choice name="convention" look="labelled" />
+      {settings.convention === 'species' && <Choice name="correlator" look="labelled" />}
       {usesFixedWindow(settings) && <NumberControl name="window" />}
       <Sliders names={['qMax', 'shells', 'vectorsPerShell']} />
       {live && <Sliders names={['sampleEvery', 'discard']} />}

@@ -1,7 +1,7 @@
 import { readLink, toFragment } from '../../settings/link';
 import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
 import { dismissNotice, notify } from './notices';
-import { currentSettings, useSettingsStore } from './settings';
+import { changeSettings, currentSettings, useSettingsStore } from './settings';
 
 /** Browsers limit how often the address may change. */
 const REWRITE_INTERVAL = 350;
@@ -15,6 +15,15 @@ export function pageAddress(): string {
 
 export function linkTo(settings: Settings): string {
   return pageAddress() + toFragment(settings);
+}
+
+let amending = false;
+
+/** Changes settings within the current history entry. */
+export function amendSettings(values: Partial<Settings>): void {
+  amending = true;
+  changeSettings(values);
+  amending = false;
 }
 
 /** Keeps the address and the settings the same, with one history entry for each gesture. */
@@ -48,6 +57,7 @@ export function syncWithAddress(): void {
 
   useSettingsStore.subscribe(({ settings, dragging }, before) => {
     if (loading) return;
+    if (amending) return write(settings);
     if (before.dragging && !dragging) {
       gesture = { keys: '', at: 0, isDrag: false };
       return write(settings);

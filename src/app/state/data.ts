@@ -18,8 +18,8 @@ export interface OpenTrajectory {
   frameInterval?: number;
   /** While it is being analysed. */
   progress?: number;
-  /** With the settings that it was made with. */
-  analysed?: { result: TrajectoryResult; settings: Settings };
+  /** With the choices that it was made with. */
+  analysed?: { result: TrajectoryResult; settings: Settings; species: SpeciesMap; frameInterval?: number };
   problem?: string;
 }
 
@@ -63,7 +63,8 @@ export function analyseOpenTrajectory(): void {
     (progress) => changeTrajectory({ progress }),
   );
   analysis.result.then(
-    (result) => changeTrajectory({ analysed: { result, settings }, progress: undefined }),
+    (result) =>
+      changeTrajectory({ analysed: { result, settings, species, frameInterval }, progress: undefined }),
     (error: unknown) => changeTrajectory({ problem: messageOf(error), progress: undefined }),
   );
 }

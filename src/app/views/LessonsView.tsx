@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react';
-import { PARAMETERS } from '../../settings/settings';
+import { useLayoutEffect, type ReactNode } from 'react';
+import { DEFAULTS, differ, keysOf, PARAMETERS } from '../../settings/settings';
 import { Markup } from '../controls/Markup';
 import { LESSON_NAMES, LessonCard, startLesson } from '../lessons/LessonCard';
 import { LESSONS } from '../lessons/lessons';
 import { STAGES } from '../lessons/stages';
 import { Panel } from '../plots/Panel';
-import { useSetting } from '../state/settings';
+import { amendSettings } from '../state/address';
+import { currentSettings, useSetting } from '../state/settings';
 
 function Contents(): ReactNode {
   return (
@@ -33,6 +34,11 @@ function Contents(): ReactNode {
 
 export default function LessonsView(): ReactNode {
   const lesson = useSetting('lesson');
+  // A link that only names a lesson gets the lesson's state.
+  useLayoutEffect(() => {
+    const values = lesson === 'none' ? {} : LESSONS[lesson].values;
+    if (!differ(currentSettings(), DEFAULTS, keysOf(values))) amendSettings(values);
+  }, [lesson]);
   if (lesson === 'none') return <Contents />;
   const Stage = STAGES[lesson];
   return (

@@ -68,13 +68,17 @@ export function readDave(rows: Row[]): Measurement | undefined {
 /** A lone number, which is q or a spectrum's number, then rows of X, Y and E. */
 export function readMantid(rows: Row[]): Measurement | undefined {
   const numbers = numberRows(rows);
-  if (numbers[0]?.cells.length !== 1 || !numbers[1] || numbers[1].cells.length < 2) return undefined;
-  const hasErrors = numbers[1].cells.length > 2;
-  const curves: MeasuredCurve[] = [];
-  for (const { cells, line } of numbers) {
+  if (numbers[0]?.cells.length !== 1 || numbers.every(({ cells }) => cells.length < 2)) return undefined;
+  const heading = rows.slice(0, rows.indexOf(numbers[0])).map(textOf).join(' ');
+  // A spreadsheet pads every line to one width. Then only Mantid's own heading tells a block's head from an empty row.
+  const isPadded = !numbers[0].isLone;
+  if (isPadded && !/(^| )X\b.* Y E\b/.test(heading)) return undefined;
+  const hasErrors = numbers.some(({ cells }) => cells.length > 2);
+  const blocks: MeasuredCurve[] = [];
+  for (const { cells, line, isLone } of numbers) {
     const [first, intensity = NaN, error = NaN] = cells.map((cell) => valueOf(cell, line));
-    if (cells.length === 1) {
-      curves.push({
+    if (isPadded ? cells.length === 1 : isLone) {
+      blocks.push({
         label: cells[0],
         q: first,
         energy: [],
@@ -85,17 +89,18 @@ export function readMantid(rows: Row[]): Measurement | undefined {
     }
     if (cells.length > 4)
       throw new InputError(`Line ${line}: expected X, Y and E, not ${cells.length} values.`);
-    const curve = curves[curves.length - 1];
+    const curve = blocks[blocks.length - 1];
     curve.energy.push(first);
     curve.intensity.push(intensity);
     curve.error?.push(error);
   }
-  const heading = rows.slice(0, rows.indexOf(numbers[0])).map(textOf).join(' ');
+  const curves = blocks.filter(({ energy }) => energy.length > 0);
   const common = {
     format: 'mantid' as const,
     energyUnit: energyUnitIn(heading),
     qUnit: waveUnitIn(heading),
-    notes: [],
+    notes:
+      curves.length < blocks.length ? ['A block with no points was left out. Is the file cut short?'] : [],
   };
   if (curves.some(({ q }) => !Number.isInteger(q))) return { ...common, curves };
   return {

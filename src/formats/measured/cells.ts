@@ -7,6 +7,8 @@ export interface Row {
   line: number;
   cells: string[];
   isComment: boolean;
+  /** One cell with no separator after it, unlike a row whose other cells are empty. */
+  isLone: boolean;
 }
 
 export interface Grid {
@@ -51,8 +53,9 @@ function split(text: string, separator: string): string[] {
 
 function toRow(text: string, index: number, separator: string): Row {
   const cells = split(text.replace(COMMENT, ''), separator);
+  const isLone = cells.length === 1;
   while (cells.at(-1) === '') cells.pop();
-  return { line: index + 1, cells, isComment: COMMENT.test(text) };
+  return { line: index + 1, cells, isComment: COMMENT.test(text), isLone };
 }
 
 function chooseSeparator(lines: string[]): string {

@@ -44,7 +44,8 @@ export function parseMeasurement(text: string, answers: Answers = {}): Measureme
   const usesErrors =
     read.curves.every(({ error }) => error) &&
     read.curves.some(({ error }) => error!.some((value) => value > 0));
-  const curves = read.curves
+  const atFiniteQ = read.curves.filter(({ q }) => q !== 0);
+  const curves = atFiniteQ
     .map((curve) => tidied(curve, usesErrors))
     .filter(({ energy }) => energy.length >= FEWEST_POINTS);
   if (curves.length === 0 && !read.columnQuestion)
@@ -57,13 +58,11 @@ export function parseMeasurement(text: string, answers: Answers = {}): Measureme
   const odd = answered.find(({ q }) => q !== undefined && !(q > 0));
   if (odd)
     throw new InputError(`q must be positive, but it is ${odd.q} for the spectrum ${quote(odd.label)}.`);
-  const [lostPoints, lostCurves] = [
-    pointsIn(read.curves) - pointsIn(curves),
-    read.curves.length - curves.length,
-  ];
+  const [lostPoints, lostCurves] = [pointsIn(atFiniteQ) - pointsIn(curves), atFiniteQ.length - curves.length];
   const notes = [
     ...read.notes,
     grid.decimalComma && 'Commas were read as decimal marks.',
+    atFiniteQ.length < read.curves.length && 'The spectrum at q = 0, where nothing relaxes, was left out.',
     lostPoints > 0 &&
       `${formatCount(lostPoints)} points were left out for being empty, not a number or without a positive error.`,
     lostCurves > 0 && `${lostCurves} spectra with fewer than ${FEWEST_POINTS} points were left out.`,

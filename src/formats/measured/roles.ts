@@ -5,7 +5,9 @@ import { energyUnitIn, waveUnitIn } from './units';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?(?:e[+-]?\d+)?|[.,]\d+`;
 const Q_PATTERNS = [
-  new RegExp(String.raw`(?<![a-z])[qk]\s*[=:_]?\s*(?!1\s*/)(${NUMBER})`, 'i'),
+  new RegExp(String.raw`(?<![a-z])q\|?\s*[=:]\s*(${NUMBER})`, 'i'),
+  // A k after a number is kelvin or a thousand.
+  new RegExp(String.raw`(?<![a-z])(?:q|(?<!\d\s*)k)\s*[=:_]?\s*(?!1\s*/)(${NUMBER})`, 'i'),
   new RegExp(String.raw`(?<![\d.,])(${NUMBER})[\s_]*[([]?(?:1\s*/\s*)?(?:Å|AA?|Ang\w*|nm)(?![a-z])`, 'i'),
   new RegExp(String.raw`^(${NUMBER})$`, 'i'),
 ];
@@ -23,10 +25,13 @@ export function qInHeading(heading: string): { q: number; isCertain: boolean } |
 
 function roleOfHeading(heading: string, hasX: boolean): Role {
   const name = heading.normalize('NFKC').toLowerCase();
-  if (
-    /(?<![a-z])(err|sig|std|unc|σ|±|\+\/?-)|^[dδ]\s?[isy](?![a-z])/.test(name) ||
-    (hasX && /^e\d*$/.test(name))
-  )
+  if (/^[dδ]\s?[qk](?![a-z])|^(bkg|bg|background)(?![a-z])/.test(name) && !qInHeading(heading)) return 'skip';
+  if (/(?<![a-z])(err|sig(?!nal)|std|unc|σ|±|\+\/?-)|^[dδ]\s?[isy](?![a-z])/.test(name)) {
+    const isOfAnAxis =
+      /(^|[\s_])(q|k|e|x|energy|omega|ω)($|[\s_])/.test(name.replace(/[([].*/, '')) && !qInHeading(heading);
+    return isOfAnAxis ? 'skip' : 'error';
+  }
+  if ((hasX && /^e\d*$/.test(name)) || (/^e\s*[([]\s*[qk]\s*=/.test(name) && !energyUnitIn(heading)))
     return 'error';
   if (/^(s|i|y|sqw|sqe|intensity|counts?|signal)(?![a-z])/.test(name) || qInHeading(heading))
     return 'intensity';
@@ -41,7 +46,7 @@ function roleOfHeading(heading: string, hasX: boolean): Role {
 }
 
 export function rolesFromHeadings(headings: string[]): Role[] {
-  const hasX = headings.some((heading) => /^x\d*$/i.test(heading));
+  const hasX = headings.some((heading) => /^x\d*($|\s*[([])/i.test(heading));
   const roles = headings.map((heading) => roleOfHeading(heading, hasX));
   // The corner of a table whose other headings are all values of q heads the energies, whatever it says.
   if (

@@ -161,18 +161,24 @@ export function readTable(grid: Grid, chosen: Role[] | undefined): Measurement {
     notes.push(
       `The columns have no headings that say what they are, and were taken for ${guessed.join(', ')}.`,
     );
-  const columnQuestion = questionAbout(roles);
+  const headingsOf = (...wanted: Role[]): string =>
+    headings.filter((_, column) => wanted.includes(roles[column])).join(' ');
+  const energyUnits = new Set(headings.filter((_, column) => roles[column] === 'energy').map(energyUnitIn));
+  const columnQuestion =
+    energyUnits.size > 1
+      ? `The energy columns, ${quote(headingsOf('energy'))}, are in different units.`
+      : questionAbout(roles);
   const curves = columnQuestion
     ? []
     : roles.includes('q')
       ? longCurves(table, roles)
       : wideCurves(table, roles);
-  const headingsOf = (...wanted: Role[]): string =>
-    headings.filter((_, column) => wanted.includes(roles[column])).join(' ');
-  const energyUnits = new Set(headings.filter((_, column) => roles[column] === 'energy').map(energyUnitIn));
-  if (energyUnits.size > 1)
-    throw new InputError(
-      `The energy columns, such as ${quote(headingsOf('energy'))}, are in different units.`,
+  const shared = roles.includes('q')
+    ? undefined
+    : curves.find(({ q }, n) => q !== undefined && curves.findIndex((other) => other.q === q) < n);
+  if (shared)
+    notes.push(
+      `More than one column is a spectrum at q = ${shared.q}. Check that none of them holds errors.`,
     );
   return {
     format: 'table',
