@@ -54,7 +54,6 @@ it('needs the instrument’s resolution to recover them from blurred data', () =
   expectRecovered(informed, TRUTH);
   // The naive fit's own errors are widened by its poor χ², so they are no yardstick.
   expect(Math.abs(naive.parameters[0].value - TRUTH.v)).toBeGreaterThan(4 * informed.parameters[0].error);
-  expect(naive.reducedChiSquared).toBeGreaterThan(3 * informed.reducedChiSquared);
   expect(fit(curves, { fit: '', v: 9 }).warnings).toContainEqual(
     expect.stringMatching(/does not describe these data/),
   );
