@@ -44,7 +44,12 @@ function inlineHelpers(binary) {
 
 for (const owner of OWNERS) {
   const output = `${owner}/kernel.generated.ts`;
-  const sources = [...filesIn(`${owner}/kernel`), ...filesIn(SHARED), 'src/build/kernels.js'];
+  const sources = [
+    ...filesIn(`${owner}/kernel`),
+    ...filesIn(SHARED),
+    'src/simulation/cache-size.ts',
+    'src/build/kernels.js',
+  ];
   const builtAt = existsSync(output) ? statSync(output).mtimeMs : 0;
   if (sources.every((source) => statSync(source).mtimeMs < builtAt)) continue;
   const bytes = inlineHelpers(await compile(`${owner}/kernel/index.ts`));

@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { build, preview } from 'vite';
 import { fileSource } from '../../src/cli/files';
 import { readDataFile } from '../../src/formats/lammps/data-file';
 import { toConfiguration } from '../../src/formats/lammps/to-configuration';
@@ -60,11 +60,17 @@ if (chosen.includes('lammps.js')) {
 
 const from = toConfiguration(await readDataFile(fileSource(`${FOLDER}/linked-large.data`)));
 const browser = await launchChromium();
-const [site, benchSite] = [{ browser, ...(await servePage(resolve('dist/page'))) }, await servePage(FOLDER)];
+const site = { browser, ...(await servePage(resolve('dist/page'))) };
+// lammps.js compiles strings as code, which the product's server forbids.
+const benchSite = await preview({
+  configFile: false,
+  build: { outDir: FOLDER },
+  preview: { host: '127.0.0.1', port: 0 },
+});
 
 async function inWorker(name, ...args) {
   const page = await browser.newPage();
-  await page.goto(benchSite.address);
+  await page.goto(benchSite.resolvedUrls.local[0]);
   return page
     .evaluate(([method, values]) => globalThis.bench[method](...values), [name, args])
     .finally(() => page.close());

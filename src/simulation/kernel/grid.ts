@@ -26,7 +26,8 @@ export class Grid {
   z: usize;
   contour: usize;
   record: usize;
-  private cellOf: usize;
+  /** For each particle, its byte offset into the sorted arrays; during a sort, its cell. */
+  placeOf: usize;
   private maxCells: u32;
 
   constructor(
@@ -41,7 +42,7 @@ export class Grid {
     this.z = allocate(bytes);
     this.contour = allocate(bytes);
     this.record = allocate(bytes);
-    this.cellOf = allocate(bytes);
+    this.placeOf = allocate(bytes);
     this.maxCells = maxCells;
   }
 
@@ -67,7 +68,7 @@ export class Grid {
       const record = recordOf(this.first + n);
       const row = cellAlong(load<u32>(record, 8), cellsZ) * cellsY + cellAlong(load<u32>(record, 4), cellsY);
       const slot = starts + 4 * (row * cellsX + cellAlong(load<u32>(record), cellsX));
-      store<u32>(this.cellOf + 4 * n, slot);
+      store<u32>(this.placeOf + 4 * n, slot);
       store<u32>(slot, load<u32>(slot, 8) + 4, 8);
     }
     for (let slot = starts + 8, total: u32 = 0; slot < starts + 4 * cells + 8; slot += 4) {
@@ -77,9 +78,10 @@ export class Grid {
     // Each cell's start sits one slot up; filling the cell turns it into the next cell's start.
     for (let n: u32 = 0; n < this.count; n++) {
       const record = recordOf(this.first + n);
-      const slot = load<u32>(this.cellOf + 4 * n);
+      const slot = load<u32>(this.placeOf + 4 * n);
       const at = load<u32>(slot, 4);
       store<u32>(slot, at + 4, 4);
+      store<u32>(this.placeOf + 4 * n, at);
       store<u32>(this.x + at, load<u32>(record));
       store<u32>(this.y + at, load<u32>(record, 4));
       store<u32>(this.z + at, load<u32>(record, 8));

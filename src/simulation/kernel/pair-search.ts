@@ -1,4 +1,5 @@
 import { lanes0, lanes1, lanes2, lanes3, splat, squaredLength, toLength } from '../../numerics/kernel/vector';
+import { CACHED_PARTICLES } from '../cache-size';
 import { cellAlong, CELLS_PER_REACH_X, Grid } from './grid';
 import { packed, PairList } from './pair-list';
 import { offsetBetween, system } from './system';
@@ -90,7 +91,10 @@ export function findPairs(queries: Grid, targets: Grid, reach: f32, list: PairLi
   let lastRun = RUNS;
   list.size = 0;
   list.reserve(0);
-  for (let at: u32 = 0; at < 4 * queries.count; at += 4) {
+  // Cell order shares the most work between queries, but memory order lets the processor fetch the pairs ahead.
+  const inMemoryOrder = system.particles > <u32>CACHED_PARTICLES;
+  for (let n: u32 = 0; n < 4 * queries.count; n += 4) {
+    const at = inMemoryOrder ? load<u32>(queries.placeOf + n) : n;
     const cellX = cellAlong(load<u32>(queries.x + at), targets.cellsX);
     const cellY = cellAlong(load<u32>(queries.y + at), targets.cellsY);
     const cellZ = cellAlong(load<u32>(queries.z + at), targets.cellsZ);
