@@ -3,7 +3,7 @@ import type { Spectra } from '../../analysis/spectra';
 import type { Pair } from '../../numerics/species';
 import type { TheoryShapes } from '../../study/comparison';
 import { useSetting, useTheorySettings } from '../state/settings';
-import { useTheory, type Theory } from '../state/theory';
+import { giveWay, useTheory, type Theory } from '../state/theory';
 import { nearestShell } from './shape-figures';
 
 /** The theory through the window of each shell, with the spectra and pair that it was computed for. */
@@ -24,6 +24,7 @@ export function useShapes(spectra: Spectra | undefined, allShells = false): Shap
       const { shells, ...windowing } = spectra!;
       const nearest = nearestShell(spectra!, k);
       const wanted = (allShells ? shells : [shells[nearest]]).map(({ q, window }) => ({ q, window }));
+      await giveWay();
       const found = await theory.shapes(settings, windowing, wanted, pair);
       return {
         spectra: spectra!,

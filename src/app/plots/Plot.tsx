@@ -1,4 +1,12 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { messageOf } from '../../numerics/input-error';
 import { latestOnly } from '../../workers/latest-only';
 import { useTheme } from '../state/appearance';
@@ -18,7 +26,8 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
   const theme = useTheme();
   const dragging = useSettingsStore((state) => state.dragging);
   const size = useSize(element);
-  const summary = useMemo(() => summarise(figure), [figure]);
+  const described = useDeferredValue(figure);
+  const summary = useMemo(() => summarise(described), [described]);
 
   useEffect(() => {
     const target = element.current!;
@@ -31,7 +40,8 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
       );
   }, []);
 
-  useEffect(() => {
+  // An ordinary effect would wait for a frame to be painted first.
+  useLayoutEffect(() => {
     if (!plotter || !size) return;
     const fontSize = Math.round(0.8 * parseFloat(getComputedStyle(element.current!).fontSize));
     submit(() =>

@@ -2,14 +2,16 @@ import { useCallback, useEffect } from 'react';
 import { create } from 'zustand';
 import type { Summary } from '../../theory/summary';
 import { useTheorySettings } from './settings';
-import { useTheory, type Theory } from './theory';
+import { giveWay, useTheory, type Theory } from './theory';
 
 /** The potentials, v_min and masked bands, which controls and plots all over the page share. */
 export const useSummary = create<Partial<Summary>>(() => ({}));
 
 export function useSummaryUpdates(): void {
   const settings = useTheorySettings();
-  const summary = useTheory(useCallback((theory: Theory) => theory.summary(settings), [settings]));
+  const summary = useTheory(
+    useCallback((theory: Theory) => giveWay().then(() => theory.summary(settings)), [settings]),
+  );
   useEffect(() => {
     if (summary) useSummary.setState(summary, true);
   }, [summary]);

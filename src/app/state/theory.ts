@@ -5,8 +5,12 @@ import { latestOnly } from '../../workers/latest-only';
 import { spawnTheory } from '../../workers/spawn';
 import type { TheoryApi } from '../../workers/theory-api';
 import { notify } from './notices';
+import { useSettingsStore } from './settings';
 
 export type Theory = Connection<TheoryApi>['api'];
+
+/** Milliseconds. */
+const GIVE_WAY = 100;
 
 let connection: Connection<TheoryApi> | undefined;
 
@@ -29,4 +33,9 @@ export function useTheory<Answer>(
     submit(() => ask(api).then(setAnswer, (error: unknown) => reportFailure(messageOf(error))));
   }, [ask, submit]);
   return ask && answer;
+}
+
+/** For answers beside the main plot: under a dragged slider, they let it be computed and painted first. */
+export async function giveWay(): Promise<void> {
+  if (useSettingsStore.getState().dragging) await new Promise((resolve) => setTimeout(resolve, GIVE_WAY));
 }
