@@ -123,6 +123,11 @@ it.each([
   ['errors headed E', wide('E (meV)', 'S(q=0.35)', 'E(q=0.35)', 'S(q=0.8)', 'E(q=0.8)')],
   ['an intensity headed Signal', long('Q', 'Energy', 'Signal', 'sig')],
   ['X with a unit', long('Q', 'X (meV)', 'Y', 'E')],
+  ['a first row with no q', LONG.replace('\n', '\n,0.1,1,1\n')],
+  ['a spreadsheet’s error in the first row', LONG.replace('\n', '\n#DIV/0!,0.1,1,1\n')],
+  ['a rule under the headings', wide('E', 'q=0.35', 'err', 'q=0.8', 'err').replace('\n', '\n-,-,-,-,-\n')],
+  ['a column of names', join(LAYOUTS.long(CURVES).map((row, n) => [n ? 'gel 2' : 'Sample', ...row]))],
+  ['a few remarks', join(LAYOUTS.long(CURVES).map((row, n) => [...row, ['Notes', 'noisy'][n] ?? '']))],
   ['a spectrum at q = 0', `${LONG}0,-1,1,1\n0,0,1,1\n0,1,1,1\n`],
 ])('is not misled by %s', async (_name, content) => expect(curvesOf(await read(content))).toEqual(CURVES));
 

@@ -19,7 +19,7 @@ export interface Grid {
 }
 
 const MISSING = /^([+-]?(nan|inf|infinity)|#?n\/?a|null|none|-+|–|—|\?|#[A-Z/0]+[!?])?$/i;
-const COMMENT = /^\s*(#(?!N\/A)|%|!|\/\/)+/;
+const COMMENT = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)+/;
 /** In order of trust: a comma may be a decimal mark, and a blank only padding. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SAMPLED_LINES = 300;
@@ -58,13 +58,36 @@ function toRow(text: string, index: number, separator: string): Row {
   return { line: index + 1, cells, isComment: COMMENT.test(text), isLone };
 }
 
+/** Blanks out the columns that hold words and never a number, such as a sample's name or remarks. */
+function withoutWordColumns(rows: Row[]): Row[] {
+  const isWord = (cell: string): boolean => /^\p{L}/u.test(cell) && !isMissing(cell);
+  const isRecord = ({ cells, isComment }: Row): boolean => !isComment && cells.filter(isNumeric).length >= 2;
+  const records = rows.filter(isRecord);
+  const columns = new Set(
+    records.flatMap(({ cells }) => cells.flatMap((cell, n) => (isWord(cell) ? [n] : []))),
+  );
+  for (const column of columns) {
+    if (records.some(({ cells }) => isNumeric(cells[column] ?? ''))) columns.delete(column);
+  }
+  if (columns.size === 0) return rows;
+  const blanked = (row: Row): Row => ({
+    ...row,
+    cells: row.cells.map((cell, n) => (columns.has(n) && isWord(cell) ? '' : cell)),
+  });
+  return rows.map((row) => (isRecord(row) ? blanked(row) : row));
+}
+
+function toRows(lines: string[], separator: string): Row[] {
+  const rows = lines.map((line, n) => toRow(line, n, separator)).filter(({ cells }) => cells.length > 0);
+  // Between blanks, one column of words cannot be told from several.
+  return separator === ' ' ? rows : withoutWordColumns(rows);
+}
+
 function chooseSeparator(lines: string[]): string {
   const stride = Math.ceil(lines.length / SAMPLED_LINES);
   const sample = lines.filter((line, n) => n % stride === 0 && line.trim());
   const scores = SEPARATORS.map(
-    (separator) =>
-      sample.map((line, n) => toRow(line, n, separator)).filter((row) => row.cells.length > 1 && isData(row))
-        .length,
+    (separator) => toRows(sample, separator).filter((row) => row.cells.length > 1 && isData(row)).length,
   );
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
@@ -72,7 +95,7 @@ function chooseSeparator(lines: string[]): string {
 export function toGrid(text: string): Grid {
   const lines = text.replace('\x1a', '').split(/\r*\n|\r/);
   const separator = chooseSeparator(lines);
-  const rows = lines.map((line, n) => toRow(line, n, separator)).filter(({ cells }) => cells.length > 0);
+  const rows = toRows(lines, separator);
   const firstWith = (mark: string): Row | undefined =>
     rows.find((row) => row.cells.some((cell) => cell.includes(mark)) && isData(row));
   const [comma, point] = [firstWith(','), firstWith('.')];

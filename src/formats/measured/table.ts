@@ -52,9 +52,12 @@ function toTable({ rows: all, isSpaced }: Grid): Table {
     throw new InputError(
       'This is not a trajectory, and it holds no table of numbers with two or more columns.',
     );
-  if (all[first].cells[0] === '' && all[first + 1]?.cells[0]) first++;
+  const isUnderQ =
+    /^q(?![a-z])/i.test(all[first - 1]?.cells[0] ?? '') &&
+    all[first - 1].cells.length === all[first].cells.length;
+  if (all[first].cells[0] === '' && all[first + 1]?.cells[0] && !isUnderQ) first++;
   const last = all.findLastIndex((row) => isData(row) || startsWithNumber(row));
-  const above = all.slice(0, first);
+  const above = all.slice(0, first).filter(({ cells }) => !cells.every(isMissing));
   const repeated = new Set(above.map(({ cells }) => cells.join()));
   const rows = all.slice(first, last + 1).filter((row) => !row.isComment && !repeated.has(row.cells.join()));
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
