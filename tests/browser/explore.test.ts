@@ -28,7 +28,10 @@ it('opens on the theory beside a simulation that gels, all on one screen', async
   for (const name of ['Line shape', 'Decay in time']) {
     const lines = await traces(page, name);
     expect(lines.map((line) => line.name)).toEqual(['Bare', 'Repulsion only', 'Cross-linked', 'Simulation']);
-    for (const { values } of lines) expect(values.filter(Number.isFinite).length).toBeGreaterThan(10);
+    // The curves gain points as the run grows.
+    const fewestPoints = async () =>
+      Math.min(...(await traces(page, name)).map(({ values }) => values.filter(Number.isFinite).length));
+    await expect.poll(fewestPoints).toBeGreaterThan(10);
   }
   expect(await page.locator('main').evaluate((main) => main.scrollHeight - main.clientHeight)).toBe(0);
 });
