@@ -6,7 +6,21 @@ import binaryen from 'assemblyscript/binaryen';
 
 const OWNERS = ['src/simulation', 'src/analysis'];
 const SHARED = 'src/numerics/kernel';
-const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=', '--debug'];
+const FLAGS = [
+  '-O3',
+  '--noAssert',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+  '--use',
+  'abort=',
+  '--uncheckedBehavior',
+  'always',
+  '--debug',
+];
+/** Warnings about 64-bit addresses and exported vectors, neither of which is used. */
+const QUIET = ['--disableWarning', '201,112'];
 
 /** @param {string} folder */
 const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
@@ -15,7 +29,7 @@ const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}
 async function compile(entry) {
   /** @type {Uint8Array} */
   let binary = new Uint8Array();
-  const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS], {
+  const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS, ...QUIET], {
     writeFile(_name, contents) {
       if (typeof contents !== 'string') binary = contents;
     },
@@ -37,6 +51,8 @@ function inlineHelpers(binary) {
   binaryen.setAllowInliningFunctionsWithLoops(false);
   binaryen.setAlwaysInlineMaxSize(12);
   binaryen.setFlexibleInlineMaxSize(600);
+  // Data starts at byte 1024, which lets small constant offsets fold into loads and stores.
+  binaryen.setLowMemoryUnused(true);
   binaryen.setDebugInfo(true);
   module.optimize();
   return module.emitBinary();
@@ -44,12 +60,7 @@ function inlineHelpers(binary) {
 
 for (const owner of OWNERS) {
   const output = `${owner}/kernel.generated.ts`;
-  const sources = [
-    ...filesIn(`${owner}/kernel`),
-    ...filesIn(SHARED),
-    'src/simulation/cache-size.ts',
-    'src/build/kernels.js',
-  ];
+  const sources = [...filesIn(`${owner}/kernel`), ...filesIn(SHARED), 'src/build/kernels.js'];
   const builtAt = existsSync(output) ? statSync(output).mtimeMs : 0;
   if (sources.every((source) => statSync(source).mtimeMs < builtAt)) continue;
   const bytes = inlineHelpers(await compile(`${owner}/kernel/index.ts`));

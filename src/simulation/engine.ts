@@ -29,31 +29,23 @@ export interface EngineState {
   tethered: boolean;
 }
 
-/** 32-bit words in a particle's record, and the word at which its force starts. */
+/** Where three words of each particle are in the kernel: the address for slot 0, and the words in a slot. */
+interface Field {
+  address: number;
+  stride: number;
+}
+
+/** In 32-bit words: a particle's record, the start of its velocity, and its anchor. */
 const RECORD = 8;
-const FORCE = 4;
+const VELOCITY = 4;
+const ANCHOR = 4;
 /** A core this small is never entered; it only keeps the force finite at r = 0. */
 const HARD_CORE = 0.1;
 
-/** Where a velocity component sits in the kernel's blocks of four particles. */
-function velocitySlot(particle: number, axis: number): number {
-  return 12 * (particle >> 2) + 4 * axis + (particle & 3);
-}
-
-/** Copies x, y and z of each particle between arrays of different strides. */
-function copyPoints(
-  from: Int32Array,
-  fromStride: number,
-  to: Int32Array,
-  toStride: number,
-  count: number,
-): Int32Array {
-  for (let n = 0, i = 0, j = 0; n < count; n++, i += fromStride, j += toStride) {
-    to[j] = from[i];
-    to[j + 1] = from[i + 1];
-    to[j + 2] = from[i + 2];
-  }
-  return to;
+/** A stored state has its velocities in blocks of four particles: vx[4], vy[4], vz[4]. This gives the place of component `n`. */
+function placeInBlocks(n: number): number {
+  const particle = Math.floor(n / 3);
+  return 12 * (particle >> 2) + 4 * (n % 3) + (particle & 3);
 }
 
 /** Owns one instance of the kernel, and moves data in and out of its memory. */
@@ -82,9 +74,11 @@ export class Engine {
     this.padded = 4 * Math.ceil(this.particles / 4);
     kernel.create(monomers, this.particles, ...box);
     this.linksAddress = kernel.createLinks();
-    for (let n = 0; n < chains; n++) kernel.addMolecule(n, chainStarts[n], chainStarts[n + 1]);
-    for (let n = 0; n < linkers; n++) kernel.addMolecule(chains + n, monomers + 2 * n, monomers + 2 * n + 2);
-    copyPoints(positions, 3, this.records, RECORD, this.particles);
+    const startsAddress = kernel.createMolecules(chains + linkers);
+    const starts = new Int32Array(kernel.memory.buffer, startsAddress, chains + linkers + 1);
+    starts.set(chainStarts);
+    for (let n = 1; n <= linkers; n++) starts[chains + n] = monomers + 2 * n;
+    this.write(this.positionField, positions);
     this.links.set(start.links);
     const { noiseState } = this;
     for (let word = 0; word < noiseState.length; word++) noiseState[word] = noise.bits();
@@ -103,17 +97,43 @@ export class Engine {
     return this.linksView;
   }
 
-  /** The kernel's own velocities, half a step behind the positions. Valid until the next step. */
-  private get rawVelocities(): Float32Array {
-    return new Float32Array(this.kernel.memory.buffer, this.kernel.velocitiesAddress(), 3 * this.padded);
-  }
-
   private get noiseState(): Int32Array {
     return new Int32Array(this.kernel.memory.buffer, this.kernel.noiseAddress(), 16);
   }
 
-  private get records(): Int32Array {
-    return new Int32Array(this.kernel.memory.buffer, this.kernel.recordsAddress(), RECORD * this.padded);
+  private get positionField(): Field {
+    return { address: this.kernel.recordsAddress(), stride: RECORD };
+  }
+
+  /** Half a step behind the positions. */
+  private get velocityField(): Field {
+    return { address: this.kernel.recordsAddress() + 4 * VELOCITY, stride: RECORD };
+  }
+
+  /** Fills `points` with x, y and z of as many particles as it has room for. */
+  private read<Points extends Int32Array | Float32Array>({ address, stride }: Field, points: Points): Points {
+    const [slots, words, out] = this.views(address, points);
+    for (let particle = 0, n = 0; n < out.length; particle++, n += 3) {
+      const at = stride * slots[particle];
+      out[n] = words[at];
+      out[n + 1] = words[at + 1];
+      out[n + 2] = words[at + 2];
+    }
+    return points;
+  }
+
+  private write({ address, stride }: Field, points: Int32Array | Float32Array): void {
+    const [slots, words, values] = this.views(address, points);
+    values.forEach((value, n) => (words[stride * slots[Math.floor(n / 3)] + (n % 3)] = value));
+  }
+
+  private views(address: number, points: Int32Array | Float32Array): Int32Array[] {
+    const { buffer } = this.kernel.memory;
+    return [
+      new Int32Array(buffer, this.kernel.slotsAddress(), this.padded),
+      new Int32Array(buffer, address),
+      new Int32Array(points.buffer, points.byteOffset, Math.min(points.length, 3 * this.padded)),
+    ];
   }
 
   commitLinks(): void {
@@ -142,23 +162,22 @@ export class Engine {
   }
 
   positions(out: Int32Array = new Int32Array(3 * this.particles)): Int32Array {
-    return copyPoints(this.records, RECORD, out, 3, this.particles);
+    this.read(this.positionField, out.subarray(0, 3 * this.particles));
+    return out;
   }
 
   state(): EngineState {
     const { kernel, padded } = this;
     kernel.refreshLists();
+    const velocities = new Float32Array(3 * padded);
+    this.read(this.velocityField, new Float32Array(3 * padded)).forEach(
+      (value, n) => (velocities[placeInBlocks(n)] = value),
+    );
     return {
-      positions: copyPoints(this.records, RECORD, new Int32Array(3 * padded), 3, padded),
-      anchors: copyPoints(
-        new Int32Array(kernel.memory.buffer, kernel.anchorsAddress()),
-        4,
-        new Int32Array(3 * padded),
-        3,
-        padded,
-      ),
+      positions: this.read(this.positionField, new Int32Array(3 * padded)),
+      anchors: this.read({ address: kernel.anchorsAddress(), stride: ANCHOR }, new Int32Array(3 * padded)),
       slack: kernel.currentSlack(),
-      velocities: this.rawVelocities.slice(),
+      velocities,
       noise: this.noiseState.slice(),
       tethered: this.tethered,
     };
@@ -168,11 +187,15 @@ export class Engine {
     const { kernel, padded } = this;
     this.tethered = state.tethered;
     this.setForceField(field);
-    copyPoints(overwrite(new Int32Array(3 * padded), state.anchors), 3, this.records, RECORD, padded);
-    kernel.buildWideLists();
-    copyPoints(overwrite(new Int32Array(3 * padded), state.positions), 3, this.records, RECORD, padded);
-    kernel.pruneNearLists(state.slack);
-    overwrite(this.rawVelocities, state.velocities);
+    this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.anchors));
+    kernel.refreshLists();
+    this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.positions));
+    kernel.renewLists(state.slack);
+    const velocities = overwrite(new Float32Array(3 * padded), state.velocities);
+    this.write(
+      this.velocityField,
+      velocities.map((_, n) => velocities[placeInBlocks(n)]),
+    );
     overwrite(this.noiseState, state.noise);
   }
 
@@ -181,39 +204,33 @@ export class Engine {
     const { kernel } = this;
     const address = kernel.evaluate();
     const [pair, bond, angle] = new Float64Array(kernel.memory.buffer, address, 3);
-    const words = new Float32Array(kernel.memory.buffer, kernel.recordsAddress());
-    const forces = new Float32Array(3 * this.particles).map(
-      (_, n) => words[RECORD * Math.floor(n / 3) + FORCE + (n % 3)],
-    );
-    kernel.clearForces();
+    const forces = this.halfStepVelocities();
+    kernel.endEvaluation();
     return { energy: { pair, bond, angle }, forces };
+  }
+
+  private halfStepVelocities(): Float32Array {
+    return this.read(this.velocityField, new Float32Array(3 * this.particles));
   }
 
   /** Velocities at the time of the positions. */
   velocities(): Float32Array {
     const { forces } = this.evaluate();
-    const raw = this.rawVelocities;
-    return forces.map(
-      (force, n) => raw[velocitySlot(Math.floor(n / 3), n % 3)] + 0.5 * this.timestep * force,
-    );
+    return this.halfStepVelocities().map((velocity, n) => velocity + 0.5 * this.timestep * forces[n]);
   }
 
   setVelocities(velocities: Float32Array): void {
     const { forces } = this.evaluate();
-    const raw = this.rawVelocities;
-    forces.forEach(
-      (force, n) =>
-        (raw[velocitySlot(Math.floor(n / 3), n % 3)] = velocities[n] - 0.5 * this.timestep * force),
+    this.write(
+      this.velocityField,
+      forces.map((force, n) => velocities[n] - 0.5 * this.timestep * force),
     );
   }
 
   squaredSpeeds(): Float64Array {
-    const raw = this.rawVelocities;
+    const v = this.halfStepVelocities();
     const speeds = new Float64Array(this.particles);
-    for (let i = 0; i < speeds.length; i++) {
-      const slot = velocitySlot(i, 0);
-      speeds[i] = raw[slot] ** 2 + raw[slot + 4] ** 2 + raw[slot + 8] ** 2;
-    }
+    for (let i = 0; i < speeds.length; i++) speeds[i] = v[3 * i] ** 2 + v[3 * i + 1] ** 2 + v[3 * i + 2] ** 2;
     return speeds;
   }
 

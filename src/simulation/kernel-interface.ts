@@ -5,10 +5,10 @@ import bytes from './kernel.generated';
 export interface Kernel {
   memory: WebAssembly.Memory;
   create(monomers: number, particles: number, edgeX: number, edgeY: number, edgeZ: number): void;
-  addMolecule(ordinal: number, first: number, end: number): void;
+  createMolecules(count: number): number;
   createLinks(): number;
   recordsAddress(): number;
-  velocitiesAddress(): number;
+  slotsAddress(): number;
   noiseAddress(): number;
   setBonds(
     stiffness: number,
@@ -28,14 +28,14 @@ export interface Kernel {
   setIntegrator(timestep: number, damping: number): void;
   updateLinks(asTethers: boolean): void;
   anchorsAddress(): number;
-  discardAllLists(): void;
+
   refreshLists(): void;
-  buildWideLists(): void;
-  pruneNearLists(skin: number): void;
+
+  renewLists(skin: number): void;
   currentSlack(): number;
   advance(steps: number): number;
   evaluate(): number;
-  clearForces(): void;
+  endEvaluation(): void;
   findContacts(radius: number): number;
   kickByTether(bead: number, monomer: number, time: number): void;
   contactBead(contact: number): number;

@@ -1,9 +1,8 @@
-import { range } from '../numerics/arrays';
 import { NO_LINK, toFixedPoint, type Configuration } from '../numerics/configuration';
 import type { Vector3 } from '../numerics/eigen';
 import type { Random } from '../numerics/random';
 import type { SimulationSettings } from '../settings/simulation-parameters';
-import { CACHED_PARTICLES } from './cache-size';
+
 import { plannedParticles } from './limits';
 
 /** Close to the mean length of a FENE bond; relaxation corrects the rest. */
@@ -24,27 +23,6 @@ function nextDirection(previous: Vector3, bending: number, random: Random): Vect
   return previous.map((component, axis) => cosine * component + scale * across[axis]) as Vector3;
 }
 
-/** The place of a point along a Z-order curve through 32³ cells. */
-function curveIndex(point: Int32Array): number {
-  let index = 0;
-  for (let bit = 31; bit > 26; bit--) {
-    for (let axis = 2; axis >= 0; axis--) index = 2 * index + ((point[axis] >>> bit) & 1);
-  }
-  return index;
-}
-
-/** Reorders molecules of one length, so that those near in space are near in memory. */
-function orderInSpace(positions: Int32Array, beads: number): void {
-  const unordered = positions.slice();
-  const molecules = range(positions.length / (3 * beads)).map((n) => {
-    const coordinates = unordered.subarray(3 * beads * n, 3 * beads * (n + 1));
-    return { coordinates, index: curveIndex(coordinates.subarray(3 * (beads >> 1))) };
-  });
-  molecules
-    .sort((a, b) => a.index - b.index)
-    .forEach(({ coordinates }, n) => positions.set(coordinates, 3 * beads * n));
-}
-
 /** Ideal worm-like chains and free linkers, placed at random. They overlap until they are relaxed. */
 export function randomConfiguration(settings: SimulationSettings, random: Random): Configuration {
   const { chainsA, chainsB, chainLength, linkers, box, bending } = settings;
@@ -60,12 +38,6 @@ export function randomConfiguration(settings: SimulationSettings, random: Random
         positions[next] = positions[next - 3] + toFixedPoint(BOND_LENGTH * direction[axis], box);
       }
     }
-  }
-  if (plannedParticles(settings) > CACHED_PARTICLES) {
-    const [firstB, firstLinker] = [3 * chainsA * chainLength, 3 * chains * chainLength];
-    orderInSpace(positions.subarray(0, firstB), chainLength);
-    orderInSpace(positions.subarray(firstB, firstLinker), chainLength);
-    orderInSpace(positions.subarray(firstLinker), 2);
   }
   return {
     chainStarts: new Int32Array(chains + 1).map((_, chain) => chain * chainLength),

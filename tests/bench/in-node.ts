@@ -106,7 +106,7 @@ export async function profileEngine(from) {
   const all = [...hits.values()].reduce((a, b) => a + b);
   const { kernel, particles } = simulation.engine;
   console.log(
-    `Profile: ${total.toFixed(1)} ns per particle-step; pairs per particle: ${(kernel.listedPairs(false) / particles).toFixed(2)} near, ${(kernel.listedPairs(true) / particles).toFixed(2)} wide`,
+    `Profile: ${total.toFixed(1)} ns per particle-step; pairs per particle: ${(kernel.listedPairs(0) / particles).toFixed(2)} near, ${(kernel.listedPairs(1) / particles).toFixed(2)} wide`,
   );
   for (const [name, count] of [...hits].sort((a, b) => b[1] - a[1]).slice(0, 15))
     console.log(`  ${((total * count) / all).toFixed(2)} ns  ${name}`);

@@ -5,6 +5,7 @@ import { parsePresets } from '../../src/formats/presets-file';
 import { readSettingsFile } from '../../src/formats/settings-file';
 import { readLink } from '../../src/settings/link';
 import { DEFAULTS } from '../../src/settings/settings';
+import { Simulation } from '../../src/simulation/simulation';
 import { readStudyResult } from '../../src/study/result-file';
 import { readStudyState } from '../../src/study/state-file';
 import { expectAllNear } from '../support/checks';
@@ -54,4 +55,15 @@ it('opens a saved run of format 1 with all that its result of format 1 holds, an
   );
   const longer = await finished({ ...state, settings: { ...state.settings, measure: 2000 } });
   expect((await longer.result()).linked.means).toMatchObject({ from: 5000, to: 7000 });
+});
+
+it('takes up the positions and the blocks of velocities in a saved run of format 1', async () => {
+  const { settings, runs } = await readStudyState(fileSource(fixture('stored/run-1.gelrun')));
+  const saved = runs[0].simulation;
+  const { engine } = Simulation.restore(settings, saved);
+  expect(engine.positions()).toEqual(saved.configuration.positions);
+  // Particle 6 is the third of the second block.
+  const [x, y, z] = [14, 18, 22].map((place) => saved.engine.velocities[place]);
+  expect(engine.squaredSpeeds()[6]).toBe(x ** 2 + y ** 2 + z ** 2);
+  expect(engine.state().velocities).toEqual(saved.engine.velocities);
 });

@@ -1,10 +1,7 @@
 import { expect, it } from 'vitest';
-import { mean, range } from '../../src/numerics/arrays';
-import { forEachBond } from '../../src/numerics/configuration';
+import { range } from '../../src/numerics/arrays';
+
 import { Random } from '../../src/numerics/random';
-import { createSettings } from '../../src/settings/validate';
-import { CACHED_PARTICLES } from '../../src/simulation/cache-size';
-import { randomConfiguration } from '../../src/simulation/start';
 import { expectAllNear, expectNear } from '../support/checks';
 import { fixtureText, linkedConfiguration } from '../support/files';
 import { energies, forceOn, toCoordinates } from '../support/oracle';
@@ -122,7 +119,7 @@ it('finds every pair in a box with three different edges', () => {
   expectNear(engine.evaluate().energy.bond / energies(from, x, settings).bond, 1, 1e-5);
 });
 
-it('27 copies of a box, too many for the cache, have 27 times its energy', () => {
+it('27 copies of a box, over many stages, have its forces and 27 times its energy', () => {
   const small = simulate({ chainsA: 50, chainsB: 0, linkers: 50, box: 20, kinetics: 'off' });
   small.advance(500);
   const x = toCoordinates(small.snapshot());
@@ -139,19 +136,11 @@ it('27 copies of a box, too many for the cache, have 27 times its energy', () =>
     });
   const from = build({ box: 60, chainsA: copies(0, 40), linkers: copies(2000, 2) });
   const { engine } = simulate({ kinetics: 'off' }, { from });
-  expect(engine.particles).toBeGreaterThan(CACHED_PARTICLES);
+
   for (const [term, value] of Object.entries(small.engine.evaluate().energy))
     expectNear(engine.evaluate().energy[term] / value, 27, 27e-4, term);
-});
-
-it('orders the molecules of a large system in space, and keeps each whole', () => {
-  const state = randomConfiguration(createSettings({ chainsA: 700, chainsB: 700, box: 150 }), new Random(1));
-  const apart = (i, j) =>
-    Math.hypot(
-      ...range(3).map(
-        (k) => (((state.positions[3 * i + k] - state.positions[3 * j + k]) | 0) / 2 ** 32) * 150,
-      ),
-    );
-  forEachBond(state, (i, j) => expectNear(apart(i, j), 0.975, 1e-5));
-  expect(mean(range(699).map((chain) => apart(40 * chain + 20, 40 * chain + 60)))).toBeLessThan(30);
+  const monomerForces = (forces, copy) => Array.from(forces.subarray(6000 * copy, 6000 * (copy + 1)));
+  const { forces } = engine.evaluate();
+  for (const copy of range(27))
+    expectAllNear(monomerForces(forces, copy), monomerForces(small.engine.evaluate().forces, 0), 1e-4);
 });

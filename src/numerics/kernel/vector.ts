@@ -79,6 +79,11 @@ export function lanes3(a: v128, b: v128, c: v128, d: v128): v128 {
   return v128.shuffle<f64>(interleaveHigh(a, b), interleaveHigh(c, d), 1, 3);
 }
 
+/** WebAssembly has no prefetch, but it must carry out a load whose result is unused. */
+export function prefetch(address: usize): void {
+  load<u32>(address);
+}
+
 /** Zeroed memory, aligned to a cache line. It is never freed: a kernel instance serves one system. */
 export function allocate(bytes: usize): usize {
   return (heap.alloc(bytes + 64) + 63) & ~63;

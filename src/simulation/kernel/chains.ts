@@ -1,12 +1,13 @@
 // Bonds and angles. Bond j joins particles j and j + 1, so a molecule needs no index lists. The
 // passes work on a tile of particles, through scratch arrays that stay in the first-level cache,
-// and leave g_j = ∂U/∂(bond j). The force on particle j is g_j − g_(j−1).
+// and leave g_j = time·∂U/∂(bond j). The impulse on particle j is g_j − g_(j−1).
 import {
   add,
   dot,
   lanes0,
   lanes1,
   lanes2,
+  lanes3,
   larger,
   largestLane,
   mul,
@@ -16,23 +17,24 @@ import {
   sub,
   toLength,
 } from '../../numerics/kernel/vector';
-import { monomerPairs } from './neighbours';
+import { monomerPairs } from './interactions';
 import { Fene } from './potentials';
-import { RECORD, recordOf, system } from './system';
+import { RECORD, recordAt, system } from './system';
 
 export const TILE: u32 = 128;
 
 // Entry 4 of a scratch array belongs to the tile's first particle.
-export const FIRST: usize = 16;
-export const ARRAY: usize = 4 * TILE + 64;
-const UNIT_X = memory.data(8 * ARRAY, 16);
+const FIRST: usize = 16;
+const ARRAY: usize = 4 * TILE + 64;
+const UNIT_X = memory.data(5 * ARRAY, 16);
 const UNIT_Y = UNIT_X + ARRAY;
 const UNIT_Z = UNIT_X + 2 * ARRAY;
 const PER_LENGTH = UNIT_X + 3 * ARRAY;
 const PULL = UNIT_X + 4 * ARRAY;
-export const GRADIENT_X = UNIT_X + 5 * ARRAY;
-export const GRADIENT_Y = UNIT_X + 6 * ARRAY;
-export const GRADIENT_Z = UNIT_X + 7 * ARRAY;
+/** One vector for each bond, the x, y and z of g, from four bonds before the tile. */
+const ALL_GRADIENTS = memory.data(4 * ARRAY, 16);
+/** The entry for the bond from the tile's first particle. */
+export const GRADIENTS = ALL_GRADIENTS + 4 * FIRST;
 
 /** Two bonds this long (1.12/√2) cannot bring second neighbours into contact unless bent past 90°. */
 const SAFE_LENGTH: f32 = 0.79;
@@ -45,6 +47,10 @@ export function setBending(stiffness: f32): void {
   bending = stiffness;
 }
 
+export function tileSize(start: u32): u32 {
+  return min(TILE, system.padded - start);
+}
+
 /** The vectors of bonds start − 2 … start + count + 1, and 1/r². Both are zero where there is no bond. */
 export function measureBonds(start: u32, count: u32): void {
   const unitX = system.unitX;
@@ -52,9 +58,9 @@ export function measureBonds(start: u32, count: u32): void {
   const unitZ = system.unitZ;
   const potential = bond;
   let longest2 = potential.longest2;
-  let record = recordOf(start - 2);
-  let bonded = system.bonded + 4 * (start - 2);
-  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16, bonded += 16, record += 4 * RECORD) {
+  let record = recordAt(start - 2);
+  let bonded = system.bonded + 2 * (start - 2);
+  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16, bonded += 8, record += 4 * RECORD) {
     const p1 = v128.load(record, RECORD);
     const p2 = v128.load(record, 2 * RECORD);
     const p3 = v128.load(record, 3 * RECORD);
@@ -65,7 +71,7 @@ export function measureBonds(start: u32, count: u32): void {
     const x = toLength(lanes0(a, b, c, d), unitX);
     const y = toLength(lanes1(a, b, c, d), unitY);
     const z = toLength(lanes2(a, b, c, d), unitZ);
-    const exists = v128.load(bonded);
+    const exists = v128.load16x4_s(bonded);
     const r2 = squaredLength(x, y, z);
     v128.store(at, x, UNIT_X);
     v128.store(at, y, UNIT_Y);
@@ -98,8 +104,9 @@ export function stretchBonds(count: u32): void {
 /**
  * With U_bend = k(1 − u_j·u_(j+1)) and s = u_(j−1) + u_(j+1):  g_j = U′(r)·u + (k/r)·((u·s)·u − s).
  */
-export function sumGradients(count: u32): void {
-  const stiffness = splat(bending);
+export function sumGradients(count: u32, time: f32): void {
+  const stiffness = splat(time * bending);
+  const duration = splat(time);
   let leastCosine = splat(0);
   for (let at = FIRST - 8; at < FIRST + 4 * count; at += 16) {
     const x = v128.load(at, UNIT_X);
@@ -113,12 +120,16 @@ export function sumGradients(count: u32): void {
     const sy = add(v128.load(at, UNIT_Y - 4), nextY);
     const sz = add(v128.load(at, UNIT_Z - 4), nextZ);
     const across = mul(stiffness, v128.load(at, PER_LENGTH));
-    const along = add(v128.load(at, PULL), mul(across, dot(x, y, z, sx, sy, sz)));
-    v128.store(at, sub(mul(along, x), mul(across, sx)), GRADIENT_X);
-    v128.store(at, sub(mul(along, y), mul(across, sy)), GRADIENT_Y);
-    v128.store(at, sub(mul(along, z), mul(across, sz)), GRADIENT_Z);
+    const along = add(mul(duration, v128.load(at, PULL)), mul(across, dot(x, y, z, sx, sy, sz)));
+    const gx = sub(mul(along, x), mul(across, sx));
+    const gy = sub(mul(along, y), mul(across, sy));
+    const gz = sub(mul(along, z), mul(across, sz));
+    v128.store(4 * at, lanes0(gx, gy, gz, gz), ALL_GRADIENTS);
+    v128.store(4 * at, lanes1(gx, gy, gz, gz), ALL_GRADIENTS + 16);
+    v128.store(4 * at, lanes2(gx, gy, gz, gz), ALL_GRADIENTS + 32);
+    v128.store(4 * at, lanes3(gx, gy, gz, gz), ALL_GRADIENTS + 48);
   }
-  if (hasShortBond || v128.any_true(f32x4.lt(leastCosine, splat(0)))) addSecondNeighbours(count);
+  if (hasShortBond || v128.any_true(f32x4.lt(leastCosine, splat(0)))) addSecondNeighbours(count, time);
 }
 
 /** One component of bond j plus bond j + 1, from the scratch array of that component. */
@@ -132,22 +143,17 @@ function hasAngle(at: usize): bool {
   return load<f32>(at, PER_LENGTH) > 0 && load<f32>(at, PER_LENGTH + 4) > 0;
 }
 
-function addToBothBonds(gradient: usize, value: f32): void {
-  store<f32>(gradient, load<f32>(gradient) + value);
-  store<f32>(gradient, load<f32>(gradient, 4) + value, 4);
-}
-
 /** The repulsion of particles j and j + 2 depends on the sum of two bonds. Stiff chains never get here. */
-export function addSecondNeighbours(count: u32): void {
+export function addSecondNeighbours(count: u32, time: f32): void {
   for (let at = FIRST - 8; at < FIRST + 4 * count; at += 4) {
     if (!hasAngle(at)) continue;
     const x = span(UNIT_X, at);
     const y = span(UNIT_Y, at);
     const z = span(UNIT_Z, at);
-    const tension = f32x4.extract_lane(monomerPairs.potential.tension(splat(x * x + y * y + z * z)), 0);
-    addToBothBonds(GRADIENT_X + at, tension * x);
-    addToBothBonds(GRADIENT_Y + at, tension * y);
-    addToBothBonds(GRADIENT_Z + at, tension * z);
+    const tension = monomerPairs.potential.tension(splat(x * x + y * y + z * z));
+    const gradient = mul(mul(splat(time), tension), f32x4(x, y, z, z));
+    v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS), gradient), ALL_GRADIENTS);
+    v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS + 16), gradient), ALL_GRADIENTS + 16);
   }
 }
 

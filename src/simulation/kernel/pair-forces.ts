@@ -1,3 +1,4 @@
+// Pair forces in three short passes over a batch. One loop would wait on its own long chain of results.
 import {
   add,
   lanes0,
@@ -5,46 +6,90 @@ import {
   lanes2,
   lanes3,
   mul,
+  splat,
   squaredLength,
   sub,
   toLength,
 } from '../../numerics/kernel/vector';
-import { PairList } from './pair-list';
-import { FORCE, offsetBetween, squaredDistance, system } from './system';
+import { PairList, pairOffset } from './pair-list';
+import { squaredDistance, system, VELOCITY } from './system';
 
-function pullTogether(first: usize, second: usize, force: v128): void {
-  v128.store(first, add(v128.load(first, FORCE), force), FORCE);
-  v128.store(second, sub(v128.load(second, FORCE), force), FORCE);
+/** Bytes of a list taken at once, and so in each scratch array. */
+const BATCH: usize = 512;
+const X = memory.data(4 * BATCH, 16);
+const Y = X + BATCH;
+const Z = X + 2 * BATCH;
+const PULL = X + 3 * BATCH;
+
+export function pullTogether(first: usize, second: usize, impulse: v128): void {
+  v128.store(first, add(v128.load(first, VELOCITY), impulse), VELOCITY);
+  v128.store(second, sub(v128.load(second, VELOCITY), impulse), VELOCITY);
 }
 
-/** f_i += d·U′(r)/r and f_j −= the same, with d = r_j − r_i, for four pairs at a time. */
-export function addPairForces<Potential>(list: PairList, potential: Potential): void {
+/** d = r_j − r_i and r², for `size` bytes of a list. */
+export function measurePairs(first: usize, second: usize, size: usize): void {
   const unitX = system.unitX;
   const unitY = system.unitY;
   const unitZ = system.unitZ;
-  const end = list.first + list.size;
-  for (let i = list.first, j = list.second; i < end; i += 16, j += 16) {
-    const a = offsetBetween(load<u32>(i), load<u32>(j));
-    const b = offsetBetween(load<u32>(i, 4), load<u32>(j, 4));
-    const c = offsetBetween(load<u32>(i, 8), load<u32>(j, 8));
-    const d = offsetBetween(load<u32>(i, 12), load<u32>(j, 12));
+  for (let at: usize = 0; at < size; at += 16, first += 16, second += 16) {
+    const a = pairOffset(first, second, 0);
+    const b = pairOffset(first, second, 1);
+    const c = pairOffset(first, second, 2);
+    const d = pairOffset(first, second, 3);
     const x = toLength(lanes0(a, b, c, d), unitX);
     const y = toLength(lanes1(a, b, c, d), unitY);
     const z = toLength(lanes2(a, b, c, d), unitZ);
-    const tension = potential.tension(squaredLength(x, y, z));
-    const fx = mul(tension, x);
-    const fy = mul(tension, y);
-    const fz = mul(tension, z);
-    pullTogether(load<u32>(i), load<u32>(j), lanes0(fx, fy, fz, fz));
-    pullTogether(load<u32>(i, 4), load<u32>(j, 4), lanes1(fx, fy, fz, fz));
-    pullTogether(load<u32>(i, 8), load<u32>(j, 8), lanes2(fx, fy, fz, fz));
-    pullTogether(load<u32>(i, 12), load<u32>(j, 12), lanes3(fx, fy, fz, fz));
+    v128.store(at, x, X);
+    v128.store(at, y, Y);
+    v128.store(at, z, Z);
+    v128.store(at, squaredLength(x, y, z), PULL);
   }
 }
 
-export function energyOfPairs<Potential>(list: PairList, potential: Potential): f64 {
+/** Turns r² into time·U′(r)/r. */
+function findPulls<Potential>(size: usize, potential: Potential, time: f32): void {
+  const duration = splat(time);
+  for (let at: usize = 0; at < size; at += 16)
+    v128.store(at, mul(duration, potential.tension(v128.load(at, PULL))), PULL);
+}
+
+export function pullPairs(i: usize, j: usize, size: usize): void {
+  for (let at: usize = 0; at < size; at += 16, i += 16, j += 16) {
+    const pull = v128.load(at, PULL);
+    const px = mul(pull, v128.load(at, X));
+    const py = mul(pull, v128.load(at, Y));
+    const pz = mul(pull, v128.load(at, Z));
+    pullTogether(load<u32>(i), load<u32>(j), lanes0(px, py, pz, pz));
+    pullTogether(load<u32>(i, 4), load<u32>(j, 4), lanes1(px, py, pz, pz));
+    pullTogether(load<u32>(i, 8), load<u32>(j, 8), lanes2(px, py, pz, pz));
+    pullTogether(load<u32>(i, 12), load<u32>(j, 12), lanes3(px, py, pz, pz));
+  }
+}
+
+/** v_i += time·d·U′(r)/r and v_j −= the same, with d = r_j − r_i, for the pairs from byte `start` to `end`. */
+export function kickPairs<Potential>(
+  list: PairList,
+  start: usize,
+  end: usize,
+  potential: Potential,
+  time: f32,
+): void {
+  for (let at = start; at < end; at += BATCH) {
+    const size = min(BATCH, end - at);
+    measurePairs(list.first + at, list.second + at, size);
+    findPulls<Potential>(size, potential, time);
+    pullPairs(list.first + at, list.second + at, size);
+  }
+}
+
+export function energyOfPairs<Potential>(
+  list: PairList,
+  start: usize,
+  end: usize,
+  potential: Potential,
+): f64 {
   let energy: f64 = 0;
-  for (let at: usize = 0; at < list.size; at += 4) {
+  for (let at = start; at < end; at += 4) {
     energy += potential.energy(squaredDistance(load<u32>(list.first + at), load<u32>(list.second + at)));
   }
   return energy;

@@ -1,5 +1,5 @@
 import { allocate } from '../../numerics/kernel/vector';
-import { spareRecord } from './system';
+import { offsetBetween, spareRecord } from './system';
 
 /** For each 4-bit mask, the byte shuffle that moves the selected lanes to the front. */
 const PACKING = memory.data(256, 16);
@@ -15,6 +15,11 @@ for (let mask = 0; mask < 16; mask++) {
 /** The lanes that `mask` selects, moved to the front without a branch. */
 export function packed(lanes: v128, mask: i32): v128 {
   return v128.swizzle(lanes, v128.load(mask << 4, PACKING));
+}
+
+/** The offset within the `n`-th pair after the entries at `first` and `second`. */
+export function pairOffset(first: usize, second: usize, n: usize): v128 {
+  return offsetBetween(load<u32>(first + 4 * n), load<u32>(second + 4 * n));
 }
 
 /** Pairs of record addresses, in two parallel arrays. */
@@ -35,6 +40,29 @@ export class PairList {
     memory.copy(second, this.second, this.size);
     this.first = first;
     this.second = second;
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.reserve(0);
+  }
+
+  /** Adds a pair to a short list that is in order of address, unless it is there already. */
+  insert(first: usize, second: usize): void {
+    const key = ((<u64>first) << 32) | second;
+    let at = this.size;
+    while (at > 0 && this.keyAt(at - 4) > key) at -= 4;
+    if (at > 0 && this.keyAt(at - 4) === key) return;
+    this.reserve(this.size + 4);
+    memory.copy(this.first + at + 4, this.first + at, this.size - at);
+    memory.copy(this.second + at + 4, this.second + at, this.size - at);
+    store<u32>(this.first + at, first);
+    store<u32>(this.second + at, second);
+    this.close(this.size + 4);
+  }
+
+  private keyAt(at: usize): u64 {
+    return ((<u64>load<u32>(this.first + at)) << 32) | load<u32>(this.second + at);
   }
 
   /** Ends the list at `size` bytes and pads it to a whole vector. */

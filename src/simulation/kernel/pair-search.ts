@@ -1,137 +1,142 @@
-import { lanes0, lanes1, lanes2, lanes3, splat, squaredLength, toLength } from '../../numerics/kernel/vector';
-import { CACHED_PARTICLES } from '../cache-size';
-import { cellAlong, CELLS_PER_REACH_X, Grid } from './grid';
+// Finds pairs from cells. A query's candidates lie in a few short runs of the sorted targets, and a
+// loop over each run would mispredict its end. So the runs of many queries are queued without a
+// branch, and one long loop takes four targets from each.
+import { splat, squaredLength, toLength } from '../../numerics/kernel/vector';
+import { cellAlong, Grid } from './grid';
 import { packed, PairList } from './pair-list';
-import { offsetBetween, system } from './system';
+import { system } from './system';
 
-/** The runs of sorted targets around one query, up to 18: start, end, and all bits set in its own row. */
-const RUNS = memory.data(19 * 12, 16);
+const BATCH: usize = 64;
+/** The five fields of a query, as in a grid. */
+const QUERY: usize = 20;
+const QUERIES = memory.data(BATCH * QUERY, 16);
+/** A run's query, start and end. A query has up to nine rows, each cut in two by the box's edge. */
+const RUN: usize = 12;
+const RUNS = memory.data((18 * BATCH + 1) * RUN, 16);
+/** The rows of cells around a query, as addresses in the targets' `starts`. */
+const ROWS = memory.data(9 * 4, 4);
 
 function wrapped(cell: i32, cells: i32): i32 {
   return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
 }
 
-function addRun(run: usize, start: u32, end: u32, ownRow: bool): usize {
-  store<u32>(run, start);
-  store<u32>(run, end, 4);
-  store<i32>(run, -(<i32>ownRow), 8);
-  return run + 12 * <usize>(start < end);
-}
-
-/** Fills RUNS for a query in this cell, and returns the end of what it filled. */
-export function findRuns(targets: Grid, cellX: i32, cellY: i32, cellZ: i32, half: bool): usize {
-  const cellsX = <i32>targets.cellsX;
+/** Fills ROWS, and returns the end. With `half`, the query's own row is first, and only the rows after it follow. */
+function findRows(targets: Grid, cellY: i32, cellZ: i32, half: bool): usize {
   const cellsY = <i32>targets.cellsY;
   const cellsZ = <i32>targets.cellsZ;
-  const wholeRow = cellsX <= 2 * CELLS_PER_REACH_X;
-  const low = wholeRow ? 0 : wrapped(cellX - CELLS_PER_REACH_X, cellsX);
-  const high = wholeRow ? cellsX - 1 : wrapped(cellX + CELLS_PER_REACH_X, cellsX);
   const spanY = cellsY > 1 ? 1 : 0;
   const spanZ = cellsZ > 1 ? 1 : 0;
-  let run = RUNS;
+  let row = ROWS;
   for (let dz = half ? 0 : -spanZ; dz <= spanZ; dz++) {
     const plane = wrapped(cellZ + dz, cellsZ) * cellsY;
-    for (let dy = half && dz === 0 ? 0 : -spanY; dy <= spanY; dy++) {
-      const row = targets.starts + 4 * cellsX * (plane + wrapped(cellY + dy, cellsY));
-      const ownRow = half && (dy | dz) === 0;
-      const start = load<u32>(row + 4 * low);
-      const end = load<u32>(row + 4 * high, 4);
-      if (low > high)
-        run = addRun(addRun(run, load<u32>(row), end, ownRow), start, load<u32>(row + 4 * cellsX), ownRow);
-      else run = addRun(run, start, end, ownRow);
+    for (let dy = half && dz === 0 ? 0 : -spanY; dy <= spanY; dy++, row += 4) {
+      store<u32>(row, targets.starts + 4 * targets.cellsX * (plane + wrapped(cellY + dy, cellsY)));
     }
+  }
+  return row;
+}
+
+/** Queues cells `low` to `high` of each row. In the first row, targets before `from` are left out. */
+export function queueCells(
+  run: usize,
+  query: usize,
+  lastRow: usize,
+  low: u32,
+  high: u32,
+  from: usize,
+): usize {
+  for (let at = ROWS; at < lastRow; at += 4, from = 0) {
+    const row = load<u32>(at);
+    const start = max<u32>(load<u32>(row + 4 * low), from);
+    const end = load<u32>(row + 4 * high, 4);
+    store<u32>(run, query);
+    store<u32>(run, start, 4);
+    store<u32>(run, end, 8);
+    run += RUN * <usize>(start < end);
   }
   return run;
 }
 
-/** Appends the targets in RUNS that are in reach of the query at byte offset `at`. */
-export function scanRuns(
-  lastRun: usize,
-  queries: Grid,
-  at: u32,
-  targets: Grid,
-  reach: f32,
-  list: PairList,
-): void {
+/** Queues the runs of the queries whose x is at `first` up to `end`. Returns the end of the queue. */
+export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid, reach: f32): usize {
+  const half = queries === targets;
+  const stride = queries.stride;
+  const cellsX = targets.cellsX;
+  // The two ends of a window must not meet in one cell. The margin covers rounding.
+  const share = reach / system.edgeX + 1 / <f32>32768;
+  const wholeRow = share + share + <f32>1 / <f32>cellsX >= 0.999;
+  const window = <u32>(share * <f32>4294967296);
+  let rowsAt: u32 = u32.MAX_VALUE;
+  let lastRow = ROWS;
+  let run = RUNS;
+  for (let at = first, query = QUERIES; at < end; at += 4, query += QUERY) {
+    const x = load<u32>(at);
+    const y = load<u32>(at + stride);
+    const z = load<u32>(at + 2 * stride);
+    store<u32>(query, x);
+    store<u32>(query, y, 4);
+    store<u32>(query, z, 8);
+    store<u32>(query, load<u32>(at + 3 * stride), 12);
+    store<u32>(query, load<u32>(at + 4 * stride), 16);
+    const cellY = cellAlong(y, targets.cellsY);
+    const cellZ = cellAlong(z, targets.cellsZ);
+    if (((cellZ << 16) | cellY) !== rowsAt) lastRow = findRows(targets, cellY, cellZ, half);
+    rowsAt = (cellZ << 16) | cellY;
+    // In its own row a query meets only the particles after it, so that each pair is found once.
+    const from = half ? at + 4 : 0;
+    let low: u32 = wholeRow ? 0 : cellAlong(x - window, cellsX);
+    const high: u32 = wholeRow ? cellsX - 1 : cellAlong(x + window, cellsX);
+    if (low > high) {
+      run = queueCells(run, query, lastRow, low, cellsX - 1, from);
+      low = 0;
+    }
+    run = queueCells(run, query, lastRow, low, high, from);
+  }
+  return run;
+}
+
+/** Tests the first four targets of each run, and queues again what is left of it. Returns the new end. */
+export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairList): usize {
+  list.reserve(list.size + ((lastRun - RUNS) / RUN) * 16);
   const unitX = system.unitX;
   const unitY = system.unitY;
   const unitZ = system.unitZ;
   const reach2 = splat(reach * reach);
   const two = i32x4.splat(2);
-  const x = v128.load32_splat(queries.x + at);
-  const y = v128.load32_splat(queries.y + at);
-  const z = v128.load32_splat(queries.z + at);
-  const contour = v128.load32_splat(queries.contour + at);
-  const record = v128.load32_splat(queries.record + at);
-  let size = list.size;
-  for (let run = RUNS; run < lastRun; run += 12) {
-    const end = load<u32>(run, 4);
-    // In its own row a query meets only the particles after it, so that each pair is found once.
-    for (let j = max(load<u32>(run), (at + 4) & load<u32>(run, 8)); j < end; j += 16) {
-      const dx = toLength(i32x4.sub(v128.load(targets.x + j), x), unitX);
-      const dy = toLength(i32x4.sub(v128.load(targets.y + j), y), unitY);
-      const dz = toLength(i32x4.sub(v128.load(targets.z + j), z), unitZ);
-      const apart = i32x4.gt_s(i32x4.abs(i32x4.sub(v128.load(targets.contour + j), contour)), two);
-      const inRun = (1 << min<u32>((end - j) >> 2, 4)) - 1;
-      const found = i32x4.bitmask(v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), apart)) & inRun;
-      v128.store(list.first + size, record);
-      v128.store(list.second + size, packed(v128.load(targets.record + j), found));
-      size += popcnt(found) << 2;
-    }
+  const toSecond = list.second - list.first;
+  let out = list.first + list.size;
+  let rest = RUNS;
+  for (let run = RUNS; run < lastRun; run += RUN) {
+    const query = load<u32>(run);
+    const at = load<u32>(run, 4);
+    const end = load<u32>(run, 8);
+    store<u32>(rest, query);
+    store<u32>(rest, at + 16, 4);
+    store<u32>(rest, end, 8);
+    rest += RUN * <usize>(at + 16 < end);
+    const dx = toLength(i32x4.sub(v128.load(at), v128.load32_splat(query)), unitX);
+    const dy = toLength(i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4)), unitY);
+    const dz = toLength(i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8)), unitZ);
+    const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), v128.load32_splat(query, 12)));
+    const close = v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), i32x4.gt_s(bonds, two));
+    const found = i32x4.bitmask(close) & ((1 << min<u32>((end - at) >> 2, 4)) - 1);
+    v128.store(out, v128.load32_splat(query, 16));
+    v128.store(out + toSecond, packed(v128.load(at + 4 * stride), found));
+    out += popcnt(found) << 2;
   }
-  list.size = size;
+  list.size = out - list.first;
+  return rest;
 }
 
 /**
- * Lists every query–target pair closer than `reach`, once, except first and second neighbours in a
+ * Appends every query–target pair closer than `reach`, once, except first and second neighbours in a
  * molecule: the chain passes deal with those.
  */
 export function findPairs(queries: Grid, targets: Grid, reach: f32, list: PairList): void {
-  let lastCell: u32 = u32.MAX_VALUE;
-  let lastRun = RUNS;
-  list.size = 0;
-  list.reserve(0);
-  // Cell order shares the most work between queries, but memory order lets the processor fetch the pairs ahead.
-  const inMemoryOrder = system.particles > <u32>CACHED_PARTICLES;
-  for (let n: u32 = 0; n < 4 * queries.count; n += 4) {
-    const at = inMemoryOrder ? load<u32>(queries.placeOf + n) : n;
-    const cellX = cellAlong(load<u32>(queries.x + at), targets.cellsX);
-    const cellY = cellAlong(load<u32>(queries.y + at), targets.cellsY);
-    const cellZ = cellAlong(load<u32>(queries.z + at), targets.cellsZ);
-    const cell = (cellZ * targets.cellsY + cellY) * targets.cellsX + cellX;
-    if (cell !== lastCell) lastRun = findRuns(targets, cellX, cellY, cellZ, queries === targets);
-    lastCell = cell;
-    list.reserve(list.size + 4 * targets.count);
-    scanRuns(lastRun, queries, at, targets, reach, list);
+  const end = queries.fields + 4 * queries.count;
+  for (let first = queries.fields; first < end; first += 4 * BATCH) {
+    let lastRun = queueRuns(queries, first, min(first + 4 * BATCH, end), targets, reach);
+    while (lastRun > RUNS) lastRun = scanRuns(lastRun, targets.stride, reach, list);
   }
   list.close(list.size);
-}
-
-/** Copies to `near` the pairs of `wide` that are closer than `reach` and whose tags differ. */
-export function prunePairs(wide: PairList, reach: f32, near: PairList): void {
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
-  const reach2 = splat(reach * reach);
-  near.size = 0;
-  near.reserve(wide.size + 16);
-  const first = near.first;
-  const second = near.second;
-  const end = wide.first + wide.size;
-  let size: usize = 0;
-  for (let i = wide.first, j = wide.second; i < end; i += 16, j += 16) {
-    const a = offsetBetween(load<u32>(i), load<u32>(j));
-    const b = offsetBetween(load<u32>(i, 4), load<u32>(j, 4));
-    const c = offsetBetween(load<u32>(i, 8), load<u32>(j, 8));
-    const d = offsetBetween(load<u32>(i, 12), load<u32>(j, 12));
-    const x = toLength(lanes0(a, b, c, d), unitX);
-    const y = toLength(lanes1(a, b, c, d), unitY);
-    const z = toLength(lanes2(a, b, c, d), unitZ);
-    const sameTag = i32x4.eq(lanes3(a, b, c, d), i32x4.splat(0));
-    const kept = i32x4.bitmask(v128.andnot(f32x4.lt(squaredLength(x, y, z), reach2), sameTag));
-    v128.store(first + size, packed(v128.load(i), kept));
-    v128.store(second + size, packed(v128.load(j), kept));
-    size += popcnt(kept) << 2;
-  }
-  near.close(size);
 }

@@ -47,6 +47,8 @@ const LOG_FLOOR: f32 = 0.1;
 export class Fene {
   /** The largest r² met since it was last cleared, by which a torn bond shows. */
   longest2: v128 = splat(0);
+  /** r² at which a bond counts as torn: LAMMPS's limit, where 1 − r²/R₀² reaches −3. */
+  torn2: f32 = 0;
   private stiffness: v128 = splat(0);
   private perLimit2: v128 = splat(0);
   // Constants are fields, since a load is cheaper than building a vector in a loop.
@@ -60,6 +62,7 @@ export class Fene {
   set(stiffness: f32, limit: f32): void {
     this.stiffness = splat(stiffness);
     this.perLimit2 = splat(1 / (limit * limit));
+    this.torn2 = 4 * limit * limit;
   }
 
   tension(r2: v128): v128 {

@@ -1,16 +1,19 @@
-import { allocate, splat } from '../../numerics/kernel/vector';
+import { allocate, lanes0, splat } from '../../numerics/kernel/vector';
 
 /**
  * A particle is one 32-byte record, so that a pair touches two cache lines and no more:
  *
  *     x y z tag      fixed-point position; two particles with one tag feel no pair force
- *     fx fy fz –     force from pairs and links, summed afresh at each step
+ *     vx vy vz –     velocity, half a step behind the position
+ *
+ * Forces are not stored: each pass adds its impulse to the velocity. Records are kept in order of
+ * place (layout.ts), so a record's slot is not its particle's number.
  */
 export const RECORD: usize = 32;
-export const FORCE: usize = 16;
+export const VELOCITY: usize = 16;
 export const TAG: usize = 12;
 
-/** Passes read this many entries beyond either end of the particles. */
+/** Passes read this many entries beyond either end of the slots. */
 const HALO: usize = 8;
 
 class System {
@@ -26,36 +29,71 @@ class System {
   /** `particles`, rounded up to a multiple of four. The extra ones interact with nothing. */
   padded: u32 = 0;
   records: usize = 0;
-  /** Blocks of four particles: vx[4], vy[4], vz[4], half a step behind the positions. */
-  velocities: usize = 0;
-  /** Per particle, all bits set if it is bonded to the next. */
+  /** Room for a second copy of the records. */
+  backup: usize = 0;
+  /** Per particle, its slot. */
+  slots: usize = 0;
+  /** Per slot, its particle. */
+  occupants: usize = 0;
+  /** Per slot, 16 bits, all set if it is bonded to the next. */
   bonded: usize = 0;
-  /** Per particle, a count along its molecule that jumps by more than two between molecules. */
+  /** Per slot, a count along its molecule that jumps by more than two between molecules. */
   contour: usize = 0;
 }
 
 export const system = new System();
 
+function allocateWithHalo(bytesPerSlot: usize): usize {
+  return allocate((system.padded + 2 * HALO) * bytesPerSlot) + HALO * bytesPerSlot;
+}
+
 export function createSystem(monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
   const period: f64 = 4294967296;
-  const padded = (particles + 3) & ~3;
   system.monomers = monomers;
   system.particles = particles;
-  system.padded = padded;
+  system.padded = (particles + 3) & ~3;
   system.edgeX = <f32>edgeX;
   system.edgeY = <f32>edgeY;
   system.edgeZ = <f32>edgeZ;
   system.unitX = splat(<f32>(edgeX / period));
   system.unitY = splat(<f32>(edgeY / period));
   system.unitZ = splat(<f32>(edgeZ / period));
-  system.records = allocate((padded + 2 * HALO) * RECORD) + HALO * RECORD;
-  system.bonded = allocate((padded + 2 * HALO) * 4) + HALO * 4;
-  system.velocities = allocate(padded * 12);
-  system.contour = allocate(padded * 4);
+  system.records = allocateWithHalo(RECORD);
+  system.backup = allocateWithHalo(RECORD);
+  system.slots = allocateWithHalo(4);
+  system.occupants = allocateWithHalo(4);
+  system.bonded = allocateWithHalo(2);
+  system.contour = allocateWithHalo(4);
+  for (let particle: u32 = 0; particle < system.padded; particle++) {
+    assignSlot(particle, particle);
+    store<u32>(recordAt(particle), particle, TAG);
+  }
+}
+
+/** The three unit lengths in one vector, for a pass that holds x, y and z together. */
+export function unitLengths(): v128 {
+  return lanes0(system.unitX, system.unitY, system.unitZ, system.unitZ);
+}
+
+export function assignSlot(particle: u32, slot: u32): void {
+  store<u32>(system.slots + 4 * particle, slot);
+  store<u32>(system.occupants + 4 * slot, particle);
+}
+
+export function recordAt(slot: u32): usize {
+  return system.records + slot * RECORD;
 }
 
 export function recordOf(particle: u32): usize {
-  return system.records + particle * RECORD;
+  return recordAt(load<u32>(system.slots + 4 * particle));
+}
+
+export function slotOf(record: usize): u32 {
+  return <u32>((record - system.records) / RECORD);
+}
+
+export function particleOf(record: usize): u32 {
+  return load<u32>(system.occupants + 4 * slotOf(record));
 }
 
 /** A record in the halo. Paired with itself it feels no force, so it pads lists to whole vectors. */
@@ -63,7 +101,7 @@ export function spareRecord(): usize {
   return system.records - HALO * RECORD;
 }
 
-/** Minimum-image fixed-point vector from one record to another; lane 3 is the difference of tags. */
+/** Minimum-image fixed-point vector from one position to another; lane 3 is the difference of tags. */
 export function offsetBetween(from: usize, to: usize): v128 {
   return i32x4.sub(v128.load(to), v128.load(from));
 }

@@ -1,0 +1,45 @@
+import { dropAnchors } from './anchors';
+import { beads, interactions, kindOf, monomers } from './interactions';
+import { arrangeMolecules } from './layout';
+import { listLinks } from './links';
+import { discardNearLists } from './near-lists';
+import { PairList } from './pair-list';
+import { findPairs } from './pair-search';
+import { RECORD, recordAt, system } from './system';
+
+/** A wide list holds the pairs that were within this much more than its reach. Any more would take in a stiff chain's third neighbours. */
+export const WIDE_SKIN: f32 = 1.65;
+
+const found = new PairList();
+
+export function createWideLists(): void {
+  monomers.anchored.reserve(system.monomers);
+  beads.anchored.reserve(system.particles - system.monomers);
+}
+
+function sortIntoCells(): void {
+  monomers.anchored.clear();
+  beads.anchored.clear();
+  const end = recordAt(system.particles);
+  for (let record = system.records; record < end; record += RECORD) kindOf(record).anchored.add(record);
+  monomers.reach = max(interactions[0].reach, interactions[1].reach) + WIDE_SKIN;
+  beads.reach = max(interactions[1].reach, interactions[2].reach) + WIDE_SKIN;
+  monomers.anchored.sort(monomers.reach);
+  beads.anchored.sort(beads.reach);
+}
+
+/** The result, with the order of every list, depends on the positions alone. */
+export function buildWideLists(): void {
+  arrangeMolecules();
+  dropAnchors();
+  listLinks();
+  sortIntoCells();
+  for (let n = 0; n < interactions.length; n++) {
+    const pairs = interactions[n];
+    found.clear();
+    findPairs(pairs.first.anchored, pairs.second.anchored, pairs.reach + WIDE_SKIN, found);
+    pairs.wide.sortFrom(found);
+    pairs.near.makeRoomFor(pairs.wide);
+  }
+  discardNearLists();
+}
