@@ -3,6 +3,7 @@ import { PAIR_INDICES, PAIRS } from '../numerics/species';
 import { BlockSums, type Replicas } from './block-sums';
 import { MODE_SIZE } from './density-modes';
 import { LagBuffer, rowCount, seams, type LagScheme } from './lag-buffer';
+import { addDifferences, addProducts, type ShellSum } from './shell-sums';
 
 /**
  * Accumulates ⟨Re ρ_a(0) ρ_b*(t)⟩, symmetrised in a and b and summed over each shell's vectors.
@@ -28,11 +29,11 @@ export class Correlator {
   /** `evenlySpaced` is false for the extra samples of a burst, which would weigh too much in F(0). */
   add(sample: number, modes: Float64Array, evenlySpaced: boolean): void {
     const block = this.sums.blockFor(sample);
-    if (evenlySpaced) this.addProducts(block, 0, modes, modes, 0);
-    this.buffer.push(sample, modes, (row, past, offset) => {
-      if (this.usesDifferences) this.addDifferences(block, row, modes, past, offset);
-      else this.addProducts(block, row, modes, past, offset);
-    });
+    const addShell = this.usesDifferences ? addDifferences : addProducts;
+    if (evenlySpaced) this.addRow(addProducts, block, 0, modes, modes, 0);
+    this.buffer.push(sample, modes, (row, past, offset) =>
+      this.addRow(addShell, block, row, modes, past, offset),
+    );
   }
 
   /** For each lag, a row of shells × pairs. */
@@ -70,7 +71,8 @@ export class Correlator {
     }
   }
 
-  private addProducts(
+  private addRow(
+    addShell: ShellSum,
     block: Float64Array,
     row: number,
     now: Float64Array,
@@ -78,87 +80,13 @@ export class Correlator {
     offset: number,
   ): void {
     let at = row * (this.sums.width + 1);
-    let i = 0;
+    let start = 0;
     for (const vectors of this.shellSizes) {
-      let aa = 0,
-        bb = 0,
-        xx = 0,
-        ab = 0,
-        ax = 0,
-        bx = 0;
-      for (const end = i + MODE_SIZE * vectors; i < end; i += MODE_SIZE) {
-        for (let n = i; n < i + 2; n++) {
-          const a = now[n],
-            b = now[n + 2],
-            x = now[n + 4];
-          const pastA = past[offset + n],
-            pastB = past[offset + n + 2],
-            pastX = past[offset + n + 4];
-          aa += a * pastA;
-          bb += b * pastB;
-          xx += x * pastX;
-          ab += a * pastB + b * pastA;
-          ax += a * pastX + x * pastA;
-          bx += b * pastX + x * pastB;
-        }
-      }
-      at = addSix(block, at, aa, bb, xx, ab / 2, ax / 2, bx / 2);
+      const end = start + MODE_SIZE * vectors;
+      addShell(block, at, now, past, offset, start, end);
+      start = end;
+      at += PAIRS.length;
     }
     block[at]++;
   }
-
-  private addDifferences(
-    block: Float64Array,
-    row: number,
-    now: Float64Array,
-    past: Float64Array,
-    offset: number,
-  ): void {
-    let at = row * (this.sums.width + 1);
-    let i = 0;
-    for (const vectors of this.shellSizes) {
-      let aa = 0,
-        bb = 0,
-        xx = 0,
-        ab = 0,
-        ax = 0,
-        bx = 0;
-      for (const end = i + MODE_SIZE * vectors; i < end; i += MODE_SIZE) {
-        const j = offset + i;
-        const aRe = now[i] - past[j],
-          aIm = now[i + 1] - past[j + 1];
-        const bRe = now[i + 2] - past[j + 2],
-          bIm = now[i + 3] - past[j + 3];
-        const xRe = now[i + 4] - past[j + 4],
-          xIm = now[i + 5] - past[j + 5];
-        aa += aRe * aRe + aIm * aIm;
-        bb += bRe * bRe + bIm * bIm;
-        xx += xRe * xRe + xIm * xIm;
-        ab += aRe * bRe + aIm * bIm;
-        ax += aRe * xRe + aIm * xIm;
-        bx += bRe * xRe + bIm * xIm;
-      }
-      at = addSix(block, at, aa / 2, bb / 2, xx / 2, ab / 2, ax / 2, bx / 2);
-    }
-    block[at]++;
-  }
-}
-
-function addSix(
-  block: Float64Array,
-  at: number,
-  aa: number,
-  bb: number,
-  xx: number,
-  ab: number,
-  ax: number,
-  bx: number,
-): number {
-  block[at] += aa;
-  block[at + 1] += bb;
-  block[at + 2] += xx;
-  block[at + 3] += ab;
-  block[at + 4] += ax;
-  block[at + 5] += bx;
-  return at + 6;
 }

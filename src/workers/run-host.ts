@@ -94,7 +94,7 @@ export class RunHost {
   }
 
   /** The running system, for a LAMMPS file or job. */
-  system(): Configuration {
+  bondedSnapshot(): Configuration {
     return this.run.simulation.bondedSnapshot();
   }
 

@@ -48,6 +48,9 @@ it('analyses a dropped trajectory as the command line does, and plays it back', 
     F.AA.map(([value]) => value),
     1e-9,
   );
+  expect(await page.getByText(/made with other choices/).count()).toBe(0);
+  await page.getByLabel(/^Type 3/).selectOption('none');
+  await page.getByText(/made with other choices/).waitFor();
   await button(page, 'Play').click();
   await page.getByText(/Frame ([2-9]|\d\d) of 80/).waitFor();
   await upload(page, 'Choose files…', 'boxless.xyz', '1\nwater\nO 0 0 0\n');

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
@@ -44,4 +45,25 @@ it('study checkpoints on Ctrl-C, and resumes to the result of an unbroken run', 
   expect(Object.keys(unzipSync(readFileSync(arrays)))).toEqual(
     expect.arrayContaining(['control.spectra.shells.pairs.AX.S.value.npy', 'about.link.npy']),
   );
+});
+
+it('study keeps its results when the checkpoint can no longer be written, and says so', async () => {
+  const folder = scratchFolder();
+  const [doomed, results] = [join(folder, 'doomed'), join(folder, 'results.json')];
+  mkdirSync(doomed);
+  const child = spawn(process.execPath, [
+    CLI,
+    'study',
+    ...sets(SHORT_STUDY),
+    '--checkpoint',
+    join(doomed, 'study.gelrun'),
+    '--out',
+    results,
+  ]);
+  await once(child.stderr, 'data');
+  rmSync(doomed, { recursive: true });
+  const [complaint, [code]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect(code).toBe(1);
+  expect(complaint).toContain('study.gelrun');
+  expect(JSON.parse(readFileSync(results, 'utf8')).linked.report.bindings).toBeGreaterThan(0);
 });

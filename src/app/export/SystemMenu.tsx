@@ -17,14 +17,14 @@ import { provenanceFor } from './origin';
 import { save } from './save';
 
 async function dataFile(): Promise<Blob> {
-  const state = await liveHost().system();
+  const state = await liveHost().bondedSnapshot();
   return startTask((worker) => worker.dataFile(state, provenanceFor(LIVE_ORIGIN))).result;
 }
 
 /** Settings that are too large to run here can still be exported: the job is then built from them. */
 async function job(): Promise<Blob> {
   const { refusal, failure } = useLive.getState();
-  const running = refusal || failure ? undefined : await liveHost().system();
+  const running = refusal || failure ? undefined : await liveHost().bondedSnapshot();
   return startTask((worker) => worker.job(currentSettings(), running, pageAddress())).result;
 }
 
