@@ -51,23 +51,33 @@ export async function benchPageRate(site, inWorker) {
 }
 
 /** Runs in the page. The peer draws the app's own last two plots in turn, in an element of the same size. */
-async function timeRedraws(plot, rounds) {
+async function timeRedraws(plot, { rounds, held }) {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-  const rest = () => new Promise((resolve) => setTimeout(resolve, 150));
+  // Long enough for the other plots to follow, so that the peer is not slowed by them.
+  const rest = () => new Promise((resolve) => setTimeout(resolve, 400));
   const slider = document.querySelector('input[aria-label="Repulsion"]');
   const move = async (position) => {
-    const drawn = new Promise((resolve) => plot.once('plotly_react', resolve));
+    // A heatmap may have only its picture replaced.
+    const picture = plot.querySelector('.heatmaplayer image');
+    let watcher;
+    const drawn = new Promise((resolve) => {
+      if (picture) (watcher = new MutationObserver(resolve)).observe(picture, { attributes: true });
+      else plot.once('plotly_react', resolve);
+    });
     Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider, position);
     slider.dispatchEvent(new Event('input', { bubbles: true }));
     await drawn;
+    watcher?.disconnect();
     await painted();
   };
-  slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+
   const plots = [];
   for (const position of [700, 800]) {
     await move(position);
+    await rest();
     plots.push(structuredClone({ data: plot.data, layout: plot.layout }));
   }
+  if (held) slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
   const bare = document.body.appendChild(document.createElement('div'));
   bare.style = 'position:fixed;left:0;bottom:0';
   const { plotGlPixelRatio } = plot._context;
@@ -95,17 +105,22 @@ async function timeRedraws(plot, rounds) {
 
 export async function benchSlider(site) {
   const rows = [];
+  const ways = [
+    ['with the 3D view', true, true],
+    ['without the 3D view', false, true],
+    ['by key, with the 3D view', true, false],
+  ];
   for (const display of ['surface', 'heatmap']) {
-    for (const box3d of [true, false]) {
+    for (const [way, box3d, held] of ways) {
       const times = await withPage(site, `display=${display}&box3d=${box3d}`, async (page) => {
         await panel(page, 'Decay in time').locator('.js-plotly-plot').waitFor();
         await page.addScriptTag({ path: 'node_modules/plotly.js/dist/plotly.min.js' });
-        return panel(page, 'Theory').locator('.js-plotly-plot').evaluate(timeRedraws, 27);
+        return panel(page, 'Theory').locator('.js-plotly-plot').evaluate(timeRedraws, { rounds: 27, held });
       });
       const [ours, peer] = [times.ours, times.peer].map(median);
       rows.push(
         row(
-          `Slider to painted ${display}, ${box3d ? 'with' : 'without'} the 3D view`,
+          `Slider to painted ${display}, ${way}`,
           `${ours.toFixed(0)} against ${peer.toFixed(0)} ms`,
           ours / peer,
           { must: 1.5, aim: 1.2, atMost: true },

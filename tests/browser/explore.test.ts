@@ -13,6 +13,7 @@ import {
   traces,
   type,
 } from '../support/browser';
+import { largest } from '../support/checks';
 import { setUpSite } from '../support/site';
 
 const site = setUpSite();
@@ -58,6 +59,42 @@ it('a dragged slider ends on its newest value, with the axes still and one histo
   await page.goForward();
   await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({ v }), 9);
 });
+
+/** Runs in the page. */
+async function pixelsOf(picture) {
+  const image = Object.assign(new Image(), { src: picture.href.baseVal });
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return [...context.getImageData(0, 0, image.width, image.height).data];
+}
+
+it.each([
+  ['AA', 'Repulsion', [0.68, 0.74]],
+  ['AB', 'Linker noise', [0.5, 0.56]],
+])(
+  'under a held slider, the heatmap of %s is the picture that plotly would draw',
+  async (pair, name, positions) => {
+    const page = await site.open(`${SMALL_SYSTEM}&box3d=false&display=heatmap&pair=${pair}`);
+    const picture = panel(page, 'Theory').locator('.heatmaplayer image');
+    const values = async () => (await traces(page, 'Theory'))[0].values.join();
+    const [before, valuesBefore] = [await picture.evaluate(pixelsOf), await values()];
+    const gapTo = async (pixels) =>
+      largest((await picture.evaluate(pixelsOf)).map((value, n) => value - pixels[n]));
+    let held;
+    await drag(page, name, positions, async () => {
+      await expect.poll(() => gapTo(before)).toBeGreaterThan(5);
+      await page.waitForTimeout(500);
+      held = await picture.evaluate(pixelsOf);
+      expect(await values()).toBe(valuesBefore);
+    });
+    await expect.poll(values).not.toBe(valuesBefore);
+    expect(await gapTo(held)).toBeLessThanOrEqual(1);
+    const valuesAfter = await values();
+    await slider(page, name).press('ArrowRight');
+    await expect.poll(values).not.toBe(valuesAfter);
+  },
+);
 
 it('a copied link restores the state in a new tab', async () => {
   const context = await site.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });

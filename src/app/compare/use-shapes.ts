@@ -19,12 +19,13 @@ export function useShapes(spectra: Spectra | undefined, allShells = false): Shap
   const settings = useTheorySettings();
   const pair = useSetting('pair');
   const k = useSetting('k');
+  const besideSurface = useSetting('view') === 'explore';
   const ask = useCallback(
     async (theory: Theory): Promise<Shapes> => {
       const { shells, ...windowing } = spectra!;
       const nearest = nearestShell(spectra!, k);
       const wanted = (allShells ? shells : [shells[nearest]]).map(({ q, window }) => ({ q, window }));
-      await giveWay();
+      if (besideSurface) await giveWay();
       const found = await theory.shapes(settings, windowing, wanted, pair);
       return {
         spectra: spectra!,
@@ -33,7 +34,7 @@ export function useShapes(spectra: Spectra | undefined, allShells = false): Shap
         shapes: allShells ? found : Object.assign([], { [nearest]: found[0] }),
       };
     },
-    [settings, spectra, pair, k, allShells],
+    [settings, spectra, pair, k, allShells, besideSurface],
   );
   return useTheory(spectra && ask);
 }

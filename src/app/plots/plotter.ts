@@ -3,12 +3,16 @@ import heatmap from 'plotly.js/lib/heatmap';
 import Plotly from 'plotly.js/lib/core';
 import { graphics } from '../state/graphics';
 import type { Figure } from './figure';
+import { frameOf, repaintHeatmap } from './heatmap-repaint';
 import type { Look } from './plotly-axes';
 import { drawLines, type Drawing } from './plotly-lines';
 import { drawHeatmap, drawSurface, type Scales } from './plotly-maps';
 import { fitScale } from './scale';
 
 Plotly.register(heatmap);
+
+/** Milliseconds without a change, after which a repainted heatmap is drawn in full. */
+const SETTLE = 150;
 
 export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
   if (figure.kind === 'lines') {
@@ -40,6 +44,9 @@ export function toDrawing(figure: Figure, scales: Scales, look: Look): Drawing {
 /** One plot in one element. It remembers its axes, so that they hold still. */
 export class Plotter {
   private scales?: Scales;
+  /** Of the drawing that plotly last made. */
+  private frame?: string;
+  private settling?: number;
   private closed = false;
 
   constructor(private readonly element: HTMLElement) {}
@@ -48,9 +55,21 @@ export class Plotter {
     if (figure.kind === 'surface') await import('./plotly-surface');
     if (this.closed || look.width < 10 || look.height < 10) return;
     this.scales = fitScales(figure, this.scales, frozen);
-    const { data, layout } = toDrawing(figure, this.scales, look);
+    const drawing = toDrawing(figure, this.scales, look);
     // The user's zoom lasts until an axis changes its meaning.
     const uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
+    const frame = frameOf(drawing);
+    clearTimeout(this.settling);
+    if (frame && frame === this.frame && repaintHeatmap(this.element, drawing)) {
+      // plotly still needs the values, to show them under the pointer.
+      if (!frozen) this.settling = window.setTimeout(() => void this.react(drawing, uirevision), SETTLE);
+      return;
+    }
+    this.frame = frame;
+    await this.react(drawing, uirevision);
+  }
+
+  private async react({ data, layout }: Drawing, uirevision: string): Promise<void> {
     const config = {
       displayModeBar: false,
       showTips: false,
@@ -62,6 +81,7 @@ export class Plotter {
 
   close(): void {
     this.closed = true;
+    clearTimeout(this.settling);
     // Browsers allow few WebGL contexts, and plotly leaves its own to the garbage collector.
     const canvases = [...this.element.querySelectorAll('canvas')];
     Plotly.purge(this.element);

@@ -5,7 +5,6 @@ import { latestOnly } from '../../workers/latest-only';
 import { spawnTheory } from '../../workers/spawn';
 import type { TheoryApi } from '../../workers/theory-api';
 import { notify } from './notices';
-import { useSettingsStore } from './settings';
 
 export type Theory = Connection<TheoryApi>['api'];
 
@@ -35,7 +34,7 @@ export function useTheory<Answer>(
   return ask && answer;
 }
 
-/** For answers beside the main plot: under a dragged slider, they let it be computed and painted first. */
-export async function giveWay(): Promise<void> {
-  if (useSettingsStore.getState().dragging) await new Promise((resolve) => setTimeout(resolve, GIVE_WAY));
+/** For answers beside the main plot, which let it be computed and painted first. */
+export function giveWay(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, GIVE_WAY));
 }
