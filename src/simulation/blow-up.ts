@@ -1,7 +1,11 @@
 import { distance, forEachBond, type BondKind } from '../numerics/configuration';
 import { formatCount, formatNumber } from '../numerics/decimal';
 import { InputError } from '../numerics/input-error';
-import { FORCE_PARAMETERS, type ForceField } from '../settings/simulation-parameters';
+import {
+  FORCE_PARAMETERS,
+  type ForceField,
+  type SimulationSettings,
+} from '../settings/simulation-parameters';
 import type { Engine } from './engine';
 
 export class BlowUpError extends InputError {
@@ -14,12 +18,30 @@ const BOND_NAMES: Record<BondKind, string> = {
   link: 'cross-link bond',
 };
 
-function likelyCause(field: ForceField, step: number | undefined, kind: BondKind | undefined): string {
+type Conditions = ForceField & Partial<Pick<SimulationSettings, 'kinetics'>>;
+
+/** Below this, beads overlap far enough for the core of a new link to be fatal. */
+const WEAK_REPULSION = 0.01;
+
+/** A `reacter` link switches between the pair force and the bond at once, whatever the energy. */
+function reactionCause({ pairEnergy, linkerSize }: ForceField): string | undefined {
+  if (pairEnergy < WEAK_REPULSION) {
+    return 'with so little repulsion, a link formed between overlapping beads. Raise the bead repulsion, or use equilibrium kinetics';
+  }
+  if (linkerSize > FORCE_PARAMETERS.linkerSize.default || pairEnergy > FORCE_PARAMETERS.pairEnergy.default) {
+    return 'a link broke and left its bead deep inside the monomer. Lower the linker bead size or the bead repulsion, or use equilibrium kinetics';
+  }
+  return undefined;
+}
+
+function likelyCause(field: Conditions, step: number | undefined, kind: BondKind | undefined): string {
   if (step === undefined) return 'the box is too crowded for these forces. Enlarge it';
   if (field.timestep > FORCE_PARAMETERS.timestep.default) {
     return `the time step ${field.timestep} is too long. The model is stable at ${FORCE_PARAMETERS.timestep.default}`;
   }
   if (step <= 20) return 'the starting configuration has overlapping beads or overstretched bonds';
+  const fromReaction = field.kinetics === 'reacter' && reactionCause(field);
+  if (fromReaction) return fromReaction;
   if (kind === 'link' || field.damping > FORCE_PARAMETERS.damping.default) {
     return 'reactions release heat faster than the thermostat removes it. Try them less often, or shorten the damping time';
   }
@@ -27,7 +49,7 @@ function likelyCause(field: ForceField, step: number | undefined, kind: BondKind
 }
 
 /** Names the bond that failed at `step`, or during relaxation if there is no step. */
-export function diagnoseBlowUp(engine: Engine, field: ForceField, step: number | undefined): BlowUpError {
+export function diagnoseBlowUp(engine: Engine, field: Conditions, step: number | undefined): BlowUpError {
   const state = engine.configuration();
   const moves = engine.squaredSpeeds().map((speed2) => Math.sqrt(speed2) * field.timestep);
   const idOf = (particle: number): number => state.ids?.[particle] ?? particle + 1;

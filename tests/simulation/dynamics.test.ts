@@ -101,8 +101,8 @@ it('takes new kinetics and larger beads into a linked system without tearing it'
     { kinetics: 'equilibrium' },
     { linkerSize: 3 },
     { kinetics: 'reacter', linkerSize: 2 },
-    { pairEnergy: 0 },
-    { pairEnergy: 1 },
+    { pairEnergy: 0, kinetics: 'off' },
+    { pairEnergy: 1, kinetics: 'reacter' },
   ]) {
     simulation.update({ ...simulation.settings, ...change });
     simulation.advance(4000);
@@ -116,6 +116,16 @@ it('names the bond, the step and the cause of a blow-up, and stays stopped', () 
     /blew up at step \d+: the \w+ bond between particles \d+ and \d+ was torn.*time step 0.03 is too long/;
   expect(() => simulation.advance(5000)).toThrow(message);
   expect(() => simulation.advance(1)).toThrow(message);
+});
+
+it.each([
+  [{ pairEnergy: 0 }, /link formed between overlapping beads/],
+  [{ linkerSize: 3 }, /link broke and left its bead deep inside/],
+])('blames the reactions for a blow-up with %j', (change, cause) => {
+  const simulation = simulate(SMALL);
+  simulation.advance(10_000);
+  simulation.update({ ...simulation.settings, ...change });
+  expect(() => simulation.advance(200_000)).toThrow(cause);
 });
 
 it('refuses what cannot be built', () => {
