@@ -1,6 +1,8 @@
+import { createEndpoint, proxy, transfer } from 'comlink';
 import { connect, type Connection } from './connection';
 import type { DataApi } from './data-api';
-import type { StudyHost } from './study-host';
+import type { RunHost } from './run-host';
+import type { RunLender, StudyHost } from './study-host';
 import type { TheoryApi } from './theory-api';
 
 type OnCrash = (reason: string) => void;
@@ -12,11 +14,35 @@ export function spawnTheory(onCrash: OnCrash): Connection<TheoryApi> {
   );
 }
 
-export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
+export function spawnRun(onCrash: OnCrash): Connection<RunHost> {
   return connect(
-    new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module', name: 'study' }),
+    new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module', name: 'run' }),
     onCrash,
   );
+}
+
+/** The page starts the study's run workers for it, since Firefox can hang when one worker starts another. They all end together. */
+export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
+  const runs: Connection<RunHost>[] = [];
+  const close = (): void => [study, ...runs].forEach((connection) => connection.close());
+  const crash: OnCrash = (reason) => {
+    close();
+    onCrash(reason);
+  };
+  const study = connect<StudyHost>(
+    new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module', name: 'study' }),
+    crash,
+  );
+  const lender: RunLender = {
+    async lend() {
+      const id = runs.push(spawnRun(crash)) - 1;
+      const port = await runs[id].api[createEndpoint]();
+      return transfer({ id, port }, [port]);
+    },
+    end: (id) => runs[id].close(),
+  };
+  void study.api.borrowFrom(proxy(lender));
+  return { api: study.api, close };
 }
 
 export function spawnData(onCrash: OnCrash): Connection<DataApi> {

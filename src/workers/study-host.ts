@@ -1,4 +1,4 @@
-import { transfer } from 'comlink';
+import { transfer, wrap } from 'comlink';
 import { blobSource } from '../formats/stream/source';
 import { InputError, messageOf } from '../numerics/input-error';
 import type { Settings } from '../settings/settings';
@@ -7,7 +7,7 @@ import { fromStoredState, readStudyState, toStoredState, writeStudyState } from 
 import { Study, type StudyProgress, type StudyResult, type StudyState } from '../study/study';
 import type { Connection } from './connection';
 import type { RunHost } from './run-host';
-import { spawnRun } from './spawn-run';
+
 import { describeStoreFailure, forgetStudy, loadStudy, storeStudy } from './study-store';
 
 export interface StudyStatus extends StudyProgress {
@@ -21,6 +21,12 @@ export interface StudyStatus extends StudyProgress {
   storeFailure?: string;
 }
 
+/** Starts and ends run workers, which are reached through a port. */
+export interface RunLender {
+  lend(): Promise<{ id: number; port: MessagePort }>;
+  end(id: number): void;
+}
+
 const CHECKPOINT_INTERVAL = 5000;
 /** Checkpoints may take at most one part in this many of the time. */
 const CHECKPOINT_THRIFT = 50;
@@ -30,11 +36,16 @@ const CHECKPOINT_THRIFT = 50;
  * background tab does not slow its timers and large states never pass through the page.
  */
 export class StudyHost {
+  private lender!: RunLender;
   private study?: Study;
   private runners: Connection<RunHost>[] = [];
   private running?: Promise<void>;
   private keepsCheckpoints = false;
   private notes: Pick<StudyStatus, 'failure' | 'savedSteps' | 'storeFailure'> = {};
+
+  borrowFrom(lender: RunLender): void {
+    this.lender = lender;
+  }
 
   /** Takes up the study in the browser's store. Returns whether there was one. */
   async resumeStored(): Promise<boolean> {
@@ -109,6 +120,15 @@ export class StudyHost {
     return writeStudyResult(result);
   }
 
+  private async borrowRunner(): Promise<Connection<RunHost>> {
+    const { id, port } = await this.lender.lend();
+    const close = (): void => {
+      port.close();
+      this.lender.end(id);
+    };
+    return { api: wrap<RunHost>(port), close };
+  }
+
   private release(): void {
     for (const runner of this.runners.splice(0)) runner.close();
     Object.assign(this, { study: undefined, running: undefined, notes: {} });
@@ -116,8 +136,7 @@ export class StudyHost {
 
   /** The old study goes only once the new one is known to be sound. */
   private async adopt(origin: Settings | StudyState, keepsCheckpoints: boolean): Promise<void> {
-    // An uncaught error reaches the page as a crash, and the page resumes from the last checkpoint.
-    const runners = [0, 1].map(() => spawnRun((reason) => reportError(new Error(reason))));
+    const runners = await Promise.all([this.borrowRunner(), this.borrowRunner()]);
     let study: Study;
     try {
       study = new Study(origin, [runners[0].api, runners[1].api]);

@@ -70,7 +70,7 @@ export async function benchScaling() {
   const bytes = (bytesHeld() - before) / big.simulation.engine.particles;
   const cost = (simulation) => async () =>
     (1e9 * (await seconds(() => simulation.advance(400)))) / 400 / simulation.engine.particles;
-  const costs = await alternate(7, { small: cost(small.simulation), large: cost(big.simulation) });
+  const costs = await alternate(11, { small: cost(small.simulation), large: cost(big.simulation) });
   return [
     row(
       'Ten times the published size: cost',

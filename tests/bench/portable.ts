@@ -46,7 +46,7 @@ export async function benchEngine(from, work, runLammps, targets) {
   const particles = from.positions.length / 3;
   const peer = (skin) => async () =>
     (LAMMPS_STEPS * particles) / Number(/Loop time of (\S+)/.exec(await runLammps(lammpsInput(skin)))[1]);
-  const { ours, ...bySkin } = await alternate(3, {
+  const { ours, ...bySkin } = await alternate(5, {
     ours: async () => {
       const simulation = new Simulation(DEFAULTS, { from });
       return (OUR_STEPS * particles) / (await seconds(() => simulation.advance(OUR_STEPS)));

@@ -21,7 +21,7 @@ import type { RunResult } from '../../study/run';
 import type { Connection } from '../../workers/connection';
 import { latestOnly } from '../../workers/latest-only';
 import type { Detail, HostStatus, RunHost } from '../../workers/run-host';
-import { spawnRun } from '../../workers/spawn-run';
+import { spawnRun } from '../../workers/spawn';
 import { confirmLoss } from './confirm';
 import { graphics } from './graphics';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
