@@ -21,7 +21,7 @@ export interface Evaluation {
 /** With the configuration, all that fixes the engine's future. Arrays include the particles that pad the last block. */
 export interface EngineState {
   positions: Int32Array;
-  /** Where the particles were when the neighbour lists were built. It fixes the order of sums, and so their rounding. */
+  /** Where the particles were when the wide lists were built. It fixes their order, and so their noise and the rounding of sums. */
   anchors: Int32Array;
   slack: number;
   velocities: Float32Array;

@@ -28,11 +28,10 @@ export interface Kernel {
   setIntegrator(timestep: number, damping: number): void;
   updateLinks(asTethers: boolean): void;
   anchorsAddress(): number;
-
   refreshLists(): void;
-
   renewLists(skin: number): void;
   currentSlack(): number;
+  listedPairs(level: number): number;
   advance(steps: number): number;
   evaluate(): number;
   endEvaluation(): void;

@@ -8,6 +8,9 @@ export const MAX_PARTICLES = 500_000;
 /** The share of the box that beads may fill. A melt of bead-spring chains fills 0.445. */
 const MAX_FILLING = 0.45;
 
+/** Particles times their density, which sets the length of the pair lists. Only very small beads can exceed it. */
+const MAX_CROWDING = 1e6;
+
 export function plannedParticles({ chainsA, chainsB, chainLength, linkers }: SimulationSettings): number {
   return (chainsA + chainsB) * chainLength + 2 * linkers;
 }
@@ -35,6 +38,12 @@ function check(
     throw new InputError(
       `${formatCount(particles)} particles do not fit the box: they would fill ${formatNumber(100 * filling)} % of it, and the ` +
         `limit is ${100 * MAX_FILLING} %. Use a box of at least ${Math.ceil(Math.cbrt(volume / MAX_FILLING))}.`,
+    );
+  }
+  const leastVolume = particles ** 2 / MAX_CROWDING;
+  if (box[0] * box[1] * box[2] < leastVolume) {
+    throw new InputError(
+      `${formatCount(particles)} particles this close together have too many neighbours to hold in memory. Use a box of at least ${Math.ceil(Math.cbrt(leastVolume))}.`,
     );
   }
 }

@@ -2,7 +2,6 @@ import { NO_LINK, toFixedPoint, type Configuration } from '../numerics/configura
 import type { Vector3 } from '../numerics/eigen';
 import type { Random } from '../numerics/random';
 import type { SimulationSettings } from '../settings/simulation-parameters';
-
 import { plannedParticles } from './limits';
 
 /** Close to the mean length of a FENE bond; relaxation corrects the rest. */

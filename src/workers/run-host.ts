@@ -2,7 +2,6 @@ import { transfer } from 'comlink';
 import type { Configuration } from '../numerics/configuration';
 import { InputError, messageOf } from '../numerics/input-error';
 import type { Settings } from '../settings/settings';
-
 import { pictureOf, type Picture } from '../study/picture';
 import { Recorder } from '../study/recorder';
 import { Run, type RunResult, type RunState, type RunStatus } from '../study/run';

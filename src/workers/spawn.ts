@@ -24,7 +24,11 @@ export function spawnRun(onCrash: OnCrash): Connection<RunHost> {
 /** The page starts the study's run workers for it, since Firefox can hang when one worker starts another. They all end together. */
 export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
   const runs: Connection<RunHost>[] = [];
-  const close = (): void => [study, ...runs].forEach((connection) => connection.close());
+  let open = true;
+  const close = (): void => {
+    open = false;
+    for (const connection of [study, ...runs]) connection.close();
+  };
   const crash: OnCrash = (reason) => {
     close();
     onCrash(reason);
@@ -35,6 +39,7 @@ export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
   );
   const lender: RunLender = {
     async lend() {
+      if (!open) throw new Error('The study has ended.');
       const id = runs.push(spawnRun(crash)) - 1;
       const port = await runs[id].api[createEndpoint]();
       return transfer({ id, port }, [port]);

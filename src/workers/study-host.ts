@@ -7,7 +7,6 @@ import { fromStoredState, readStudyState, toStoredState, writeStudyState } from 
 import { Study, type StudyProgress, type StudyResult, type StudyState } from '../study/study';
 import type { Connection } from './connection';
 import type { RunHost } from './run-host';
-
 import { describeStoreFailure, forgetStudy, loadStudy, storeStudy } from './study-store';
 
 export interface StudyStatus extends StudyProgress {

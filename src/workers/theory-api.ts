@@ -7,7 +7,6 @@ import { theoryShapes, type TheoryShapes } from '../study/comparison';
 import { curve, solveFor, type CurveRequest, type Variant } from '../theory/curves';
 import { obstacleTo, solveTheory } from '../theory/model';
 import { rateCurves } from '../theory/rates';
-
 import { scanPotentials } from '../theory/scan';
 import { maskedBands, type Band } from '../theory/stability';
 import { stabilityMap } from '../theory/stability-map';

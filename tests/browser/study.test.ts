@@ -100,6 +100,22 @@ it('leaves the stored study to the tab that has it, and to a newer version', asy
   expect(await editStore(second)).toBe('2 18000');
 });
 
+it('keeps a stored study whose workers crash as it opens, and can still replace it', async () => {
+  const context = await site.newContext();
+  const page = await start(SHORT_STUDY, context);
+  await untilDone(page);
+  await context.route('**/run.worker*', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("broken")' }),
+  );
+  await page.reload();
+  await page.getByText(/left as it is.*crashed.*broken/).waitFor();
+  expect(await editStore(page)).toBe('1 18000');
+  await context.unrouteAll();
+  await button(page, 'Run the study').click();
+  await button(page, 'Discard it').click();
+  await untilDone(page);
+});
+
 it.each([
   ['full', `IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); };`],
   ['unavailable', `IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); };`],

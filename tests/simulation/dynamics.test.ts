@@ -4,10 +4,10 @@ import { mean, range, sum } from '../../src/numerics/arrays';
 import { separation } from '../../src/numerics/configuration';
 import { DEFAULTS } from '../../src/settings/settings';
 import { Simulation } from '../../src/simulation/simulation';
-import { expectNear, integrate, largest } from '../support/checks';
+import { expectAllNear, expectNear, integrate, largest } from '../support/checks';
 import { linkedConfiguration } from '../support/files';
-import { fene } from '../support/oracle';
-import { simulate, SMALL } from '../support/systems';
+import { fene, toCoordinates } from '../support/oracle';
+import { build, rod, simulate, SMALL } from '../support/systems';
 
 it('conserves energy with the thermostat off, to second order in the time step', async () => {
   const from = await linkedConfiguration();
@@ -86,6 +86,18 @@ it.each(['reacter', 'equilibrium'])(
   },
 );
 
+it('moves a slow molecule along the long edges of a flat box', () => {
+  const from = build({ box: [10, 2000, 2000], chainsA: [rod([0, 0, 0], [0.97, 0, 0], 2)] });
+  from.velocities = Float32Array.of(0, 0.5, -0.5, 0, 0.5, -0.5);
+  const simulation = new Simulation(
+    { ...DEFAULTS, kinetics: 'off', damping: Infinity, timestep: 1e-4 },
+    { from },
+  );
+  simulation.advance(1000);
+  const [, y, z] = toCoordinates(simulation.engine.configuration());
+  expectAllNear([y, z], [0.05, -0.05], 0.02);
+});
+
 it('takes no more memory as it runs', () => {
   const simulation = simulate({ ...SMALL, kinetics: 'off' });
   simulation.advance(2000);
@@ -132,6 +144,9 @@ it('refuses what cannot be built', () => {
   expect(() => simulate({ chainsA: 1e6, chainLength: 1e5 })).toThrow(/over the limit of 500,000/);
   expect(() => simulate({ box: 15 })).toThrow(/do not fit the box.*at least 22/);
   expect(() => simulate({ chainsA: 0, chainsB: 0, linkers: 0 })).toThrow(/empty/);
+  expect(() => simulate({ chainsA: 0, chainsB: 0, linkers: 250_000, linkerSize: 0.5, box: 42 })).toThrow(
+    /too many neighbours.*at least 63/,
+  );
 });
 
 it('relaxes the most crowded box that it accepts', () => {

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { range } from '../../src/numerics/arrays';
-
 import { Random } from '../../src/numerics/random';
 import { expectAllNear, expectNear } from '../support/checks';
 import { fixtureText, linkedConfiguration } from '../support/files';

@@ -62,21 +62,27 @@ export class Plotter {
     clearTimeout(this.settling);
     if (frame && frame === this.frame && repaintHeatmap(this.element, drawing)) {
       // plotly still needs the values, to show them under the pointer.
-      if (!frozen) this.settling = window.setTimeout(() => void this.react(drawing, uirevision), SETTLE);
+      if (!frozen)
+        this.settling = window.setTimeout(
+          () => void this.react(drawing, uirevision).catch(() => undefined),
+          SETTLE,
+        );
       return;
     }
-    this.frame = frame;
     await this.react(drawing, uirevision);
   }
 
-  private async react({ data, layout }: Drawing, uirevision: string): Promise<void> {
+  private async react(drawing: Drawing, uirevision: string): Promise<void> {
     const config = {
       displayModeBar: false,
       showTips: false,
       doubleClick: 'reset',
       plotGlPixelRatio: graphics() === 'hardware' ? Math.max(devicePixelRatio, 2) : 1,
     } as const;
-    await Plotly.react(this.element, data, { ...layout, uirevision }, config);
+    // After a failure the next drawing is made in full, and reports it.
+    this.frame = undefined;
+    await Plotly.react(this.element, drawing.data, { ...drawing.layout, uirevision }, config);
+    this.frame = frameOf(drawing);
   }
 
   close(): void {

@@ -15,8 +15,6 @@ import { noteStudyRunning } from './study-flag';
 import { claimStudyStore, releaseStudyStore } from './study-lock';
 
 interface StudyStore {
-  /** The browser's store has been looked at. */
-  attached: boolean;
   status?: StudyStatus;
   secondsLeft?: number;
   result?: StudyResult;
@@ -29,7 +27,7 @@ interface StudyStore {
   precomputed?: StudyResult;
 }
 
-export const useStudy = create<StudyStore>(() => ({ attached: false }));
+export const useStudy = create<StudyStore>(() => ({}));
 
 const PRECOMPUTED = 'published-study.json.gz';
 const STATUS_INTERVAL = 700;
@@ -41,6 +39,8 @@ let attaching: Promise<void> | undefined;
 /** Each call of `follow` ends the one before. */
 let followers = 0;
 let crashes = 0;
+/** Set while the stored study is being opened, since a crashed worker never answers. */
+let failOpening: ((error: Error) => void) | undefined;
 
 function host(): Connection<StudyHost>['api'] {
   return (connection ??= spawnStudy((reason) => void recover(reason))).api;
@@ -51,6 +51,7 @@ async function recover(reason: string): Promise<void> {
   connection = undefined;
   followers++;
   useStudy.setState({ status: undefined });
+  if (failOpening) return failOpening(new Error(`Opening it crashed (${reason}).`));
   const resumes = wasKept && ++crashes <= MAX_CRASHES;
   const outcome = resumes
     ? 'It has gone back to its last checkpoint.'
@@ -101,17 +102,20 @@ async function resumeStored(): Promise<void> {
   useStudy.setState({ inOtherTab });
   try {
     if (inOtherTab) return;
-    if (await host().resumeStored()) void follow();
+    const crashed = new Promise<never>((_, reject) => (failOpening = reject));
+    if (await Promise.race([host().resumeStored(), crashed])) void follow();
     else releaseStudyStore();
   } catch (error) {
     useStudy.setState({ unreadable: messageOf(error) });
     releaseStudyStore();
+  } finally {
+    failOpening = undefined;
   }
 }
 
 /** Takes up the stored study, once. */
 export function attachStudy(): void {
-  attaching ??= resumeStored().then(() => useStudy.setState({ attached: true }));
+  attaching ??= resumeStored();
 }
 
 /** Runs an action, and tells the user if it fails. */

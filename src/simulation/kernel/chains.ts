@@ -1,6 +1,6 @@
-// Bonds and angles. Bond j joins particles j and j + 1, so a molecule needs no index lists. The
+// Bonds and angles. Bond j joins slots j and j + 1, so a molecule needs no index lists. The
 // passes work on a tile of particles, through scratch arrays that stay in the first-level cache,
-// and leave g_j = time·∂U/∂(bond j). The impulse on particle j is g_j − g_(j−1).
+// and leave g_j = time·∂U/∂(bond j). The impulse on slot j is g_j − g_(j−1).
 import {
   add,
   dot,
@@ -37,7 +37,7 @@ const ALL_GRADIENTS = memory.data(4 * ARRAY, 16);
 export const GRADIENTS = ALL_GRADIENTS + 4 * FIRST;
 
 /** Two bonds this long (1.12/√2) cannot bring second neighbours into contact unless bent past 90°. */
-const SAFE_LENGTH: f32 = 0.79;
+const SAFE_LENGTH: f32 = 0.792;
 
 export const bond = new Fene();
 let bending: f32 = 0;

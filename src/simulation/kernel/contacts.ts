@@ -32,7 +32,7 @@ function groupByBead(): void {
   }
 }
 
-/** Finds the bead–monomer pairs within `radius` that feel a pair force, grouped by bead. Returns how many. */
+/** Finds the bead–monomer pairs within `radius` that no FENE link joins, grouped by bead. Returns how many. */
 export function findContacts(radius: f32): u32 {
   refreshLists();
   const listed = radius <= mixedPairs.cutoff ? mixedPairs.near : mixedPairs.wide;

@@ -56,7 +56,7 @@ export function updateLinks(asTethers: bool): void {
   listLinks();
 }
 
-/** It changes whenever the lists are rebuilt. */
+/** The records move whenever the wide lists are rebuilt. */
 export function recordsAddress(): usize {
   return system.records;
 }

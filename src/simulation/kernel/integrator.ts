@@ -41,16 +41,21 @@ class Integrator {
 
 export const integrator = new Integrator();
 
+/** The least power of two with which the rounding holds the longest move, along an edge of this length. */
+function grainFor(edge: f32): i32 {
+  let grain = 1;
+  while (edge * <f32>grain < 1024 * LONGEST_MOVE) grain *= 2;
+  return grain;
+}
+
 export function setIntegrator(timestep: f64, damping: f64): void {
   const retained = Math.exp(-timestep / damping);
-  const shortestEdge = min(system.edgeX, min(system.edgeY, system.edgeZ));
-  let grain = 1;
-  while (shortestEdge * <f32>grain < 1024 * LONGEST_MOVE) grain *= 2;
+  const grain = i32x4(grainFor(system.edgeX), grainFor(system.edgeY), grainFor(system.edgeZ), 1);
   integrator.timestep = <f32>timestep;
   integrator.retained = splat(<f32>retained);
   integrator.noise = splat(<f32>(Math.sqrt(1 - retained * retained) / NOISE_SPREAD));
-  integrator.drift = f32x4.div(splat(<f32>(timestep / 2 / grain)), unitLengths());
-  integrator.grain = i32x4(grain, grain, grain, 0);
+  integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), mul(f32x4.convert_i32x4_s(grain), unitLengths()));
+  integrator.grain = i32x4.replace_lane(grain, 3, 0);
 }
 
 /** Takes a velocity, which has had its pair impulses, to v₂. Returns v₁ + v₂. */

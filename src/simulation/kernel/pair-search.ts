@@ -37,14 +37,7 @@ function findRows(targets: Grid, cellY: i32, cellZ: i32, half: bool): usize {
 }
 
 /** Queues cells `low` to `high` of each row. In the first row, targets before `from` are left out. */
-export function queueCells(
-  run: usize,
-  query: usize,
-  lastRow: usize,
-  low: u32,
-  high: u32,
-  from: usize,
-): usize {
+function queueCells(run: usize, query: usize, lastRow: usize, low: u32, high: u32, from: usize): usize {
   for (let at = ROWS; at < lastRow; at += 4, from = 0) {
     const row = load<u32>(at);
     const start = max<u32>(load<u32>(row + 4 * low), from);

@@ -26,10 +26,10 @@ class System {
   edgeZ: f32 = 0;
   monomers: u32 = 0;
   particles: u32 = 0;
-  /** `particles`, rounded up to a multiple of four. The extra ones interact with nothing. */
+  /** `particles`, rounded up to a multiple of four. The extra ones move, but interact with nothing. */
   padded: u32 = 0;
   records: usize = 0;
-  /** Room for a second copy of the records. */
+  /** Room for a second copy of the records. The two swap at each rearrangement, and `evaluate` saves them here. */
   backup: usize = 0;
   /** Per particle, its slot. */
   slots: usize = 0;
