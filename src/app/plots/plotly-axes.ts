@@ -48,7 +48,7 @@ export function baseLayout({ palette, fontSize, width, height }: Look): Partial<
     font: { family: 'Inter Variable, system-ui, sans-serif', size: fontSize, color: palette.text },
     paper_bgcolor: palette.surface,
     plot_bgcolor: palette.surface,
-    margin: { l: 5 * fontSize, r: fontSize, t: fontSize / 2, b: 3.4 * fontSize },
+    margin: { l: 5 * fontSize, r: fontSize, t: fontSize, b: 3.4 * fontSize },
     showlegend: false,
     hoverlabel: { bgcolor: palette.surface, bordercolor: palette.axis, font: { color: palette.ink } },
   };
