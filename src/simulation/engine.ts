@@ -132,7 +132,7 @@ export class Engine {
     return [
       new Int32Array(buffer, this.kernel.slotsAddress(), this.padded),
       new Int32Array(buffer, address),
-      new Int32Array(points.buffer, points.byteOffset, Math.min(points.length, 3 * this.padded)),
+      new Int32Array(points.buffer, points.byteOffset, points.length),
     ];
   }
 

@@ -57,22 +57,22 @@ export class Plotter {
     this.scales = fitScales(figure, this.scales, frozen);
     const drawing = toDrawing(figure, this.scales, look);
     // The user's zoom lasts until an axis changes its meaning.
-    const uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
+    drawing.layout.uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
     const frame = frameOf(drawing);
     clearTimeout(this.settling);
     if (frame && frame === this.frame && repaintHeatmap(this.element, drawing)) {
       // plotly still needs the values, to show them under the pointer.
       if (!frozen)
         this.settling = window.setTimeout(
-          () => void this.react(drawing, uirevision).catch(() => undefined),
+          () => void this.react(drawing, frame).catch(() => undefined),
           SETTLE,
         );
       return;
     }
-    await this.react(drawing, uirevision);
+    await this.react(drawing, frame);
   }
 
-  private async react(drawing: Drawing, uirevision: string): Promise<void> {
+  private async react(drawing: Drawing, frame: string | undefined): Promise<void> {
     const config = {
       displayModeBar: false,
       showTips: false,
@@ -81,8 +81,8 @@ export class Plotter {
     } as const;
     // After a failure the next drawing is made in full, and reports it.
     this.frame = undefined;
-    await Plotly.react(this.element, drawing.data, { ...drawing.layout, uirevision }, config);
-    this.frame = frameOf(drawing);
+    await Plotly.react(this.element, drawing.data, drawing.layout, config);
+    this.frame = frame;
   }
 
   close(): void {

@@ -79,6 +79,23 @@ export function lanes3(a: v128, b: v128, c: v128, d: v128): v128 {
   return v128.shuffle<f64>(interleaveHigh(a, b), interleaveHigh(c, d), 1, 3);
 }
 
+/** The squared lengths of four fixed-point offsets, given the length of a unit along each axis. */
+export function squaredOffsets(
+  a: v128,
+  b: v128,
+  c: v128,
+  d: v128,
+  unitX: v128,
+  unitY: v128,
+  unitZ: v128,
+): v128 {
+  return squaredLength(
+    toLength(lanes0(a, b, c, d), unitX),
+    toLength(lanes1(a, b, c, d), unitY),
+    toLength(lanes2(a, b, c, d), unitZ),
+  );
+}
+
 /** WebAssembly has no prefetch, but it must carry out a load whose result is unused. */
 export function prefetch(address: usize): void {
   load<u32>(address);

@@ -1,15 +1,7 @@
 // Where each particle was when the wide lists were built.
-import {
-  allocate,
-  lanes0,
-  lanes1,
-  lanes2,
-  splat,
-  squaredLength,
-  toLength,
-} from '../../numerics/kernel/vector';
+import { allocate, splat, squaredOffsets } from '../../numerics/kernel/vector';
 import { packed } from './pair-list';
-import { RECORD, recordAt, slotOf, system } from './system';
+import { offsetBetween, RECORD, recordAt, slotOf, system } from './system';
 
 const ANCHOR: usize = 16;
 let anchors: usize = 0;
@@ -44,14 +36,12 @@ export function findStrays(limit: f32, out: usize): u32 {
     record < end;
     record += 4 * RECORD, anchor += 4 * ANCHOR
   ) {
-    const a = i32x4.sub(v128.load(record), v128.load(anchor));
-    const b = i32x4.sub(v128.load(record, RECORD), v128.load(anchor, ANCHOR));
-    const c = i32x4.sub(v128.load(record, 2 * RECORD), v128.load(anchor, 2 * ANCHOR));
-    const d = i32x4.sub(v128.load(record, 3 * RECORD), v128.load(anchor, 3 * ANCHOR));
-    const x = toLength(lanes0(a, b, c, d), unitX);
-    const y = toLength(lanes1(a, b, c, d), unitY);
-    const z = toLength(lanes2(a, b, c, d), unitZ);
-    const strayed = i32x4.bitmask(f32x4.gt(squaredLength(x, y, z), limit2));
+    const a = offsetBetween(anchor, record);
+    const b = offsetBetween(anchor + ANCHOR, record + RECORD);
+    const c = offsetBetween(anchor + 2 * ANCHOR, record + 2 * RECORD);
+    const d = offsetBetween(anchor + 3 * ANCHOR, record + 3 * RECORD);
+    const r2 = squaredOffsets(a, b, c, d, unitX, unitY, unitZ);
+    const strayed = i32x4.bitmask(f32x4.gt(r2, limit2));
     v128.store(next, packed(i32x4.add(i32x4.splat(record), i32x4(0, 32, 64, 96)), strayed));
     next += popcnt(strayed) << 2;
   }

@@ -1,4 +1,4 @@
-import { lanes0, lanes1, lanes2, lanes3, splat, squaredLength, toLength } from '../../numerics/kernel/vector';
+import { lanes3, splat, squaredOffsets } from '../../numerics/kernel/vector';
 import { packed, PairList, pairOffset } from './pair-list';
 import { system } from './system';
 
@@ -18,11 +18,9 @@ export function prunePairs(wide: PairList, start: usize, end: usize, reach: f32,
     const b = pairOffset(i, j, 1);
     const c = pairOffset(i, j, 2);
     const d = pairOffset(i, j, 3);
-    const x = toLength(lanes0(a, b, c, d), unitX);
-    const y = toLength(lanes1(a, b, c, d), unitY);
-    const z = toLength(lanes2(a, b, c, d), unitZ);
+    const r2 = squaredOffsets(a, b, c, d, unitX, unitY, unitZ);
     const sameTag = i32x4.eq(lanes3(a, b, c, d), i32x4.splat(0));
-    const kept = i32x4.bitmask(v128.andnot(f32x4.lt(squaredLength(x, y, z), reach2), sameTag));
+    const kept = i32x4.bitmask(v128.andnot(f32x4.lt(r2, reach2), sameTag));
     v128.store(first + size, packed(v128.load(i), kept));
     v128.store(second + size, packed(v128.load(j), kept));
     size += popcnt(kept) << 2;
