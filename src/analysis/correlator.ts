@@ -1,5 +1,5 @@
 import { range } from '../numerics/arrays';
-import { PAIR_INDICES, PAIRS } from '../numerics/species';
+import { PAIR_INDICES, PAIRS } from '../model/species';
 import { BlockSums, type Replicas } from './block-sums';
 import { MODE_SIZE } from './density-modes';
 import { LagBuffer, rowCount, seams, type LagScheme } from './lag-buffer';

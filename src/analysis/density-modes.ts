@@ -1,5 +1,5 @@
-import type { Vector3 } from '../numerics/eigen';
-import { kernelFactory } from '../numerics/wasm';
+import type { Vector3 } from '../numerics/vector3';
+import { kernelFactory } from '../base/wasm';
 import bytes from './kernel.generated';
 
 interface Kernel {

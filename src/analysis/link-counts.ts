@@ -1,4 +1,4 @@
-import { NO_LINK, speciesCounts, type Configuration } from '../numerics/configuration';
+import { NO_LINK, speciesCounts, type Configuration } from '../model/configuration';
 
 export const LINK_STATES = ['AB', 'AA', 'BB', 'oneEnd', 'free'] as const;
 export type LinkCounts = Record<(typeof LINK_STATES)[number], number>;

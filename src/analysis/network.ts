@@ -5,7 +5,7 @@ import {
   NO_LINK,
   PERIOD,
   type Configuration,
-} from '../numerics/configuration';
+} from '../model/configuration';
 
 export interface Network {
   /** Chains in each cluster, largest first. */

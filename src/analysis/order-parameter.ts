@@ -4,7 +4,7 @@ import {
   fromFixedPoint,
   separation,
   type Configuration,
-} from '../numerics/configuration';
+} from '../model/configuration';
 
 /** The cells around one, each once even where the box is only one or two cells wide. */
 function cellsAround(cell: number, cells: number): number[] {

@@ -1,5 +1,5 @@
 import { mean, range, standardDeviation, sum } from '../numerics/arrays';
-import { chainCount, PERIOD, type Configuration } from '../numerics/configuration';
+import { chainCount, PERIOD, type Configuration } from '../model/configuration';
 
 export interface Persistence {
   /** From the bonds and angles of all chains together. */

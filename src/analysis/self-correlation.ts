@@ -1,7 +1,7 @@
 import { sum } from '../numerics/arrays';
-import type { Vector3 } from '../numerics/eigen';
-import { InputError } from '../numerics/input-error';
-import { perSpecies, type Species } from '../numerics/species';
+import type { Vector3 } from '../numerics/vector3';
+import { InputError } from '../base/input-error';
+import { perSpecies, type Species } from '../model/species';
 import { DensityModes, MODE_SIZE } from './density-modes';
 
 /** Particles times lags: about 600 MB of past positions. */

@@ -1,8 +1,8 @@
 import { linearSpace, logSpace, mean, range } from '../numerics/arrays';
-import { combine, dot, dualCell, edgeLengths, norm, type Cell } from '../numerics/cell';
-import { formatNumber } from '../numerics/decimal';
-import type { Vector3 } from '../numerics/eigen';
-import { InputError } from '../numerics/input-error';
+import { combine, dualCell, edgeLengths, type Cell } from '../model/cell';
+import { dot, norm, type Vector3 } from '../numerics/vector3';
+import { formatNumber } from '../base/decimal';
+import { InputError } from '../base/input-error';
 import type { AnalysisSettings } from '../settings/analysis-parameters';
 
 /** Wave vectors of nearly one length, as indices (h, k, l) of the reciprocal lattice. */

@@ -1,7 +1,7 @@
 import { sum } from '../numerics/arrays';
-import type { Vector3 } from '../numerics/eigen';
-import { InputError } from '../numerics/input-error';
-import { isCrossPair, PAIR_INDICES, PAIRS, perPair, type Pair } from '../numerics/species';
+import type { Vector3 } from '../numerics/vector3';
+import { InputError } from '../base/input-error';
+import { isCrossPair, PAIR_INDICES, PAIRS, perPair, type Pair } from '../model/species';
 import { usesFixedWindow, type AnalysisSettings } from '../settings/analysis-parameters';
 import { Correlator } from './correlator';
 import { DensityModes } from './density-modes';

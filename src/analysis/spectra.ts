@@ -1,5 +1,5 @@
 import { range } from '../numerics/arrays';
-import { isCrossPair, PAIR_INDICES, perPair, type Pair, type PerPair } from '../numerics/species';
+import { isCrossPair, PAIR_INDICES, perPair, type Pair, type PerPair } from '../model/species';
 import type { AnalysisSettings } from '../settings/analysis-parameters';
 import { jackknifeError } from './block-sums';
 import type { Shell } from './shells';

@@ -1,7 +1,7 @@
 import { range } from '../numerics/arrays';
-import { edgeLengths, type Cell } from '../numerics/cell';
-import { PERIOD } from '../numerics/configuration';
-import { perSpecies, type Species } from '../numerics/species';
+import { edgeLengths, type Cell } from '../model/cell';
+import { PERIOD } from '../model/configuration';
+import { perSpecies, type Species } from '../model/species';
 import { BlockSums, jackknifeError } from './block-sums';
 import { LagBuffer, multipleTau, reportedLags, rowCount, type LagScheme } from './lag-buffer';
 import type { Sampling } from './spectra-accumulator';

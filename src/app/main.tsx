@@ -1,10 +1,10 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
-import { syncWithAddress } from './state/address';
-import { acceptDrops } from './state/drop';
-import { workOffline } from './state/offline';
+import { syncWithAddress } from './browser/address';
+import { acceptDrops } from './browser/drop';
+import { workOffline } from './browser/offline';
 import { currentSettings } from './state/settings';
-import { studyWasRunning } from './state/study-flag';
+import { studyWasRunning } from './browser/study-flag';
 import './styles/index.css';
 
 syncWithAddress();

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import type { PairSpectrum } from '../analysis/spectra';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
-import { perPair, type PerPair } from '../numerics/species';
+import { perPair, type PerPair } from '../model/species';
 import { checkWritable, writeWhole } from './files';
 import { resolveSettings, withSettings } from './options';
 import { printJson, printRow } from './output';

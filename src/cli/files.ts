@@ -13,7 +13,7 @@ import {
 import { dirname, join, parse, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Source } from '../formats/stream/source';
-import { InputError, messageOf } from '../numerics/input-error';
+import { InputError, messageOf } from '../base/input-error';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',

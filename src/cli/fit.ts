@@ -4,14 +4,14 @@ import { readMeasurement } from '../formats/measured/read';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { isTrajectory, sniff } from '../formats/sniff';
-import { InputError } from '../numerics/input-error';
+import { InputError } from '../base/input-error';
 import { toFragment } from '../settings/link';
 import type { Settings } from '../settings/settings';
 import { readValue } from '../settings/validate';
-import { FIT_STATUS } from '../study/fit/describe';
-import type { FitResult } from '../study/fit/fit';
-import { targetFromMeasurement, targetFromSpectra, type Target } from '../study/fit/target';
-import { readStudyResult } from '../study/result-file';
+import { FIT_STATUS } from '../workflows/fit/describe';
+import type { FitResult } from '../workflows/fit/fit';
+import { targetFromMeasurement, targetFromSpectra, type Target } from '../workflows/fit/target';
+import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileSource, writeWhole } from './files';
 import { describeQuestions, withAnswerFlags } from './measurement-options';
 import { resolveSettings, withSettings } from './options';
@@ -70,7 +70,7 @@ async function fit(paths: string[], options: Options): Promise<void> {
   if (options.out !== undefined) checkWritable(options.out, paths);
   const target = await readTarget(paths, settings, options);
   // Loaded only now, since mathjs takes a second to start.
-  const { fitTheory } = await import('../study/fit/fit');
+  const { fitTheory } = await import('../workflows/fit/fit');
   const fitted = fitTheory(target, settings);
   const result = {
     ...fitted,

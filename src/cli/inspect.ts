@@ -6,7 +6,7 @@ import { listTypes } from '../formats/trajectory/species-map';
 import { survey } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
 import { range } from '../numerics/arrays';
-import { InputError } from '../numerics/input-error';
+import { InputError } from '../base/input-error';
 import { Random } from '../numerics/random';
 import { Engine, type Evaluation } from '../simulation/engine';
 import { fileSource } from './files';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../formats/version';
-import { messageOf, quote } from '../numerics/input-error';
+import { messageOf, quote } from '../base/input-error';
 import { analyzeCommand } from './analyze';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { ROLES, type Answers, type Role } from '../formats/measured/measurement';
 import { energyUnitIn, waveUnitIn } from '../formats/measured/units';
-import { parseDecimal } from '../numerics/decimal';
+import { parseDecimal } from '../base/decimal';
 
 /** The flag that answers each question. */
 export const ANSWER_FLAGS: Record<keyof Answers, string> = {

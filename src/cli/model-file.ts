@@ -1,7 +1,7 @@
 import { readDataFile } from '../formats/lammps/data-file';
 import { coefficientWarnings, toConfiguration } from '../formats/lammps/to-configuration';
 import { namingFile } from '../formats/stream/text';
-import type { Configuration } from '../numerics/configuration';
+import type { Configuration } from '../model/configuration';
 import type { ForceField } from '../settings/simulation-parameters';
 import { checkConfiguration } from '../simulation/limits';
 import { fileSource } from './files';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { readSettingsFile } from '../formats/settings-file';
-import { parseDecimal } from '../numerics/decimal';
-import { InputError, messageOf, quote } from '../numerics/input-error';
+import { parseDecimal } from '../base/decimal';
+import { InputError, messageOf, quote } from '../base/input-error';
 import { evaluateExpression } from '../settings/expression';
 import { readLink } from '../settings/link';
 import { DEFAULTS, PARAMETERS, type Settings } from '../settings/settings';

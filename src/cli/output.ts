@@ -1,4 +1,4 @@
-import { formatNumber } from '../numerics/decimal';
+import { formatNumber } from '../base/decimal';
 
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value));

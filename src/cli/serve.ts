@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { InputError } from '../numerics/input-error';
+import { InputError } from '../base/input-error';
 import { wholeNumber } from './options';
 import { createStaticServer } from './static-server';
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { InputError, quote } from '../numerics/input-error';
-import { PAIRS } from '../numerics/species';
+import { InputError, quote } from '../base/input-error';
+import { PAIRS } from '../model/species';
 import { evaluateExpression } from '../settings/expression';
 import { theoryAtPoints, type TheoryResult } from '../theory/points';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';

@@ -1,7 +1,7 @@
 // Every file of Gelscope's own starts with its kind, a format version and the version that wrote it.
 import type * as z from 'zod/mini';
 
-import { InputError, quote } from '../numerics/input-error';
+import { InputError, quote } from '../base/input-error';
 import { asObject } from './settings-file';
 import { VERSION } from './version';
 

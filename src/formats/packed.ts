@@ -1,7 +1,7 @@
 // A tree of plain values and typed arrays as one gzip file, whose checksum guards all of it:
 // a line of magic, a line of JSON, then the arrays' little-endian bytes in the order they appear.
 import { gzip } from 'pako';
-import { InputError } from '../numerics/input-error';
+import { InputError } from '../base/input-error';
 import { concatenate, type Source } from './stream/source';
 import { readBytes } from './stream/text';
 

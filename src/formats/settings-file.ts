@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../numerics/input-error';
+import { InputError, messageOf } from '../base/input-error';
 import { changesFromDefaults, SETTINGS_FORMAT, type Settings } from '../settings/settings';
 import { readEntries } from '../settings/validate';
 import type { Source } from './stream/source';

@@ -1,4 +1,4 @@
-import { InputError } from '../numerics/input-error';
+import { InputError } from '../base/input-error';
 import { MAGIC } from './packed';
 import { CutShortError } from './stream/decompress';
 import { splitFields } from './stream/line-reader';

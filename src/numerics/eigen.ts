@@ -1,6 +1,7 @@
-import type { PerPair } from './species';
+import type { Vector3 } from './vector3';
 
-export type Vector3 = [number, number, number];
+/** The six distinct entries of a symmetric matrix whose rows are named A, B and X. */
+export type SymmetricMatrix = Record<'AA' | 'BB' | 'XX' | 'AB' | 'AX' | 'BX', number>;
 
 export interface Eigenpair {
   value: number;
@@ -14,7 +15,7 @@ const MAX_SWEEPS = 30;
  * Eigenpairs of a symmetric 3×3 matrix, in rising order, by Jacobi rotations. Unlike the closed
  * form, they keep small eigenvalues accurate when the entries span many decades.
  */
-export function eigenpairs(matrix: PerPair<number>): Eigenpair[] {
+export function eigenpairs(matrix: SymmetricMatrix): Eigenpair[] {
   const diagonal = [matrix.AA, matrix.BB, matrix.XX];
   // opposite[r] is the entry in neither row r nor column r.
   const opposite = [matrix.BX, matrix.AX, matrix.AB];

@@ -1,4 +1,4 @@
-import type { Vector3 } from './eigen';
+import type { Vector3 } from './vector3';
 
 /** Seeded random numbers (the sfc32 generator). Different streams of one seed are independent. */
 export class Random {

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../numerics/input-error';
+import { InputError, quote } from '../base/input-error';
 import { ANALYSIS_PARAMETERS } from './analysis-parameters';
 import { KNOBS } from './knobs';
 import type { Parameter } from './parameter';

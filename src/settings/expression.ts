@@ -1,5 +1,5 @@
-import { parseDecimal } from '../numerics/decimal';
-import { InputError, quote } from '../numerics/input-error';
+import { parseDecimal } from '../base/decimal';
+import { InputError, quote } from '../base/input-error';
 
 const MAX_LENGTH = 200;
 const NAMES = new Set(['pi', 'e', 'sqrt', 'exp', 'log', 'log10', 'abs', 'sin', 'cos', 'tan', 'round']);

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../numerics/input-error';
+import { InputError, quote } from '../base/input-error';
 import { KNOBS, knobsOverlap, type Knob } from './knobs';
 import { choice, flag, number, text, type ValuesOf } from './parameter';
 import { readParameter } from './read-parameter';

@@ -1,5 +1,5 @@
 // A pinned theory state is one setting, so that links carry it: `model:full,epsilon:3`.
-import { InputError, quote } from '../numerics/input-error';
+import { InputError, quote } from '../base/input-error';
 import { readParameter } from './read-parameter';
 import { THEORY_PARAMETERS, type TheorySettings } from './theory-parameters';
 

@@ -1,5 +1,5 @@
 import { clamp, linearSpace } from '../numerics/arrays';
-import { roundTo } from '../numerics/decimal';
+import { roundTo } from '../base/decimal';
 import type { NumberParameter, SliderScale } from './parameter';
 
 /** The saturating scale is linear within about this distance of zero, and logarithmic beyond. */

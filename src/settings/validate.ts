@@ -1,4 +1,4 @@
-import { InputError, messageOf, quote } from '../numerics/input-error';
+import { InputError, messageOf, quote } from '../base/input-error';
 import { readParameter, spell } from './read-parameter';
 import { DEFAULTS, isKey, KEYS, PARAMETERS, SETTINGS_FORMAT, type Key, type Settings } from './settings';
 

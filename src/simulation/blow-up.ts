@@ -1,6 +1,6 @@
-import { distance, forEachBond, type BondKind } from '../numerics/configuration';
-import { formatCount, formatNumber } from '../numerics/decimal';
-import { InputError } from '../numerics/input-error';
+import { distance, forEachBond, type BondKind } from '../model/configuration';
+import { formatCount, formatNumber } from '../base/decimal';
+import { InputError } from '../base/input-error';
 import {
   FORCE_PARAMETERS,
   type ForceField,

@@ -5,8 +5,8 @@ import {
   particleCount,
   type Configuration,
   type Topology,
-} from '../numerics/configuration';
-import type { Vector3 } from '../numerics/eigen';
+} from '../model/configuration';
+import type { Vector3 } from '../numerics/vector3';
 import type { Random } from '../numerics/random';
 import type { ForceField } from '../settings/simulation-parameters';
 import { CUTOFF, pairSize, REACTER, TETHER } from './constants';

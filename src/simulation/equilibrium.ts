@@ -1,4 +1,4 @@
-import { NO_LINK } from '../numerics/configuration';
+import { NO_LINK } from '../model/configuration';
 import type { Random } from '../numerics/random';
 import type { ReactionSettings, SimulationSettings } from '../settings/simulation-parameters';
 import { TETHER, tetherEnergy } from './constants';

@@ -1,4 +1,4 @@
-import { kernelFactory } from '../numerics/wasm';
+import { kernelFactory } from '../base/wasm';
 import bytes from './kernel.generated';
 
 /** What kernel/index.ts exports; the functions are described there. */

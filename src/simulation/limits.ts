@@ -1,7 +1,7 @@
-import { particleCount, speciesCounts, type Configuration } from '../numerics/configuration';
-import { formatCount, formatNumber } from '../numerics/decimal';
-import type { Vector3 } from '../numerics/eigen';
-import { InputError } from '../numerics/input-error';
+import { particleCount, speciesCounts, type Configuration } from '../model/configuration';
+import { formatCount, formatNumber } from '../base/decimal';
+import type { Vector3 } from '../numerics/vector3';
+import { InputError } from '../base/input-error';
 import { COMPOSITION_PARAMETERS, type SimulationSettings } from '../settings/simulation-parameters';
 
 export const MAX_PARTICLES = 500_000;

@@ -1,4 +1,4 @@
-import { chainOfEachMonomer, monomerCount, NO_LINK, speciesCounts } from '../numerics/configuration';
+import { chainOfEachMonomer, monomerCount, NO_LINK, speciesCounts } from '../model/configuration';
 import type { Engine } from './engine';
 
 /** Lifetimes are counted in bins that double: bin n holds 2ⁿ ≤ steps < 2ⁿ⁺¹. */

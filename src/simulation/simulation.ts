@@ -1,5 +1,5 @@
 import { mean, overwrite } from '../numerics/arrays';
-import { NO_LINK, type Configuration } from '../numerics/configuration';
+import { NO_LINK, type Configuration } from '../model/configuration';
 import { Random } from '../numerics/random';
 import { differ, FORCE_KEYS } from '../settings/settings';
 import type { SimulationSettings } from '../settings/simulation-parameters';

@@ -1,5 +1,5 @@
-import { NO_LINK, toFixedPoint, type Configuration } from '../numerics/configuration';
-import type { Vector3 } from '../numerics/eigen';
+import { NO_LINK, toFixedPoint, type Configuration } from '../model/configuration';
+import type { Vector3 } from '../numerics/vector3';
 import type { Random } from '../numerics/random';
 import type { SimulationSettings } from '../settings/simulation-parameters';
 import { plannedParticles } from './limits';

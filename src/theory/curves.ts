@@ -1,4 +1,4 @@
-import type { Pair } from '../numerics/species';
+import type { Pair } from '../model/species';
 import type { Settings } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { obstacleTo, solveTheory } from './model';

@@ -1,7 +1,7 @@
-import { formatNumber } from '../numerics/decimal';
+import { formatNumber } from '../base/decimal';
 import { eigenpairs } from '../numerics/eigen';
-import { InputError } from '../numerics/input-error';
-import type { PerPair } from '../numerics/species';
+import { InputError } from '../base/input-error';
+import type { PerPair } from '../model/species';
 import { keysOf } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { endsPerLinker, expansionLimit } from './linker';

@@ -1,5 +1,5 @@
-import { InputError } from '../numerics/input-error';
-import type { PerPair } from '../numerics/species';
+import { InputError } from '../base/input-error';
+import type { PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { leastRepulsion, solveTheory } from './model';
 import { hasModes, modesAt, spectra, type Mask, type Mode } from './relaxation';

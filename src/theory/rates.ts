@@ -1,5 +1,5 @@
 import { sum } from '../numerics/arrays';
-import { perSpecies, SPECIES, type Species } from '../numerics/species';
+import { perSpecies, SPECIES, type Species } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { modesOf } from './curves';
 import { SYSTEMS, type Mode, type System } from './relaxation';

@@ -2,8 +2,9 @@
 // Lorentzians. With Γ², u the eigenpairs of a^(−½) M(k,0) a^(−½) and e = a^(−½) u:
 //
 //     S(k,ω) = Σ e eᵀ/(ω² + Γ²)        F(k,t) = Σ e eᵀ exp(−Γ|t|)/2Γ        S(k) = F(k,0)
-import { eigenpairs, type Vector3 } from '../numerics/eigen';
-import { PAIR_INDICES, perPair, type Pair, type PerPair } from '../numerics/species';
+import { eigenpairs } from '../numerics/eigen';
+import type { Vector3 } from '../numerics/vector3';
+import { PAIR_INDICES, perPair, type Pair, type PerPair } from '../model/species';
 import type { Settings } from '../settings/settings';
 import { linkerDiffusion } from './linker';
 import type { Theory } from './model';

@@ -1,7 +1,7 @@
 // The `full` model. Its saddle point, with u = (ln φ, ln ψ), minimises the strictly convex
 //
 //     G(u) = ατ(φ + ψ) − C_A ln φ − C_B ln ψ + ρ ln Z,      Z = 1 + 2φψ e^ε + φ² e^μA + ψ² e^μB.
-import type { PerPair } from '../numerics/species';
+import type { PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 
 export type LinkFractions = Record<'AB' | 'AA' | 'BB' | 'free', number>;

@@ -1,4 +1,4 @@
-import { perPair, type PerPair } from '../numerics/species';
+import { perPair, type PerPair } from '../model/species';
 import { turned } from '../settings/knobs';
 import type { Settings } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';

@@ -1,6 +1,6 @@
 import { linearSpace } from '../numerics/arrays';
 import { zeroContour } from '../numerics/contour';
-import type { PerPair } from '../numerics/species';
+import type { PerPair } from '../model/species';
 import { KNOBS, turned, type Knob } from '../settings/knobs';
 import { sliderValues } from '../settings/slider-scale';
 import type { TheorySettings } from '../settings/theory-parameters';

@@ -1,6 +1,6 @@
 import { logSpace } from '../numerics/arrays';
 import { eigenpairs } from '../numerics/eigen';
-import type { PerPair } from '../numerics/species';
+import type { PerPair } from '../model/species';
 import type { Theory } from './model';
 import { hasModes, modesAt, type Mask } from './relaxation';
 

@@ -1,6 +1,6 @@
 // The paper's potentials W = −∂²F/∂(C_A, C_B, ρ)², differentiated by hand. Each logarithm
 // ln(1 + e^y) enters only through the logistic function of y, so no exponential overflows.
-import type { PerPair } from '../numerics/species';
+import type { PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 
 function logistic(y: number): number {

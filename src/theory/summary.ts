@@ -1,4 +1,4 @@
-import type { PerPair } from '../numerics/species';
+import type { PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { leastRepulsion, obstacleTo, solveTheory } from './model';
 import type { LinkFractions } from './saddle-point';

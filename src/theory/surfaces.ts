@@ -1,4 +1,4 @@
-import { PAIRS, perPair, type PerPair } from '../numerics/species';
+import { PAIRS, perPair, type PerPair } from '../model/species';
 import type { Theory } from './model';
 import { hasModes, modesAt, type System } from './relaxation';
 

@@ -10,16 +10,16 @@ import { blobSource, type Source } from '../formats/stream/source';
 import { outline, type Outline } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
 import { zipFiles } from '../formats/zip';
-import type { Configuration } from '../numerics/configuration';
+import type { Configuration } from '../model/configuration';
 import type { Settings } from '../settings/settings';
 import {
   analyseTrajectory,
   type TrajectoryOptions,
   type TrajectoryResult,
-} from '../study/analyse-trajectory';
-import { jobFor, theoryArrays } from '../study/exports';
-import type { FitResult } from '../study/fit/fit';
-import { targetFromMeasurement, targetFromSpectra } from '../study/fit/target';
+} from '../workflows/trajectory/analyse-trajectory';
+import { jobFor, theoryArrays } from '../workflows/export/exports';
+import type { FitResult } from '../workflows/fit/fit';
+import { targetFromMeasurement, targetFromSpectra } from '../workflows/fit/target';
 
 type OnProgress = (share: number) => void;
 
@@ -57,7 +57,7 @@ export const dataApi = {
 
   async fit(data: Spectra | Measurement, settings: Settings, onProgress: OnProgress): Promise<FitResult> {
     // Loaded only now, since it brings in mathjs.
-    const { fitTheory } = await import('../study/fit/fit');
+    const { fitTheory } = await import('../workflows/fit/fit');
     return fitTheory(
       'shells' in data ? targetFromSpectra(data, settings.pair) : targetFromMeasurement(data, settings),
       settings,

@@ -1,11 +1,11 @@
 import { transfer } from 'comlink';
-import type { Configuration } from '../numerics/configuration';
-import { InputError, messageOf } from '../numerics/input-error';
+import type { Configuration } from '../model/configuration';
+import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
-import { pictureOf, type Picture } from '../study/picture';
-import { Recorder } from '../study/recorder';
-import { Run, type RunResult, type RunState, type RunStatus } from '../study/run';
-import type { RunStart } from '../study/study';
+import { pictureOf, type Picture } from '../workflows/run/picture';
+import { Recorder } from '../workflows/run/recorder';
+import { Run, type RunResult, type RunState, type RunStatus } from '../workflows/run/run';
+import type { RunStart } from '../workflows/study/study';
 import { Pacer } from './pacer';
 
 export interface HostStatus extends RunStatus {

@@ -1,10 +1,15 @@
 import { transfer, wrap } from 'comlink';
 import { blobSource } from '../formats/stream/source';
-import { InputError, messageOf } from '../numerics/input-error';
+import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
-import { readStudyResult, writeStudyResult } from '../study/result-file';
-import { fromStoredState, readStudyState, toStoredState, writeStudyState } from '../study/state-file';
-import { Study, type StudyProgress, type StudyResult, type StudyState } from '../study/study';
+import { readStudyResult, writeStudyResult } from '../workflows/study/result-file';
+import {
+  fromStoredState,
+  readStudyState,
+  toStoredState,
+  writeStudyState,
+} from '../workflows/study/state-file';
+import { Study, type StudyProgress, type StudyResult, type StudyState } from '../workflows/study/study';
 import type { Connection } from './connection';
 import type { RunHost } from './run-host';
 import { describeStoreFailure, forgetStudy, loadStudy, storeStudy } from './study-store';

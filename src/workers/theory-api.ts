@@ -1,9 +1,9 @@
 // What the page can ask of the theory worker. Every function is pure.
 import { transfer } from 'comlink';
 import type { ShellWindow, Windowing } from '../analysis/spectra';
-import { PAIRS, perPair, type Pair, type PerPair } from '../numerics/species';
+import { PAIRS, perPair, type Pair, type PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
-import { theoryShapes, type TheoryShapes } from '../study/comparison';
+import { theoryShapes, type TheoryShapes } from '../workflows/compare/comparison';
 import { curve, solveFor, type CurveRequest, type Variant } from '../theory/curves';
 import { obstacleTo, solveTheory } from '../theory/model';
 import { rateCurves } from '../theory/rates';

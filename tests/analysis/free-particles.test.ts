@@ -4,7 +4,7 @@ import { throughWindow } from '../../src/analysis/spectra';
 import { sampledHalfWidth } from '../../src/analysis/transform';
 import { mean, range, standardDeviation } from '../../src/numerics/arrays';
 import { createSettings } from '../../src/settings/validate';
-import { Run } from '../../src/study/run';
+import { Run } from '../../src/workflows/run/run';
 import { expectNear, integrate } from '../support/checks';
 
 const SYSTEM = {

@@ -5,7 +5,7 @@ import { chooseShells, waveNumber } from '../../src/analysis/shells';
 import { applyWeights, resolution, transformWeights } from '../../src/analysis/transform';
 import { lagsOf, multipleTau } from '../../src/analysis/lag-buffer';
 import { range, sum } from '../../src/numerics/arrays';
-import { rectangularCell } from '../../src/numerics/cell';
+import { rectangularCell } from '../../src/model/cell';
 import { Random } from '../../src/numerics/random';
 import { DEFAULTS } from '../../src/settings/settings';
 import { expectAllNear, expectNear, SEEDED } from '../support/checks';

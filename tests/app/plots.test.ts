@@ -3,7 +3,7 @@ import { literal, plainText } from '../../src/app/plots/figure';
 import { richText } from '../../src/app/plots/plotly-axes';
 import { fitScale, project, ticksOf } from '../../src/app/plots/scale';
 import { summarise } from '../../src/app/plots/summary';
-import { latestOnly } from '../../src/workers/latest-only';
+import { latestOnly } from '../../src/base/latest-only';
 
 const LOG = { title: 'S', scale: 'log' };
 

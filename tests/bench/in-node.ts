@@ -7,7 +7,7 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { PUBLISHED_SIZE } from '../../src/settings/presets';
 import { DEFAULTS } from '../../src/settings/settings';
 import { Simulation } from '../../src/simulation/simulation';
-import { Run } from '../../src/study/run';
+import { Run } from '../../src/workflows/run/run';
 import { alternate, row, seconds } from './measure';
 import { benchEngine } from './portable';
 

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { openQuestions } from '../../src/formats/measured/measurement';
 import { readMeasurement } from '../../src/formats/measured/read';
 import { energyUnitIn, toFrequency, toWaveNumber, waveUnitIn } from '../../src/formats/measured/units';
-import { InputError } from '../../src/numerics/input-error';
+import { InputError } from '../../src/base/input-error';
 import { expectNear, SEEDED } from '../support/checks';
 import { sourceOf } from '../support/files';
 

@@ -6,11 +6,11 @@ import { parseSpecies } from '../../src/formats/trajectory/species-map';
 import { outline, survey } from '../../src/formats/trajectory/survey';
 import { openTrajectory } from '../../src/formats/trajectory/trajectory';
 import { range } from '../../src/numerics/arrays';
-import { combine } from '../../src/numerics/cell';
-import { InputError } from '../../src/numerics/input-error';
+import { combine } from '../../src/model/cell';
+import { InputError } from '../../src/base/input-error';
 import { Random } from '../../src/numerics/random';
 import { createSettings } from '../../src/settings/validate';
-import { analyseTrajectory } from '../../src/study/analyse-trajectory';
+import { analyseTrajectory } from '../../src/workflows/trajectory/analyse-trajectory';
 import { expectAllNear, SEEDED } from '../support/checks';
 import { fixture, sourceOf } from '../support/files';
 

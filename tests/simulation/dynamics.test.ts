@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { PersistenceAverage } from '../../src/analysis/persistence';
 import { mean, range, sum } from '../../src/numerics/arrays';
-import { separation } from '../../src/numerics/configuration';
+import { separation } from '../../src/model/configuration';
 import { DEFAULTS } from '../../src/settings/settings';
 import { Simulation } from '../../src/simulation/simulation';
 import { expectAllNear, expectNear, integrate, largest } from '../support/checks';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { countLinks } from '../../src/analysis/link-counts';
 import { mean, range, standardDeviation, sum } from '../../src/numerics/arrays';
 import { DEFAULTS } from '../../src/settings/settings';
-import { bindingVolume } from '../../src/study/mapping';
+import { bindingVolume } from '../../src/workflows/compare/mapping';
 import { expectNear, integrate } from '../support/checks';
 import { repulsion, tether } from '../support/oracle';
 import { simulate, SMALL } from '../support/systems';

@@ -1,7 +1,7 @@
 // The lists as they age, in systems of several stages and with particles that outrun the wide lists.
 import { expect, it } from 'vitest';
 import { range } from '../../src/numerics/arrays';
-import { distance, monomerCount } from '../../src/numerics/configuration';
+import { distance, monomerCount } from '../../src/model/configuration';
 import { Random } from '../../src/numerics/random';
 import { Simulation } from '../../src/simulation/simulation';
 import { expectAllNear, expectNear } from '../support/checks';

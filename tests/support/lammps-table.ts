@@ -1,5 +1,5 @@
 import { mean } from '../../src/numerics/arrays';
-import { reportOn } from '../../src/study/report';
+import { reportOn } from '../../src/workflows/run/report';
 import { expectNear } from './checks';
 import { simulate } from './systems';
 

@@ -1,4 +1,4 @@
-import { Study } from '../../src/study/study';
+import { Study } from '../../src/workflows/study/study';
 import { RunHost } from '../../src/workers/run-host';
 import { SMALL } from './systems';
 

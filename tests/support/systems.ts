@@ -1,4 +1,4 @@
-import { NO_LINK, toFixedPoint } from '../../src/numerics/configuration';
+import { NO_LINK, toFixedPoint } from '../../src/model/configuration';
 import { createSettings } from '../../src/settings/validate';
 import { Simulation } from '../../src/simulation/simulation';
 

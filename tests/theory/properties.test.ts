@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { eigs, inv } from 'mathjs';
 import { expect, it } from 'vitest';
-import { PAIRS } from '../../src/numerics/species';
+import { PAIRS } from '../../src/model/species';
 import { DEFAULTS } from '../../src/settings/settings';
 import { leastRepulsion, solveTheory } from '../../src/theory/model';
 import { theoryAtPoints } from '../../src/theory/points';

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Picture } from '../../study/picture';
+import type { Picture } from '../../workflows/run/picture';
 import { Button } from '../controls/Button';
 import { OriginContext, provenanceFor } from '../export/origin';
 import { annotatedPng } from '../export/png-text';
@@ -7,8 +7,8 @@ import { save } from '../export/save';
 import { PALETTES } from '../plots/palette';
 import { MAX_LOSSES, useContextLosses } from '../plots/use-context-losses';
 import { useSize } from '../plots/use-size';
-import { useTheme } from '../state/appearance';
-import { graphics } from '../state/graphics';
+import { useTheme } from '../browser/appearance';
+import { graphics } from '../browser/graphics';
 import { useSettingsStore } from '../state/settings';
 import { FlatPainter } from './flat-painter';
 import type { Painter } from './painter';

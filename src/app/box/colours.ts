@@ -1,4 +1,4 @@
-import type { Picture } from '../../study/picture';
+import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 
 /** The largest cluster is purple; the others take these in turn. */

@@ -1,7 +1,7 @@
 import { clamp, range } from '../../numerics/arrays';
-import { combine, norm } from '../../numerics/cell';
-import type { Vector3 } from '../../numerics/eigen';
-import type { Picture } from '../../study/picture';
+import { combine } from '../../model/cell';
+import { norm, type Vector3 } from '../../numerics/vector3';
+import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 import { particleColours } from './colours';
 import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';

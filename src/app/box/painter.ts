@@ -1,4 +1,4 @@
-import type { Picture } from '../../study/picture';
+import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 
 /** Draws particles in their box, on a canvas that it adds to an element. */

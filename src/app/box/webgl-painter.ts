@@ -14,10 +14,11 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { combine, norm } from '../../numerics/cell';
-import type { Picture } from '../../study/picture';
+import { combine } from '../../model/cell';
+import { norm } from '../../numerics/vector3';
+import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
-import { graphics } from '../state/graphics';
+import { graphics } from '../browser/graphics';
 import { particleColours } from './colours';
 import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
 

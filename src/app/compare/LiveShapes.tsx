@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
+import { formatCount } from '../../base/decimal';
 import { LOOKS } from '../results/runs';
 import { useLive, useLiveRun } from '../state/live';
 import { useSetting } from '../state/settings';

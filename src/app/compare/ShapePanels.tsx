@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
-import { formatNumber, roundTo } from '../../numerics/decimal';
+import { formatNumber, roundTo } from '../../base/decimal';
 import { Select } from '../controls/Choice';
 import { PlotPanel } from '../plots/PlotPanel';
 import { changeSettings, useSetting } from '../state/settings';

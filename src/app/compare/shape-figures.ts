@@ -1,8 +1,8 @@
 // Measured curves and the theory's on common axes, each divided by its own static amplitude.
 import type { Series, ShellSpectra, Spectra } from '../../analysis/spectra';
 import { indexOfNearest } from '../../numerics/arrays';
-import { isCrossPair, type Pair } from '../../numerics/species';
-import type { TheoryShapes } from '../../study/comparison';
+import { isCrossPair, type Pair } from '../../model/species';
+import type { TheoryShapes } from '../../workflows/compare/comparison';
 import { SYSTEMS } from '../../theory/relaxation';
 import type { Line, LineFigure } from '../plots/figure';
 import { normaliser, subscripted, SYSTEM_LOOKS } from '../theory/labels';

@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { Spectra } from '../../analysis/spectra';
-import type { Pair } from '../../numerics/species';
-import type { TheoryShapes } from '../../study/comparison';
+import type { Pair } from '../../model/species';
+import type { TheoryShapes } from '../../workflows/compare/comparison';
 import { useSetting, useTheorySettings } from '../state/settings';
 import { giveWay, useTheory, type Theory } from '../state/theory';
 import { nearestShell } from './shape-figures';

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
-import { roundTo } from '../../numerics/decimal';
-import { messageOf } from '../../numerics/input-error';
+import { roundTo } from '../../base/decimal';
+import { messageOf } from '../../base/input-error';
 import { evaluateExpression } from '../../settings/expression';
 
 interface Props {

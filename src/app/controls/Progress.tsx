@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { formatDuration } from '../../numerics/decimal';
+import { formatDuration } from '../../base/decimal';
 import { Button } from './Button';
 
 /** Progress since it was mounted, with the time left and a way to stop. */

@@ -8,7 +8,7 @@ import {
   type EnergyUnit,
   type WaveUnit,
 } from '../../formats/measured/units';
-import { formatNumber, parseDecimal } from '../../numerics/decimal';
+import { formatNumber, parseDecimal } from '../../base/decimal';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Select } from '../controls/Choice';

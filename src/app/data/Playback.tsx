@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
-import type { TrajectoryResult } from '../../study/analyse-trajectory';
+import { formatCount } from '../../base/decimal';
+import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
 import { Box } from '../box/Box';
 import { SPECIES_LEGEND } from '../box/BoxLegend';
 import { Button } from '../controls/Button';

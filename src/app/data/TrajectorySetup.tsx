@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber } from '../../numerics/decimal';
-import { InputError } from '../../numerics/input-error';
-import type { Species } from '../../numerics/species';
+import { formatCount, formatNumber } from '../../base/decimal';
+import { InputError } from '../../base/input-error';
+import type { Species } from '../../model/species';
 import { ANALYSIS_KEYS, differ } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';

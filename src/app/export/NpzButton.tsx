@@ -1,6 +1,6 @@
 import { useContext, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { startTask } from '../state/task';
+import { startTask } from '../browser/task';
 import { OriginContext, provenanceFor } from './origin';
 import { save } from './save';
 

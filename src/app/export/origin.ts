@@ -2,7 +2,7 @@ import { createContext } from 'react';
 import { CONVENTIONS, provenanceOf, type Provenance } from '../../formats/provenance';
 
 import type { Settings } from '../../settings/settings';
-import { pageAddress } from '../state/address';
+import { pageAddress } from '../browser/address';
 import { currentSettings } from '../state/settings';
 
 /** Where the data on screen came from, asked at the moment of an export. `settings` are those that differ from the sliders. */

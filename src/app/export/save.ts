@@ -1,4 +1,4 @@
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import { download } from '../controls/files';
 import { dismissNotice, notify } from '../state/notices';
 

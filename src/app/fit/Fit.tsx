@@ -1,16 +1,16 @@
 import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import type { Measurement } from '../../formats/measured/measurement';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import { FIT_KEYS, pick, THEORY_KEYS, type Settings } from '../../settings/settings';
-import type { FitResult } from '../../study/fit/fit';
+import type { FitResult } from '../../workflows/fit/fit';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Progress } from '../controls/Progress';
 import { OriginContext, type Origin } from '../export/origin';
 import { Panel } from '../plots/Panel';
 import { currentSettings } from '../state/settings';
-import { startTask, type Task } from '../state/task';
+import { startTask, type Task } from '../browser/task';
 import { FitPlots, FitSummary } from './FitOutcome';
 import { FitSetup } from './FitSetup';
 

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatCount, formatNumber, roundTo } from '../../numerics/decimal';
+import { formatCount, formatNumber, roundTo } from '../../base/decimal';
 import { KNOBS } from '../../settings/knobs';
-import { FIT_STATUS } from '../../study/fit/describe';
-import type { FitResult } from '../../study/fit/fit';
+import { FIT_STATUS } from '../../workflows/fit/describe';
+import type { FitResult } from '../../workflows/fit/fit';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Table } from '../controls/Table';

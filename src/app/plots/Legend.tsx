@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Markup } from '../controls/Markup';
-import { useTheme } from '../state/appearance';
+import { useTheme } from '../browser/appearance';
 import type { Line } from './figure';
 import { PALETTES, resolveColour } from './palette';
 

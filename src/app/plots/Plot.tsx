@@ -7,9 +7,9 @@ import {
   useState,
   type ReactNode,
 } from 'react';
-import { messageOf } from '../../numerics/input-error';
-import { latestOnly } from '../../workers/latest-only';
-import { useTheme } from '../state/appearance';
+import { messageOf } from '../../base/input-error';
+import { latestOnly } from '../../base/latest-only';
+import { useTheme } from '../browser/appearance';
 import { useSettingsStore } from '../state/settings';
 import type { Figure } from './figure';
 import { PALETTES } from './palette';

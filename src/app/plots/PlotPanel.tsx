@@ -1,6 +1,6 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { PlotMenu } from '../export/PlotMenu';
-import { graphics } from '../state/graphics';
+import { graphics } from '../browser/graphics';
 import type { Figure } from './figure';
 import { Legend } from './Legend';
 import { Panel, type PanelProps } from './Panel';

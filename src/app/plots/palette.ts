@@ -1,4 +1,4 @@
-import type { Theme } from '../state/appearance';
+import type { Theme } from '../browser/appearance';
 
 // A is red, B blue and linkers yellow, as in the paper. The shades also differ in lightness, and
 // lines differ in dashes, so that no distinction rests on hue alone.

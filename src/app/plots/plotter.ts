@@ -1,7 +1,7 @@
 // The only module that loads plotly. It is imported lazily, and the 3D traces later still.
 import heatmap from 'plotly.js/lib/heatmap';
 import Plotly from 'plotly.js/lib/core';
-import { graphics } from '../state/graphics';
+import { graphics } from '../browser/graphics';
 import type { Figure } from './figure';
 import { frameOf, repaintHeatmap } from './heatmap-repaint';
 import type { Look } from './plotly-axes';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../numerics/decimal';
+import { formatNumber } from '../../base/decimal';
 import { plainText, type Figure, type Line, type MapFigure } from './figure';
 
 const MAX_LINES = 8;

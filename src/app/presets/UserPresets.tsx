@@ -8,7 +8,7 @@ import {
 } from '../../formats/presets-file';
 import { blobSource } from '../../formats/stream/source';
 import { namingFile, readText } from '../../formats/stream/text';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';

@@ -1,6 +1,6 @@
 // The user's presets, in localStorage. Every change reads the store afresh, so tabs never undo each other.
 import { parsePresets, writePresets, type UserPreset } from '../../formats/presets-file';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 
 const KEY = 'gelscope.presets';
 

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../numerics/decimal';
+import { formatNumber } from '../../base/decimal';
 import { Table } from '../controls/Table';
 import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { isCrossPair, type Pair } from '../../numerics/species';
+import { isCrossPair, type Pair } from '../../model/species';
 import { decayFigure, type Dataset } from '../compare/shape-figures';
 import { ShellSelect } from '../compare/ShapePanels';
 import { Choice } from '../controls/Choice';

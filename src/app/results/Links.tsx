@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LINK_STATES } from '../../analysis/link-counts';
-import { formatCount } from '../../numerics/decimal';
-import type { HistoryEntry, RunStatus } from '../../study/run';
+import { formatCount } from '../../base/decimal';
+import type { HistoryEntry, RunStatus } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
 import type { Axis, LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';

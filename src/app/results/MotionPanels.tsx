@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Motion } from '../../analysis/tracers';
 import { indexOfNearest } from '../../numerics/arrays';
-import { formatNumber } from '../../numerics/decimal';
-import { SPECIES, type Species } from '../../numerics/species';
+import { formatNumber } from '../../base/decimal';
+import { SPECIES, type Species } from '../../model/species';
 import { NumberControl } from '../controls/NumberControl';
 import type { Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
-import type { RunResult, Structure } from '../../study/run';
+import { formatCount } from '../../base/decimal';
+import type { RunResult, Structure } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
 import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { indexOfNearest } from '../../numerics/arrays';
-import { formatNumber } from '../../numerics/decimal';
-import type { Pair } from '../../numerics/species';
+import { formatNumber } from '../../base/decimal';
+import type { Pair } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { aboveNoise, nearestShell, type Dataset } from '../compare/shape-figures';
 import { Choice } from '../controls/Choice';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
-import { PAIRS, type Pair } from '../../numerics/species';
+import { PAIRS, type Pair } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { Choice, shownChoice } from '../controls/Choice';
 import type { MapFigure } from '../plots/figure';

@@ -1,6 +1,6 @@
 import type { Spectra } from '../../analysis/spectra';
-import { formatNumber } from '../../numerics/decimal';
-import type { Estimate } from '../../study/averages';
+import { formatNumber } from '../../base/decimal';
+import type { Estimate } from '../../workflows/run/averages';
 
 export function conventionOf({ convention }: Spectra): string {
   return convention === 'species'

@@ -1,4 +1,4 @@
-import type { RunResult } from '../../study/run';
+import type { RunResult } from '../../workflows/run/run';
 import type { Dataset, Look } from '../compare/shape-figures';
 
 /** A run's results as far as they are known, and how to draw them. */

@@ -6,7 +6,7 @@ import { Callout } from '../controls/Callout';
 import { Checkbox, Segments } from '../controls/Choice';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';
-import { linkTo } from '../state/address';
+import { linkTo } from '../browser/address';
 import { changeSettings, currentSettings } from '../state/settings';
 import { QrCode } from './QrCode';
 

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { PARAMETERS, type Settings } from '../../settings/settings';
-import { useTheme } from '../state/appearance';
+import { useTheme } from '../browser/appearance';
 import { useSettings } from '../state/settings';
 import { useSummaryUpdates } from '../state/summary';
 import { Confirmation } from './Confirmation';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { parseSliders } from '../../settings/chosen-sliders';
-import { linkTo } from '../state/address';
+import { linkTo } from '../browser/address';
 import { useSettingsStore } from '../state/settings';
 import { ChosenSliders } from './ChosenSliders';
 

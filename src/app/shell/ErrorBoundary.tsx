@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 

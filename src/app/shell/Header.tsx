@@ -3,8 +3,8 @@ import { toFragment } from '../../settings/link';
 import { keysOf, PARAMETERS, type Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
-import { linkTo } from '../state/address';
-import { useTheme } from '../state/appearance';
+import { linkTo } from '../browser/address';
+import { useTheme } from '../browser/appearance';
 import { changeSettings, currentSettings, useSetting, useSettingsStore } from '../state/settings';
 import { DialogButton } from './DialogButton';
 

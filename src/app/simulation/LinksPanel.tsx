@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LINK_STATES, type LinkCounts } from '../../analysis/link-counts';
-import { formatCount } from '../../numerics/decimal';
-import type { RunStatus } from '../../study/run';
+import { formatCount } from '../../base/decimal';
+import type { RunStatus } from '../../workflows/run/run';
 import type { Band, Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 

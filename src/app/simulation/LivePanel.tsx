@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
+import { formatCount } from '../../base/decimal';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
 import { Button } from '../controls/Button';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
+import { formatCount } from '../../base/decimal';
 import { usesFixedWindow } from '../../settings/analysis-parameters';
 import { COMPOSITION_KEYS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
 import { plannedParticles } from '../../simulation/limits';

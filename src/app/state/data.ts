@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import type { Answers, Measurement } from '../../formats/measured/measurement';
 import { usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
 import type { Outline } from '../../formats/trajectory/survey';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import type { Settings } from '../../settings/settings';
-import type { TrajectoryResult } from '../../study/analyse-trajectory';
+import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
 import { dismissNotice, notify } from './notices';
 import { changeSettings, currentSettings } from './settings';
 import { openResult, openSavedRun } from './study';
-import { startTask, type Task } from './task';
+import { startTask, type Task } from '../browser/task';
 
 export interface OpenTrajectory {
   files: File[];

@@ -2,8 +2,8 @@
 import { proxy } from 'comlink';
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { formatDuration } from '../../numerics/decimal';
-import { messageOf } from '../../numerics/input-error';
+import { formatDuration } from '../../base/decimal';
+import { messageOf } from '../../base/input-error';
 import {
   ANALYSIS_KEYS,
   COMPOSITION_KEYS,
@@ -16,14 +16,14 @@ import {
   type Settings,
 } from '../../settings/settings';
 import { checkComposition } from '../../simulation/limits';
-import type { Picture } from '../../study/picture';
-import type { RunResult } from '../../study/run';
+import type { Picture } from '../../workflows/run/picture';
+import type { RunResult } from '../../workflows/run/run';
 import type { Connection } from '../../workers/connection';
-import { latestOnly } from '../../workers/latest-only';
+import { latestOnly } from '../../base/latest-only';
 import type { Detail, HostStatus, RunHost } from '../../workers/run-host';
 import { spawnRun } from '../../workers/spawn';
 import { confirmLoss } from './confirm';
-import { graphics } from './graphics';
+import { graphics } from '../browser/graphics';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
 
 interface LiveState extends Pick<RunResult, Detail> {

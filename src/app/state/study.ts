@@ -1,8 +1,8 @@
 // The page's side of the study: it asks, shows, and recovers from crashes.
 import { create } from 'zustand';
-import { messageOf } from '../../numerics/input-error';
-import { checkStudy, type StudyResult } from '../../study/study';
-import { TimeLeft } from '../../study/time-left';
+import { messageOf } from '../../base/input-error';
+import { checkStudy, type StudyResult } from '../../workflows/study/study';
+import { TimeLeft } from '../../base/time-left';
 import type { Connection } from '../../workers/connection';
 import { spawnStudy } from '../../workers/spawn';
 import type { StudyHost, StudyStatus } from '../../workers/study-host';
@@ -11,8 +11,8 @@ import { confirmLoss } from './confirm';
 import { setPlaying } from './live';
 import { dismissNotice, notify } from './notices';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
-import { noteStudyRunning } from './study-flag';
-import { claimStudyStore, releaseStudyStore } from './study-lock';
+import { noteStudyRunning } from '../browser/study-flag';
+import { claimStudyStore, releaseStudyStore } from '../browser/study-lock';
 
 interface StudyStore {
   status?: StudyStatus;

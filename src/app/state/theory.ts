@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../numerics/input-error';
+import { messageOf } from '../../base/input-error';
 import type { Connection } from '../../workers/connection';
-import { latestOnly } from '../../workers/latest-only';
+import { latestOnly } from '../../base/latest-only';
 import { spawnTheory } from '../../workers/spawn';
 import type { TheoryApi } from '../../workers/theory-api';
 import { notify } from './notices';

@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Picture } from '../../study/picture';
-import type { StudyResult } from '../../study/study';
+import type { Picture } from '../../workflows/run/picture';
+import type { StudyResult } from '../../workflows/study/study';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
 import { Choice } from '../controls/Choice';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatDuration } from '../../numerics/decimal';
-import type { StudyProgress } from '../../study/study';
+import { formatCount, formatDuration } from '../../base/decimal';
+import type { StudyProgress } from '../../workflows/study/study';
 import type { StudyStatus } from '../../workers/study-host';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';

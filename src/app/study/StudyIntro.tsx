@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
+import { formatCount } from '../../base/decimal';
 import { plannedParticles } from '../../simulation/limits';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/files';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../numerics/decimal';
+import { formatCount } from '../../base/decimal';
 import { changesFromDefaults, differ, pick, type Settings } from '../../settings/settings';
 import { plannedParticles } from '../../simulation/limits';
-import { studyKeys, type StudyResult } from '../../study/study';
+import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { changeSettings, useSetting, useSettingsStore } from '../state/settings';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { pick } from '../../settings/settings';
-import { studyKeys, type StudyResult } from '../../study/study';
+import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';
 import { LOOKS, type ShownRun } from '../results/runs';
 import { useSetting } from '../state/settings';

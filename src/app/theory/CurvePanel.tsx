@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../numerics/decimal';
+import { formatNumber } from '../../base/decimal';
 import { fromPin } from '../../settings/pin';
 import type { CurveRequest, Quantity, Variant } from '../../theory/curves';
 import { SYSTEMS } from '../../theory/relaxation';

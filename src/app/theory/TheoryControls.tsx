@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../numerics/decimal';
+import { formatNumber } from '../../base/decimal';
 import { keysOfKnob, KNOBS, type Knob } from '../../settings/knobs';
 import { Button } from '../controls/Button';
 import { Checkbox, Choice } from '../controls/Choice';

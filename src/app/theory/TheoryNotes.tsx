@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber, roundTo } from '../../numerics/decimal';
+import { formatNumber, roundTo } from '../../base/decimal';
 import type { Band } from '../../theory/stability';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';

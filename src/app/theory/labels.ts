@@ -1,4 +1,4 @@
-import { isCrossPair, type Pair } from '../../numerics/species';
+import { isCrossPair, type Pair } from '../../model/species';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import type { System } from '../../theory/relaxation';
 import type { Band as MaskedBand } from '../../theory/stability';

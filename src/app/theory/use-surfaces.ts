@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../numerics/species';
+import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import type { System } from '../../theory/relaxation';
 import type { Surfaces } from '../../workers/theory-api';
 import type { MapFigure } from '../plots/figure';

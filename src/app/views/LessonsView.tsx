@@ -5,7 +5,7 @@ import { LESSON_NAMES, LessonCard, startLesson } from '../lessons/LessonCard';
 import { LESSONS } from '../lessons/lessons';
 import { STAGES } from '../lessons/stages';
 import { Panel } from '../plots/Panel';
-import { amendSettings } from '../state/address';
+import { amendSettings } from '../browser/address';
 import { currentSettings, useSetting } from '../state/settings';
 
 function Contents(): ReactNode {

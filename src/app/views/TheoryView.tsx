@@ -6,7 +6,7 @@ import { Choice } from '../controls/Choice';
 import { provenanceFor, THEORY_ORIGIN } from '../export/origin';
 import { save } from '../export/save';
 import { changeSettings, currentSettings, useSetting } from '../state/settings';
-import { startTask } from '../state/task';
+import { startTask } from '../browser/task';
 import { Linker } from '../theory/questions/Linker';
 import { Overlays } from '../theory/questions/Overlays';
 import { Potentials } from '../theory/questions/Potentials';

@@ -1,5 +1,5 @@
-import { parseDecimal } from '../../numerics/decimal';
-import { InputError, quote } from '../../numerics/input-error';
+import { parseDecimal } from '../../base/decimal';
+import { InputError, quote } from '../../base/input-error';
 import { splitFields } from '../stream/line-reader';
 
 export interface Row {

@@ -1,8 +1,8 @@
 // LAMMPS data files, as described at https://docs.lammps.org/read_data.html.
-import type { Cell } from '../../numerics/cell';
-import { formatCount, parseDecimal } from '../../numerics/decimal';
-import type { Vector3 } from '../../numerics/eigen';
-import { InputError, quote } from '../../numerics/input-error';
+import type { Cell } from '../../model/cell';
+import { formatCount, parseDecimal } from '../../base/decimal';
+import type { Vector3 } from '../../numerics/vector3';
+import { InputError, quote } from '../../base/input-error';
 import { CutShortError } from '../stream/decompress';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';

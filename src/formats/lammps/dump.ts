@@ -1,7 +1,7 @@
 // LAMMPS text dumps of style atom or custom, as described at https://docs.lammps.org/dump.html.
-import { volume, type Cell } from '../../numerics/cell';
-import type { Vector3 } from '../../numerics/eigen';
-import { quote } from '../../numerics/input-error';
+import { volume, type Cell } from '../../model/cell';
+import type { Vector3 } from '../../numerics/vector3';
+import { quote } from '../../base/input-error';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import {

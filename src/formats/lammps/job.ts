@@ -1,7 +1,7 @@
 // A complete LAMMPS job. Only validated numbers reach the script; the link, in a comment, is URL-encoded.
 import { countLinks } from '../../analysis/link-counts';
-import { particleCount, type Configuration } from '../../numerics/configuration';
-import { formatCount, formatNumber, roundTo } from '../../numerics/decimal';
+import { particleCount, type Configuration } from '../../model/configuration';
+import { formatCount, formatNumber, roundTo } from '../../base/decimal';
 import type { Settings } from '../../settings/settings';
 import { CUTOFF, pairSize } from '../../simulation/constants';
 import type { Provenance } from '../provenance';

@@ -1,6 +1,6 @@
-import { NO_LINK, toFixedPoint, type Configuration } from '../../numerics/configuration';
-import type { Vector3 } from '../../numerics/eigen';
-import { InputError } from '../../numerics/input-error';
+import { NO_LINK, toFixedPoint, type Configuration } from '../../model/configuration';
+import type { Vector3 } from '../../numerics/vector3';
+import { InputError } from '../../base/input-error';
 import type { ForceField } from '../../settings/simulation-parameters';
 import { pairSize } from '../../simulation/constants';
 import { splitFields } from '../stream/line-reader';

@@ -7,7 +7,7 @@ import {
   PERIOD,
   speciesCounts,
   type Configuration,
-} from '../../numerics/configuration';
+} from '../../model/configuration';
 import type { Provenance } from '../provenance';
 
 const LINES_PER_PIECE = 20_000;

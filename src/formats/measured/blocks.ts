@@ -1,6 +1,6 @@
 // Formats in which spectra follow each other: DAVE's grouped files and Mantid's SaveAscii.
 import { range } from '../../numerics/arrays';
-import { InputError } from '../../numerics/input-error';
+import { InputError } from '../../base/input-error';
 import { isData, startsWithNumber, valueOf, type Row } from './cells';
 import type { MeasuredCurve, Measurement } from './measurement';
 import { energyUnitIn, waveUnitIn } from './units';

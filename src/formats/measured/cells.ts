@@ -1,7 +1,7 @@
 // From text to a grid of cells, whatever its separator and decimal mark.
 import Papa from 'papaparse';
-import { parseDecimal } from '../../numerics/decimal';
-import { InputError, quote } from '../../numerics/input-error';
+import { parseDecimal } from '../../base/decimal';
+import { InputError, quote } from '../../base/input-error';
 
 export interface Row {
   line: number;

@@ -1,6 +1,6 @@
 import { range, sum } from '../../numerics/arrays';
-import { formatCount } from '../../numerics/decimal';
-import { InputError, quote } from '../../numerics/input-error';
+import { formatCount } from '../../base/decimal';
+import { InputError, quote } from '../../base/input-error';
 import type { Source } from '../stream/source';
 import { namingFile, readText } from '../stream/text';
 import { readDave, readMantid } from './blocks';

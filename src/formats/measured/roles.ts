@@ -1,5 +1,5 @@
 // What the columns of a table are, from their headings or, failing that, their values.
-import { parseDecimal } from '../../numerics/decimal';
+import { parseDecimal } from '../../base/decimal';
 import type { Role } from './measurement';
 import { energyUnitIn, waveUnitIn } from './units';
 

@@ -1,6 +1,6 @@
 // Tables in long form (a row for each q and energy) and wide form (a column for each q).
 import { range } from '../../numerics/arrays';
-import { InputError, quote } from '../../numerics/input-error';
+import { InputError, quote } from '../../base/input-error';
 import { isData, isMissing, startsWithNumber, valueOf, type Grid, type Row } from './cells';
 import type { MeasuredCurve, Measurement, Role } from './measurement';
 import { qInHeading, rolesFromHeadings, rolesFromValues } from './roles';

@@ -1,7 +1,7 @@
 import { Inflate, Z_SYNC_FLUSH } from 'pako';
 import bitIterator from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
-import { InputError } from '../../numerics/input-error';
+import { InputError } from '../../base/input-error';
 import { peek } from './source';
 
 type Chunks = AsyncIterable<Uint8Array>;

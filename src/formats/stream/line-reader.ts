@@ -1,4 +1,4 @@
-import { InputError } from '../../numerics/input-error';
+import { InputError } from '../../base/input-error';
 import { CutShortError } from './decompress';
 import type { Source } from './source';
 import { textChunks } from './text';

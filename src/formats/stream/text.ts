@@ -1,4 +1,4 @@
-import { InputError } from '../../numerics/input-error';
+import { InputError } from '../../base/input-error';
 import { decompressed } from './decompress';
 import { concatenate, peek, type Source } from './source';
 

@@ -1,7 +1,7 @@
 // Extended XYZ, as described at https://github.com/libAtoms/extxyz.
-import { volume, type Cell } from '../../numerics/cell';
-import { parseDecimal } from '../../numerics/decimal';
-import { quote } from '../../numerics/input-error';
+import { volume, type Cell } from '../../model/cell';
+import { parseDecimal } from '../../base/decimal';
+import { quote } from '../../base/input-error';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import {

@@ -1,7 +1,7 @@
-import { dot, dualCell, type Cell } from '../../numerics/cell';
-import { formatCount, parseDecimal } from '../../numerics/decimal';
-import type { Vector3 } from '../../numerics/eigen';
-import { quote } from '../../numerics/input-error';
+import { dualCell, type Cell } from '../../model/cell';
+import { dot, type Vector3 } from '../../numerics/vector3';
+import { formatCount, parseDecimal } from '../../base/decimal';
+import { quote } from '../../base/input-error';
 import { splitFields, type LineReader } from '../stream/line-reader';
 
 export const MAX_ATOMS = 2_000_000;

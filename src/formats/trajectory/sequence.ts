@@ -1,6 +1,6 @@
-import { edgeLengths } from '../../numerics/cell';
-import { formatNumber } from '../../numerics/decimal';
-import { InputError } from '../../numerics/input-error';
+import { edgeLengths } from '../../model/cell';
+import { formatNumber } from '../../base/decimal';
+import { InputError } from '../../base/input-error';
 import type { Frame, Warn } from './frame';
 
 /** Says why frames cannot be analysed as one run, though each is sound. */

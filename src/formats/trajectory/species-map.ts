@@ -1,5 +1,5 @@
-import { InputError, quote } from '../../numerics/input-error';
-import { SPECIES, type Species } from '../../numerics/species';
+import { InputError, quote } from '../../base/input-error';
+import { SPECIES, type Species } from '../../model/species';
 import type { Outline } from './survey';
 
 /** The species of each type. Types that it leaves out are not analysed. */

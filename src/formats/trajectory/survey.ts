@@ -1,5 +1,5 @@
-import { edgeLengths, type Cell } from '../../numerics/cell';
-import type { Vector3 } from '../../numerics/eigen';
+import { edgeLengths, type Cell } from '../../model/cell';
+import type { Vector3 } from '../../numerics/vector3';
 import type { TrajectoryFormat } from '../sniff';
 import type { Frame, Warn } from './frame';
 import { Sequence, SequenceError } from './sequence';

@@ -1,4 +1,4 @@
-import { InputError } from '../../numerics/input-error';
+import { InputError } from '../../base/input-error';
 import { readDataFile, type DataFile } from '../lammps/data-file';
 import { dumpFrames } from '../lammps/dump';
 import { isTrajectory, sniff, type TrajectoryFormat } from '../sniff';

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../../numerics/decimal';
-import { messageOf } from '../../../numerics/input-error';
+import { formatNumber } from '../../../base/decimal';
+import { messageOf } from '../../../base/input-error';
 import { keysOf } from '../../../settings/settings';
 import type { SimulationSettings } from '../../../settings/simulation-parameters';
 import type { TheorySettings } from '../../../settings/theory-parameters';
-import { bindingVolume, simulationFromTheory, theoryFromSimulation } from '../../../study/mapping';
+import {
+  bindingVolume,
+  simulationFromTheory,
+  theoryFromSimulation,
+} from '../../../workflows/compare/mapping';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';

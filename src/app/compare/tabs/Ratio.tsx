@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Series } from '../../../analysis/spectra';
-import { formatNumber } from '../../../numerics/decimal';
-import { isCrossPair } from '../../../numerics/species';
-import type { TheoryShape } from '../../../study/comparison';
+import { formatNumber } from '../../../base/decimal';
+import { isCrossPair } from '../../../model/species';
+import type { TheoryShape } from '../../../workflows/compare/comparison';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';

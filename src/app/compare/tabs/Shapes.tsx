@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../../numerics/decimal';
-import { disagreement } from '../../../study/comparison';
+import { formatNumber } from '../../../base/decimal';
+import { disagreement } from '../../../workflows/compare/comparison';
 import { Callout } from '../../controls/Callout';
 import { datasetsOf } from '../../results/runs';
 import { nearestShell } from '../shape-figures';

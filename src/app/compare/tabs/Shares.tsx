@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { LINK_STATES } from '../../../analysis/link-counts';
 import { sum } from '../../../numerics/arrays';
-import { formatNumber } from '../../../numerics/decimal';
+import { formatNumber } from '../../../base/decimal';
 import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
 import { Panel } from '../../plots/Panel';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../../numerics/decimal';
-import { isCrossPair, type Pair } from '../../../numerics/species';
+import { formatNumber } from '../../../base/decimal';
+import { isCrossPair, type Pair } from '../../../model/species';
 import { SYSTEMS } from '../../../theory/relaxation';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';

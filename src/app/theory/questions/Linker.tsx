@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { logSpace } from '../../../numerics/arrays';
-import { formatNumber } from '../../../numerics/decimal';
+import { formatNumber } from '../../../base/decimal';
 import type { TheorySettings } from '../../../settings/theory-parameters';
 import { linkerDiffusion, linkerDisplacements, linkerExtension } from '../../../theory/linker';
 import type { Axis, LineFigure } from '../../plots/figure';

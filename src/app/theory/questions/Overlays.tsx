@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, roundTo } from '../../../numerics/decimal';
+import { formatNumber, roundTo } from '../../../base/decimal';
 import { KNOB_NAMES, KNOBS, turned, type Knob } from '../../../settings/knobs';
 import { fromPin } from '../../../settings/pin';
 import { readParameter } from '../../../settings/read-parameter';

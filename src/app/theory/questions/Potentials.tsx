@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../../numerics/decimal';
-import { PAIRS, type Pair, type PerPair } from '../../../numerics/species';
+import { formatNumber } from '../../../base/decimal';
+import { PAIRS, type Pair, type PerPair } from '../../../model/species';
 import { Choice } from '../../controls/Choice';
 import { Table } from '../../controls/Table';
 import type { Line, LineFigure } from '../../plots/figure';

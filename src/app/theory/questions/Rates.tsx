@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../../numerics/decimal';
-import { SPECIES } from '../../../numerics/species';
+import { formatNumber } from '../../../base/decimal';
+import { SPECIES } from '../../../model/species';
 import type { RateCurves } from '../../../theory/rates';
 import { NumberControl } from '../../controls/NumberControl';
 import { Table } from '../../controls/Table';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { isCrossPair, PAIRS, type Pair } from '../../../numerics/species';
+import { isCrossPair, PAIRS, type Pair } from '../../../model/species';
 import { PARAMETERS } from '../../../settings/settings';
 import type { Surfaces } from '../../../workers/theory-api';
 import { Choice, Flag } from '../../controls/Choice';

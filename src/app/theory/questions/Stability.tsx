@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { clamp } from '../../../numerics/arrays';
-import { formatNumber } from '../../../numerics/decimal';
+import { formatNumber } from '../../../base/decimal';
 import { KNOBS, knobsOverlap, knobValue, turned, type Knob } from '../../../settings/knobs';
 import { DEFAULTS, pick, THEORY_KEYS } from '../../../settings/settings';
 import { positionOf, valueAt } from '../../../settings/slider-scale';

@@ -1,0 +1,84 @@
+import { readLink, toFragment } from '../../settings/link';
+import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
+import { dismissNotice, notify } from '../state/notices';
+import { changeSettings, currentSettings, useSettingsStore } from '../state/settings';
+
+/** Browsers limit how often the address may change. */
+const REWRITE_INTERVAL = 350;
+/** Changes to one number this close together, as from a held arrow key, share a history entry. */
+const GESTURE_GAP = 1000;
+const MAX_PROBLEMS_SHOWN = 6;
+
+export function pageAddress(): string {
+  return location.href.split('#')[0];
+}
+
+export function linkTo(settings: Settings): string {
+  return pageAddress() + toFragment(settings);
+}
+
+let amending = false;
+
+/** Changes settings within the current history entry. */
+export function amendSettings(values: Partial<Settings>): void {
+  amending = true;
+  changeSettings(values);
+  amending = false;
+}
+
+/** Keeps the address and the settings the same, with one history entry for each gesture. */
+export function syncWithAddress(): void {
+  let rewrite: number | undefined;
+  let gesture = { keys: '', at: 0, isDrag: false };
+  let loading = false;
+
+  function write(settings: Settings): void {
+    clearTimeout(rewrite);
+    rewrite = undefined;
+    history.replaceState(null, '', linkTo(settings));
+  }
+
+  function load(): void {
+    const { values, problems } = readLink(location.hash);
+    gesture = { keys: '', at: 0, isDrag: false };
+    loading = true;
+    useSettingsStore.setState({ settings: { ...DEFAULTS, ...values } });
+    loading = false;
+    write(currentSettings());
+    if (problems.length === 0) return dismissNotice('link');
+    const details = problems.slice(0, MAX_PROBLEMS_SHOWN);
+    if (problems.length > details.length) details.push(`And ${problems.length - details.length} more.`);
+    notify({
+      topic: 'link',
+      text: 'Part of this link could not be read. The rest has been loaded.',
+      details,
+    });
+  }
+
+  useSettingsStore.subscribe(({ settings, dragging }, before) => {
+    if (loading) return;
+    if (amending) return write(settings);
+    if (before.dragging && !dragging) {
+      gesture = { keys: '', at: 0, isDrag: false };
+      return write(settings);
+    }
+    const changed = KEYS.filter((key) => settings[key] !== before.settings[key]);
+    if (changed.length === 0) return;
+    const now = performance.now();
+    const isNudge =
+      changed.join() === gesture.keys &&
+      typeof settings[changed[0]] === 'number' &&
+      now - gesture.at < GESTURE_GAP;
+    // An iframe's entries would land in the history of the page around it.
+    if (settings.mode === 'embed' || (dragging ? gesture.isDrag : isNudge)) {
+      rewrite ??= window.setTimeout(() => write(currentSettings()), REWRITE_INTERVAL);
+    } else {
+      if (rewrite !== undefined) write(before.settings);
+      history.pushState(null, '', linkTo(settings));
+    }
+    gesture = { keys: changed.join(), at: now, isDrag: dragging };
+  });
+
+  window.addEventListener('popstate', load);
+  load();
+}

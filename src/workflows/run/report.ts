@@ -1,0 +1,25 @@
+import { countLinks, type LinkCounts } from '../../analysis/link-counts';
+import { persistenceLength } from '../../analysis/persistence';
+import type { Simulation } from '../../simulation/simulation';
+
+/** A simulation at one instant. */
+export interface Report {
+  step: number;
+  temperature: number;
+  /** Pooled over all chains; NaN if they have no angles. */
+  persistenceLength: number;
+  /** Links formed so far. */
+  bindings: number;
+  linkers: LinkCounts;
+}
+
+export function reportOn(simulation: Simulation): Report {
+  const state = simulation.engine.configuration();
+  return {
+    step: simulation.step,
+    temperature: simulation.temperature(),
+    persistenceLength: persistenceLength(state),
+    bindings: simulation.book.bindings,
+    linkers: countLinks(state),
+  };
+}

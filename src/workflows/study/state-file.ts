@@ -1,0 +1,70 @@
+import * as z from 'zod/mini';
+import { documentHeader, readDocument } from '../../formats/document';
+import { pack, unpack } from '../../formats/packed';
+import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
+import type { Source } from '../../formats/stream/source';
+import { namingFile } from '../../formats/stream/text';
+import {
+  chainCount,
+  monomerCount,
+  NO_LINK,
+  particleCount,
+  type Configuration,
+} from '../../model/configuration';
+import { InputError } from '../../base/input-error';
+import { DEFAULTS, type Settings } from '../../settings/settings';
+import { storedPicture } from './result-file';
+import { runState } from '../run/schemas';
+import type { StudyState } from './study';
+
+const STATE_FILE = { kind: 'gelscope-run', format: 1, name: 'saved run' };
+const MAX_BYTES = 1500e6;
+
+const schema = z
+  .object({
+    settings: z.unknown(),
+    runs: z.array(runState).check(z.minLength(1), z.maxLength(2)),
+    start: z.optional(storedPicture),
+  })
+  .check(z.refine(({ runs, start }) => runs.length === 1 || start !== undefined, { path: ['start'] }));
+
+/** The kernel trusts its indices, so a stored system must be the one that its settings describe. */
+function matches(state: Configuration, { chainsA, chainsB, chainLength, linkers, box }: Settings): boolean {
+  return (
+    state.chainsA === chainsA &&
+    state.linkers === linkers &&
+    chainCount(state) === chainsA + chainsB &&
+    state.box.every((edge) => edge === box) &&
+    state.chainStarts.every((start, chain) => start === chain * chainLength) &&
+    state.positions.length === 3 * particleCount(state) &&
+    state.links.length === 2 * linkers &&
+    state.links.every((monomer) => monomer >= NO_LINK && monomer < monomerCount(state))
+  );
+}
+
+/** The form in which a study is kept, in a file and in the browser's store alike. */
+export function toStoredState({ settings, runs, start }: StudyState): object {
+  return {
+    ...documentHeader(STATE_FILE),
+    settings: toStoredSettings(settings),
+    runs,
+    start: start && z.encode(storedPicture, start),
+  };
+}
+
+export function fromStoredState(stored: unknown): StudyState {
+  const { runs, start, ...rest } = readDocument(stored, STATE_FILE, schema);
+  const settings = { ...DEFAULTS, ...fromStoredSettings(rest.settings) };
+  if (!runs.every((run) => matches(run.simulation.configuration, settings))) {
+    throw new InputError('This saved run is damaged: its particles do not match its settings.');
+  }
+  return { settings, runs, start };
+}
+
+export function writeStudyState(state: StudyState): Uint8Array {
+  return pack(toStoredState(state));
+}
+
+export function readStudyState(source: Source): Promise<StudyState> {
+  return namingFile(source, async () => fromStoredState(await unpack(source, MAX_BYTES)));
+}
