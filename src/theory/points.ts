@@ -1,9 +1,10 @@
 import { InputError } from '../base/input-error';
-import type { PerPair } from '../model/species';
+import { perPair, type PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { leastRepulsion, solveTheory } from './model';
-import { hasModes, modesAt, spectra, type Mask, type Mode } from './relaxation';
+import type { TheoryResponse } from './response';
 import type { LinkFractions } from './saddle-point';
+import { isMask, responseAt, type Mask } from './three-modes/response';
 
 export interface TheoryPoint {
   k: number;
@@ -25,6 +26,10 @@ export interface TheoryResult {
 
 const K_RANGE = [1e-12, 1e12];
 
+function spectra(response: TheoryResponse, omega: number): PerPair<number> {
+  return perPair((pair) => response.spectrum(pair, omega));
+}
+
 /** The potentials, and the bare and cross-linked S(k,ω) at each point. */
 export function theoryAtPoints(
   settings: TheorySettings,
@@ -35,10 +40,10 @@ export function theoryAtPoints(
     if (!(k >= K_RANGE[0] && k <= K_RANGE[1]))
       throw new InputError(`k must be positive, from 1e-12 to 1e12, not ${k}.`);
     if (!Number.isFinite(omega)) throw new InputError(`ω must be a finite number, not ${omega}.`);
-    const { AA, BB, XX } = spectra(modesAt(theory, k, 'bare') as Mode[], omega);
-    const modes = modesAt(theory, k);
-    const point = { k, omega, stable: hasModes(modes), bare: { AA, BB, XX } };
-    return hasModes(modes) ? { ...point, S: spectra(modes, omega) } : { ...point, masked: modes };
+    const { AA, BB, XX } = spectra(responseAt(theory, k, 'bare') as TheoryResponse, omega);
+    const linked = responseAt(theory, k);
+    const point = { k, omega, stable: !isMask(linked), bare: { AA, BB, XX } };
+    return isMask(linked) ? { ...point, masked: linked } : { ...point, S: spectra(linked, omega) };
   });
   const { potentials, linkFractions, warnings } = theory;
   return {

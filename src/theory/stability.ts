@@ -2,7 +2,7 @@ import { logSpace } from '../numerics/arrays';
 import { eigenpairs } from '../numerics/eigen';
 import type { PerPair } from '../model/species';
 import type { Theory } from './model';
-import { hasModes, modesAt, type Mask } from './relaxation';
+import { isMask, responseAt, type Mask } from './three-modes/response';
 
 export interface Band {
   mask: Mask;
@@ -16,8 +16,8 @@ const SCAN = logSpace(1e-4, 1e4, 161);
 /** The ranges of k in which the cross-linked system has no structure factor. */
 export function maskedBands(theory: Theory): Band[] {
   const maskAt = (k: number): Mask | undefined => {
-    const modes = modesAt(theory, k);
-    return hasModes(modes) ? undefined : modes;
+    const answer = responseAt(theory, k);
+    return isMask(answer) ? answer : undefined;
   };
   const bands: Band[] = [];
   let current = maskAt(SCAN[0]);

@@ -1,68 +1,34 @@
 import { PAIRS, perPair, type PerPair } from '../model/species';
-import type { Theory } from './model';
-import { hasModes, modesAt, type System } from './relaxation';
+import type { Prediction } from './response';
 
-/** For each k: Γ² of the three modes, then each mode's amplitudes on A, B and X. */
-const COLUMN = 12;
-
-function modeTable(theory: Theory, system: System, k: readonly number[]): Float64Array {
-  const table = new Float64Array(COLUMN * k.length).fill(NaN);
+function fillPointByPoint(
+  prediction: Prediction,
+  k: readonly number[],
+  omega: readonly number[],
+  planes: PerPair<Float64Array>,
+): void {
+  for (const pair of PAIRS) planes[pair].fill(NaN);
   k.forEach((value, column) => {
-    const modes = modesAt(theory, value, system);
-    for (let n = 0; n < 3 && hasModes(modes); n++) {
-      table[COLUMN * column + n] = modes[n].rate ** 2;
-      for (let species = 0; species < 3; species++)
-        table[COLUMN * column + 3 + 3 * n + species] = modes[n].amplitude[species];
-    }
+    const response = prediction.at(value);
+    if (!response) return;
+    for (const pair of prediction.pairs)
+      omega.forEach((w, row) => (planes[pair][row * k.length + column] = response.spectrum(pair, w)));
   });
-  return table;
-}
-
-/** S = Σ e eᵀ/(ω² + Γ²) along one row of all six surfaces, which lie `size` apart. */
-function fillRow(table: Float64Array, omega2: number, out: Float64Array, at: number, size: number): void {
-  for (let column = 0; column < table.length; column += COLUMN, at++) {
-    let aa = 0,
-      bb = 0,
-      xx = 0,
-      ab = 0,
-      ax = 0,
-      bx = 0;
-    for (let n = 0, e = column + 3; n < 3; n++, e += 3) {
-      const lorentzian = 1 / (omega2 + table[column + n]);
-      const a = table[e],
-        b = table[e + 1],
-        x = table[e + 2];
-      const weightedA = a * lorentzian,
-        weightedB = b * lorentzian;
-      aa += weightedA * a;
-      bb += weightedB * b;
-      xx += lorentzian * x * x;
-      ab += weightedA * b;
-      ax += weightedA * x;
-      bx += weightedB * x;
-    }
-    out[at] = aa;
-    out[at + size] = bb;
-    out[at + 2 * size] = xx;
-    out[at + 3 * size] = ab;
-    out[at + 4 * size] = ax;
-    out[at + 5 * size] = bx;
-  }
 }
 
 /**
- * All six S(k,ω), with k running fastest; masked columns are NaN. They are views of `out`, which
- * callers in a hurry reuse: fresh memory costs more than the arithmetic.
+ * All six S(k,ω), with k running fastest; NaN where the theory has no answer. They are views of
+ * `out`, one after the other, which callers in a hurry reuse: fresh memory costs more than the arithmetic.
  */
 export function surfaces(
-  theory: Theory,
-  system: System,
+  prediction: Prediction,
   k: readonly number[],
   omega: readonly number[],
   out: Float64Array = new Float64Array(PAIRS.length * k.length * omega.length),
 ): PerPair<Float64Array> {
-  const table = modeTable(theory, system, k);
   const size = k.length * omega.length;
-  omega.forEach((frequency, row) => fillRow(table, frequency * frequency, out, row * k.length, size));
-  return perPair((_, n) => out.subarray(n * size, (n + 1) * size));
+  const planes = perPair((_, n) => out.subarray(n * size, (n + 1) * size));
+  if (prediction.fillSurfaces) prediction.fillSurfaces(k, omega, out);
+  else fillPointByPoint(prediction, k, omega, planes);
+  return planes;
 }

@@ -4,14 +4,16 @@ import type { ShellWindow, Windowing } from '../analysis/spectra';
 import { PAIRS, perPair, type Pair, type PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { theoryShapes, type TheoryShapes } from '../workflows/compare/comparison';
-import { curve, solveFor, type CurveRequest, type Variant } from '../theory/curves';
-import { obstacleTo, solveTheory } from '../theory/model';
-import { rateCurves } from '../theory/rates';
+import { curve, type CurveRequest } from '../theory/curves';
+import { solveTheory } from '../theory/model';
+import { predict, predictSystems } from '../theory/predict';
 import { scanPotentials } from '../theory/scan';
 import { maskedBands, type Band } from '../theory/stability';
 import { stabilityMap } from '../theory/stability-map';
 import { summarise } from '../theory/summary';
 import { surfaces } from '../theory/surfaces';
+import { obstacleFor, type Variant } from '../theory/systems';
+import { rateCurves } from '../theory/three-modes/rates';
 
 export interface SurfaceRequest extends Variant {
   pairs: Pair[];
@@ -31,10 +33,10 @@ let workspace = new Float64Array();
 
 /** The pairs that were not asked for are left empty. */
 function requestedSurfaces(request: SurfaceRequest): PerPair<Float64Array> {
-  const { system, pairs, k, omega } = request;
+  const { pairs, k, omega } = request;
   const size = PAIRS.length * k.length * omega.length;
   if (workspace.length < size) workspace = new Float64Array(size);
-  const all = surfaces(solveFor(request), system, k, omega, workspace);
+  const all = surfaces(predict(request), k, omega, workspace);
   return perPair((pair) => all[pair].slice(0, pairs.includes(pair) ? undefined : 0));
 }
 
@@ -43,7 +45,7 @@ export const theoryApi = {
 
   surfaces(request: SurfaceRequest): Surfaces {
     const { settings, system } = request;
-    const hasAnswer = system !== 'linked' || !obstacleTo(settings);
+    const hasAnswer = !obstacleFor(request);
     const values = hasAnswer ? requestedSurfaces(request) : undefined;
     const bare = requestedSurfaces({ ...request, system: 'bare' });
     const bands = hasAnswer && system === 'linked' ? maskedBands(solveTheory(settings)) : [];
@@ -52,7 +54,7 @@ export const theoryApi = {
   },
 
   curves(request: CurveRequest, variants: Variant[]): number[][] {
-    return variants.map((variant) => curve(request, variant));
+    return variants.map((variant) => curve(request, predict(variant)));
   },
 
   rates: rateCurves,
@@ -61,7 +63,8 @@ export const theoryApi = {
 
   /** The theory's line shapes in each shell, as data with this windowing would show them. */
   shapes(settings: TheorySettings, windowing: Windowing, shells: ShellWindow[], pair: Pair): TheoryShapes[] {
-    return shells.map((shell) => theoryShapes(settings, windowing, shell, pair));
+    const predictions = predictSystems(settings);
+    return shells.map((shell) => theoryShapes(predictions, windowing, shell, pair));
   },
 };
 

@@ -8,13 +8,13 @@ import { createSettings } from '../../src/settings/validate';
 import { theoryFromSimulation } from '../../src/workflows/compare/mapping';
 import { readStudyResult } from '../../src/workflows/study/result-file';
 import { Run } from '../../src/workflows/run/run';
-import { modesOf } from '../../src/theory/curves';
-import { correlation, halfWidth, spectrum } from '../../src/theory/relaxation';
+import { predict } from '../../src/theory/predict';
+import { halfWidth } from '../../src/theory/response';
 import { summarise } from '../../src/theory/summary';
 import { expectNear } from '../support/checks';
 
 const stateOf = (lesson, change = {}) => createSettings({ ...lessonSettings(lesson, DEFAULTS), ...change });
-const modes = (settings, system, k = settings.k) => modesOf({ settings, system })(k);
+const response = (settings, system, k = settings.k) => predict({ settings, system }).at(k);
 
 /** The lesson must say the value, rounded as given. */
 function expectQuoted(lesson, value, digits) {
@@ -25,15 +25,15 @@ function expectQuoted(lesson, value, digits) {
 }
 
 it('what S(k,ω) shows', () => {
-  const [before, after] = [stateOf('spectrum').k, 1].map((k) => modes(stateOf('spectrum'), 'bare', k));
+  const [before, after] = [stateOf('spectrum').k, 1].map((k) => response(stateOf('spectrum'), 'bare', k));
   for (const state of [before, after]) expectQuoted('spectrum', halfWidth(state, 'XX'), 3);
-  expectNear(spectrum(before, 'XX', 0) / spectrum(after, 'XX', 0), 4, 1e-9);
-  expectNear(correlation(before, 'XX', 0), correlation(after, 'XX', 0), 1e-12);
+  expectNear(before.spectrum('XX', 0) / after.spectrum('XX', 0), 4, 1e-9);
+  expectNear(before.correlation('XX', 0), after.correlation('XX', 0), 1e-12);
 });
 
 it('what cross-linking does to it', () => {
   const [bare, repulsion, linked] = ['bare', 'repulsion', 'linked'].map((system) =>
-    halfWidth(modes(stateOf('linking'), system), 'AA'),
+    halfWidth(response(stateOf('linking'), system), 'AA'),
   );
   for (const width of [bare, repulsion, linked]) expectQuoted('linking', width, 2);
   expectNear(linked / bare, 100, 20);
@@ -45,7 +45,7 @@ it('collapse', () => {
   expectQuoted('collapse', bands[0].to, 3);
   expect(bands[0].from).toBe(0);
   const [near, far] = [1.5, 2].map((v) =>
-    spectrum(modes(stateOf('collapse', { v }), 'linked', 0.01), 'AA', 0.001),
+    response(stateOf('collapse', { v }), 'linked', 0.01).spectrum('AA', 0.001),
   );
   expect(near / far).toBeGreaterThan(20);
 });
@@ -88,7 +88,7 @@ it('where theory and simulation part', async () => {
   );
   const halving = (values) => time[values.findIndex((value) => value < values[0] / 2)];
   const inTheory = (system, v = state.v) =>
-    halving(time.map((t) => correlation(modes({ ...state, v }, system, shells[shell].q), 'AA', t)));
+    halving(time.map((t) => response({ ...state, v }, system, shells[shell].q).correlation('AA', t)));
   expectQuoted('limits', shells[shell].q, 3);
   for (const { spectra } of [linked, control])
     expectQuoted('limits', halving(spectra.shells[shell].pairs.AA.F.value), 2);

@@ -9,6 +9,7 @@ import { Random } from '../../src/numerics/random';
 import { DEFAULTS } from '../../src/settings/settings';
 import { Simulation } from '../../src/simulation/simulation';
 import { solveTheory } from '../../src/theory/model';
+import { predict } from '../../src/theory/predict';
 import { surfaces } from '../../src/theory/surfaces';
 import { directModes } from '../support/direct-modes';
 import { alternate, row, seconds } from './measure';
@@ -128,7 +129,9 @@ export async function benchSurfaces(where) {
   const { ours, peer } = await alternate(7, {
     ours: async () =>
       (await seconds(() =>
-        range(100).forEach(() => surfaces(solveTheory(DEFAULTS), 'linked', ks, omegas, workspace)),
+        range(100).forEach(() =>
+          surfaces(predict({ settings: DEFAULTS, system: 'linked' }), ks, omegas, workspace),
+        ),
       )) / 100,
     peer: () => seconds(byInverse),
   });

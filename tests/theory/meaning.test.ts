@@ -4,7 +4,8 @@ import { PRESETS } from '../../src/settings/presets';
 import { createSettings } from '../../src/settings/validate';
 import { curve } from '../../src/theory/curves';
 import { linkerDisplacements } from '../../src/theory/linker';
-import { rateCurves } from '../../src/theory/rates';
+import { predict } from '../../src/theory/predict';
+import { rateCurves } from '../../src/theory/three-modes/rates';
 import { scanPotentials } from '../../src/theory/scan';
 import { REGIONS, stabilityMap } from '../../src/theory/stability-map';
 import { summarise } from '../../src/theory/summary';
@@ -33,7 +34,7 @@ it('lets κ act only in the extended model, which ends at k² = 8γκ/λ', () =>
   const peak = (model, kappa) =>
     curve(
       { quantity: 'frequencyCut', pair: 'AA', k: 1, omega: 0, x: [0] },
-      { settings: createSettings({ model, kappa }), system: 'linked' },
+      predict({ settings: createSettings({ model, kappa }), system: 'linked' }),
     )[0];
   expect(peak('paper', 0.3)).toBe(peak('paper', 3));
   expect(peak('full', 0.3)).toBe(peak('full', 3));

@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { eigs, inv } from 'mathjs';
 import { expect, it } from 'vitest';
-import { PAIRS } from '../../src/model/species';
+import { PAIRS, perPair } from '../../src/model/species';
 import { DEFAULTS } from '../../src/settings/settings';
 import { leastRepulsion, solveTheory } from '../../src/theory/model';
 import { theoryAtPoints } from '../../src/theory/points';
-import { correlation, halfWidth, hasModes, modesAt, spectra, spectrum } from '../../src/theory/relaxation';
+import { predict } from '../../src/theory/predict';
+import { halfWidth } from '../../src/theory/response';
 import { solveSaddlePoint } from '../../src/theory/saddle-point';
 import { surfaces } from '../../src/theory/surfaces';
+import { modesAt } from '../../src/theory/three-modes/modes';
+import { isMask, responseAt } from '../../src/theory/three-modes/response';
 import { expectAllNear, expectNear, integrate, largest, SEEDED } from '../support/checks';
 import { anyFrequency, anySettings, anyWaveNumber, solvableSettings } from './arbitraries';
 
@@ -16,6 +19,7 @@ const toMatrix = ({ AA, BB, XX, AB, AX, BX }) => [
   [AB, BB, BX],
   [AX, BX, XX],
 ];
+const spectra = (response, omega) => perPair((pair) => response.spectrum(pair, omega));
 const swapped = ({ AA, BB, XX, AB, AX, BX }) => ({ AA: BB, BB: AA, XX, AB, AX: BX, BX: AX });
 
 /** M(k,ω), straight from its definition. */
@@ -38,17 +42,17 @@ function expectWhereStable(check, numRuns = 200) {
   fc.assert(
     fc.property(solvableSettings(), anyWaveNumber, anyFrequency, (settings, k, omega) => {
       const theory = solveTheory(settings);
-      const modes = modesAt(theory, k);
-      fc.pre(hasModes(modes) && largest(Object.values(theory.potentials)) < 1e4);
-      check({ theory, modes, k, omega });
+      const response = responseAt(theory, k);
+      fc.pre(!isMask(response) && largest(Object.values(theory.potentials)) < 1e4);
+      check({ theory, response, k, omega });
     }),
     { ...SEEDED, numRuns },
   );
 }
 
 it('S is the symmetric inverse of M, and positive definite, where stable', () => {
-  expectWhereStable(({ theory, modes, k, omega }) => {
-    const S = toMatrix(spectra(modes, omega));
+  expectWhereStable(({ theory, response, k, omega }) => {
+    const S = toMatrix(spectra(response, omega));
     expectAllNear(S, inv(inverseSpectrum(theory, k, omega)), 1e-8);
     const correlations = S.map((row, i) => row.map((value, j) => value / Math.sqrt(S[i][i] * S[j][j])));
     expect(Math.min(...eigs(correlations).values)).toBeGreaterThan(0);
@@ -68,27 +72,28 @@ it('masks exactly where M(k,0) is not positive definite', () => {
 });
 
 it('∫S dω/2π is S(k)', () => {
-  expectWhereStable(({ modes }) => {
+  expectWhereStable(({ theory, response, k }) => {
+    const modes = modesAt(theory, k);
     const [from, to] = [Math.log(modes[0].rate) - 22, Math.log(modes[2].rate) + 22];
     const integrals = PAIRS.map(
-      (pair) => integrate((u) => spectrum(modes, pair, Math.exp(u)) * Math.exp(u), from, to, 600) / Math.PI,
+      (pair) => integrate((u) => response.spectrum(pair, Math.exp(u)) * Math.exp(u), from, to, 600) / Math.PI,
     );
     expectAllNear(
       integrals,
-      PAIRS.map((pair) => correlation(modes, pair, 0)),
+      PAIRS.map((pair) => response.correlation(pair, 0)),
       1e-8,
     );
   }, 60);
 });
 
 it('S has halved at the half-width', () => {
-  expectWhereStable(({ modes }) =>
-    expectNear(spectrum(modes, 'XX', halfWidth(modes, 'XX')) / spectrum(modes, 'XX', 0), 0.5, 1e-9),
+  expectWhereStable(({ response }) =>
+    expectNear(response.spectrum('XX', halfWidth(response, 'XX')) / response.spectrum('XX', 0), 0.5, 1e-9),
   );
 });
 
 it('swapping A and B swaps the results', () => {
-  expectWhereStable(({ theory, modes, k, omega }) => {
+  expectWhereStable(({ theory, response, k, omega }) => {
     const s = theory.settings;
     const mirror = solveTheory({
       ...s,
@@ -102,16 +107,16 @@ it('swapping A and B swaps the results', () => {
       lengthB: s.lengthA,
     });
     expectAllNear(swapped(mirror.potentials), theory.potentials, 1e-9, 1e-12);
-    expectAllNear(swapped(spectra(modesAt(mirror, k), omega)), spectra(modes, omega), 1e-8);
+    expectAllNear(swapped(spectra(responseAt(mirror, k), omega)), spectra(response, omega), 1e-8);
   });
 });
 
 it('surfaces hold the values of single points', () => {
-  expectWhereStable(({ theory, modes, k, omega }) => {
-    const grid = surfaces(theory, 'linked', [k / 2, k], [1, omega]);
+  expectWhereStable(({ theory, response, k, omega }) => {
+    const grid = surfaces(predict({ settings: theory.settings, system: 'linked' }), [k / 2, k], [1, omega]);
     expectAllNear(
       PAIRS.map((pair) => grid[pair][3]),
-      Object.values(spectra(modes, omega)),
+      Object.values(spectra(response, omega)),
       1e-12,
     );
   }, 30);

@@ -7,8 +7,7 @@ import { voigt } from '../../src/numerics/voigt';
 import { createSettings } from '../../src/settings/validate';
 import { fitTheory } from '../../src/workflows/fit/fit';
 import { targetFromMeasurement, targetFromSpectra } from '../../src/workflows/fit/target';
-import { modesOf } from '../../src/theory/curves';
-import { correlation } from '../../src/theory/relaxation';
+import { predict } from '../../src/theory/predict';
 import { expectNear, integrate } from '../support/checks';
 import { syntheticCurves } from '../support/synthetic';
 
@@ -64,8 +63,8 @@ it('recovers them through a short window', () => {
   const windowing = { convention: 'dynasor', taper: 'none', time, omega: evenFrequencies(time) };
   const random = new Random(4);
   const shells = [0.2, 0.5, 1].map((q) => {
-    const modes = modesOf({ settings: createSettings(TRUTH), system: 'linked' })(q);
-    const { spectrum } = throughWindow(windowing, 2)(time.map((t) => 7 * correlation(modes, 'AA', t)));
+    const response = predict({ settings: createSettings(TRUTH), system: 'linked' }).at(q);
+    const { spectrum } = throughWindow(windowing, 2)(time.map((t) => 7 * response.correlation('AA', t)));
     const error = spectrum.map(() => 1e-3 * spectrum[0]);
     return {
       q,

@@ -3,7 +3,7 @@ import type { Series, ShellSpectra, Spectra } from '../../analysis/spectra';
 import { indexOfNearest } from '../../numerics/arrays';
 import { isCrossPair, type Pair } from '../../model/species';
 import type { TheoryShapes } from '../../workflows/compare/comparison';
-import { SYSTEMS } from '../../theory/relaxation';
+import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
 import { normaliser, subscripted, SYSTEM_LOOKS } from '../theory/labels';
 

@@ -1,8 +1,8 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
 import { fromPin } from '../../settings/pin';
-import type { CurveRequest, Quantity, Variant } from '../../theory/curves';
-import { SYSTEMS } from '../../theory/relaxation';
+import type { CurveRequest, Quantity } from '../../theory/curves';
+import { SYSTEMS, type Variant } from '../../theory/systems';
 import type { Axis, Line, LineFigure } from '../plots/figure';
 import type { PanelProps } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';

@@ -1,6 +1,6 @@
 import { isCrossPair, type Pair } from '../../model/species';
 import { PARAMETERS, type Settings } from '../../settings/settings';
-import type { System } from '../../theory/relaxation';
+import type { System } from '../../theory/systems';
 import type { Band as MaskedBand } from '../../theory/stability';
 import type { Band, Line, ScaleKind } from '../plots/figure';
 

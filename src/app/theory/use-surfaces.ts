@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
-import type { System } from '../../theory/relaxation';
+import type { System } from '../../theory/systems';
 import type { Surfaces } from '../../workers/theory-api';
 import type { MapFigure } from '../plots/figure';
 import { useSetting, useTheorySettings } from '../state/settings';

@@ -2,12 +2,10 @@
 // density), so everything is divided by √(S_aa(q)·S_bb(q)), and the theory is sampled and
 // transformed exactly as the data were.
 import { throughWindow, type PairSpectrum, type ShellWindow, type Windowing } from '../../analysis/spectra';
-
 import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
-import type { TheorySettings } from '../../settings/theory-parameters';
-import { modesOf } from '../../theory/curves';
-
-import { correlation, SYSTEMS, type Mode, type System } from '../../theory/relaxation';
+import { keysOf } from '../../settings/settings';
+import { responseFor, type Prediction, type TheoryResponse } from '../../theory/response';
+import type { System } from '../../theory/systems';
 
 export interface TheoryShape {
   /** F(q,t)/S(q), at the data's lags. */
@@ -19,30 +17,30 @@ export interface TheoryShape {
   amplitude: number;
 }
 
-/** Absent for a system that is masked at this q. */
-export type TheoryShapes = Partial<Record<System, TheoryShape>>;
+/** Absent for a prediction that has no answer at this q, or for this pair. */
+export type TheoryShapes<Name extends string = System> = Partial<Record<Name, TheoryShape>>;
 
-export function amplitudeOf(modes: Mode[], pair: Pair): number {
-  const [a, b] = PAIR_INDICES[pair].map((species) => correlation(modes, PAIRS[species], 0));
+function amplitudeOf(response: TheoryResponse, pair: Pair): number {
+  const [a, b] = PAIR_INDICES[pair].map((species) => response.correlation(PAIRS[species], 0));
   return Math.sqrt(a * b);
 }
 
-export function theoryShapes(
-  settings: TheorySettings,
+export function theoryShapes<Name extends string>(
+  predictions: Record<Name, Prediction>,
   windowing: Windowing,
   shell: ShellWindow,
   pair: Pair,
-): TheoryShapes {
+): TheoryShapes<Name> {
   const transform = throughWindow(windowing, shell.window);
   const bothOrders = windowing.convention === 'dynasor' && isCrossPair(pair) ? 2 : 1;
-  const shapes: TheoryShapes = {};
-  for (const system of SYSTEMS) {
-    const modes = modesOf({ settings, system })(shell.q);
-    if (!modes) continue;
-    const amplitude = amplitudeOf(modes, pair) / bothOrders;
-    const decay = windowing.time.map((time) => correlation(modes, pair, time) / amplitude);
+  const shapes: TheoryShapes<Name> = {};
+  for (const name of keysOf(predictions)) {
+    const response = responseFor(predictions[name], pair, shell.q);
+    if (!response) continue;
+    const amplitude = amplitudeOf(response, pair) / bothOrders;
+    const decay = windowing.time.map((time) => response.correlation(pair, time) / amplitude);
     const { spectrum, halfWidth } = transform(decay);
-    shapes[system] = { decay, lineShape: spectrum, halfWidth, amplitude };
+    shapes[name] = { decay, lineShape: spectrum, halfWidth, amplitude };
   }
   return shapes;
 }

@@ -10,8 +10,8 @@ import type { Settings } from '../../settings/settings';
 import { checkComposition, MAX_PARTICLES, plannedParticles } from '../../simulation/limits';
 import { Simulation } from '../../simulation/simulation';
 import { randomConfiguration } from '../../simulation/start';
-import { solveFor } from '../../theory/curves';
-import { SYSTEMS } from '../../theory/relaxation';
+import { predict } from '../../theory/predict';
+import { SYSTEMS } from '../../theory/systems';
 import { summarise } from '../../theory/summary';
 import { surfaces } from '../../theory/surfaces';
 
@@ -23,7 +23,7 @@ export function theoryArrays(settings: Settings): object {
   const { obstacle, solution } = summarise(settings);
   if (!solution) throw new InputError(obstacle);
   const spectra = SYSTEMS.map((system) => {
-    const all = surfaces(solveFor({ settings, system }), system, k, omega);
+    const all = surfaces(predict({ settings, system }), k, omega);
     return [
       system,
       perPair((pair) => omega.map((_, row) => all[pair].subarray(row * k.length, (row + 1) * k.length))),

@@ -6,7 +6,8 @@ import { parseFreeKnobs, type FitSettings } from '../../settings/fit-parameters'
 import { KNOBS, knobValue, turned, type Knob } from '../../settings/knobs';
 import { WARPS } from '../../settings/slider-scale';
 import type { TheorySettings } from '../../settings/theory-parameters';
-import { obstacleTo, solveTheory } from '../../theory/model';
+import { predict } from '../../theory/predict';
+import type { Prediction } from '../../theory/response';
 import {
   dotProduct,
   jacobian,
@@ -59,7 +60,7 @@ function selectCurves({ curves }: Target, { fitQMin, fitQMax, fitOmegaMax }: Fit
         omega: pick(curve.omega),
         value: pick(curve.value),
         error: curve.error && pick(curve.error),
-        observe: (modes) => pick(curve.observe(modes)),
+        observe: (response) => pick(curve.observe(response)),
       };
     })
     .filter(({ omega }) => omega.length > 2);
@@ -103,12 +104,18 @@ function covarianceAt(residuals: Residuals, { x }: Minimum, variance: number): n
   return x.length ? inv(curvature.map((row, n) => row.with(n, row[n] * (1 + 1e-12) + 1e-4))) : [];
 }
 
+const linkedTheory = (settings: TheorySettings): Prediction => predict({ settings, system: 'linked' });
+
 /** Fits the knobs named in `settings.fit` to all curves at once, starting from their values in `settings`. */
-export function fitTheory(
+export function fitTheory<Given extends TheorySettings & FitSettings>(
   target: Target,
-  settings: TheorySettings & FitSettings,
+  settings: Given,
   onProgress?: (share: number) => void,
+  theory: (settings: Given) => Prediction = linkedTheory,
 ): FitResult {
+  const { pairs, obstacle } = theory(settings);
+  if (!pairs.includes(target.pair))
+    throw new InputError(`This theory does not describe the pair ${target.pair}, only ${pairs.join(', ')}.`);
   const curves = selectCurves(target, settings);
   const free = parseFreeKnobs(settings.fit);
   const warps = free.map(({ knob }) => WARPS[KNOBS[knob].scale]);
@@ -116,7 +123,8 @@ export function fitTheory(
   const valuesAt = (x: number[]): Partial<TheorySettings> =>
     Object.assign({}, ...free.map(({ knob }, n) => turned(knob, warps[n].from(x[n]))));
   const residuals: Residuals = (x) => {
-    const all = modelCurves(curves, { ...settings, ...valuesAt(x) })?.flatMap(({ residual }) => residual);
+    const prediction = theory({ ...settings, ...valuesAt(x) });
+    const all = modelCurves(curves, prediction, settings)?.flatMap(({ residual }) => residual);
     return all && Float64Array.from(all);
   };
   const linear =
@@ -142,7 +150,7 @@ export function fitTheory(
   });
   if (minima.length === 0)
     throw new InputError(
-      obstacleTo(settings) ??
+      obstacle ??
         'At its starting values the theory is masked at some of the data’s q. Raise v, or narrow the range of q.',
     );
   const best = minima.reduce((a, b) => (b.chiSquared < a.chiSquared ? b : a));
@@ -180,7 +188,8 @@ export function fitTheory(
   });
 
   const values = valuesAt(best.x);
-  const fitted = modelCurves(curves, { ...settings, ...values })!;
+  const prediction = theory({ ...settings, ...values });
+  const fitted = modelCurves(curves, prediction, settings)!;
   const warnings = [
     hasErrors &&
       reducedChiSquared > POOR_FIT &&
@@ -188,7 +197,7 @@ export function fitTheory(
     !hasErrors &&
       'The data have no errors, so χ² is in their own units and the uncertainties come from their scatter.',
     !best.converged && `The search was still creeping after ${MAX_ITERATIONS} steps.`,
-    ...solveTheory({ ...settings, ...values }).warnings,
+    ...prediction.warnings,
     ...target.caveats,
   ];
   return {

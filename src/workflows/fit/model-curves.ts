@@ -1,7 +1,6 @@
 import { sum } from '../../numerics/arrays';
 import type { FitSettings } from '../../settings/fit-parameters';
-import type { TheorySettings } from '../../settings/theory-parameters';
-import { modesOf } from '../../theory/curves';
+import type { Prediction } from '../../theory/response';
 import type { TargetCurve } from './target';
 
 export interface ModelCurve {
@@ -14,19 +13,19 @@ export interface ModelCurve {
 }
 
 /**
- * The theory at these settings, with the amplitudes and backgrounds that suit the data best. They
+ * The prediction, with the amplitudes and backgrounds that suit the data best. They
  * enter linearly, so they are solved for exactly and the search never sees them.
  */
 export function modelCurves(
   curves: TargetCurve[],
-  settings: TheorySettings & FitSettings,
+  prediction: Prediction,
+  settings: FitSettings,
 ): ModelCurve[] | undefined {
-  const modesAt = modesOf({ settings, system: 'linked' });
   const parts = [];
   for (const { q, value, error, observe } of curves) {
-    const modes = modesAt(q);
-    if (!modes) return undefined;
-    const theory = observe(modes);
+    const response = prediction.at(q);
+    if (!response) return undefined;
+    const theory = observe(response);
     const weights = value.map((_, n) => (error ? error[n] ** -2 : 1));
     const weighted = (term: (n: number) => number): number =>
       sum(weights.map((weight, n) => weight * term(n)));

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { isCrossPair, type Pair } from '../../../model/species';
-import { SYSTEMS } from '../../../theory/relaxation';
+import { SYSTEMS } from '../../../theory/systems';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';

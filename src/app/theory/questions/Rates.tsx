@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { SPECIES } from '../../../model/species';
-import type { RateCurves } from '../../../theory/rates';
+import type { RateCurves } from '../../../theory/three-modes/rates';
 import { NumberControl } from '../../controls/NumberControl';
 import { Table } from '../../controls/Table';
 import type { LineFigure } from '../../plots/figure';

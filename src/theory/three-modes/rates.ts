@@ -1,8 +1,8 @@
-import { sum } from '../numerics/arrays';
-import { perSpecies, SPECIES, type Species } from '../model/species';
-import type { TheorySettings } from '../settings/theory-parameters';
-import { modesOf } from './curves';
-import { SYSTEMS, type Mode, type System } from './relaxation';
+import { sum } from '../../numerics/arrays';
+import { perSpecies, SPECIES, type Species } from '../../model/species';
+import type { TheorySettings } from '../../settings/theory-parameters';
+import { obstacleFor, solveFor, SYSTEMS, type System, type Variant } from '../systems';
+import { hasModes, modesAt, type Mode } from './modes';
 
 export interface ModeSummary {
   rate: number;
@@ -23,14 +23,24 @@ export interface RateCurves {
   modes?: ModeSummary[];
 }
 
+/** The modes of a variant at any k; undefined where it is masked or the model has no answer. */
+function modesOf(variant: Variant): (k: number) => Mode[] | undefined {
+  if (obstacleFor(variant)) return () => undefined;
+  const theory = solveFor(variant);
+  return (k) => {
+    const modes = modesAt(theory, k, variant.system);
+    return hasModes(modes) ? modes : undefined;
+  };
+}
+
 export function rateCurves(settings: TheorySettings, k: readonly number[], chosenK: number): RateCurves[] {
   return SYSTEMS.map((system) => {
-    const modesAt = modesOf({ settings, system });
-    const modes = k.map(modesAt);
+    const modesAtK = modesOf({ settings, system });
+    const modes = k.map(modesAtK);
     return {
       system,
       rates: SPECIES.map((_, n) => modes.map((three) => three?.[n].rate ?? NaN)),
-      modes: modesAt(chosenK)?.map(describeMode),
+      modes: modesAtK(chosenK)?.map(describeMode),
     };
   });
 }
