@@ -8,7 +8,7 @@ import { Menu } from '../controls/Menu';
 import { NumberField } from '../controls/NumberField';
 import { Progress } from '../controls/Progress';
 import { pageAddress } from '../browser/address';
-import { liveHost, setPlaying, useLive } from '../state/live';
+import { liveRun, useLive } from '../state/live';
 import { currentSettings } from '../state/settings';
 import { startTask } from '../browser/task';
 import { LIVE_ORIGIN } from './live-origin';
@@ -17,14 +17,14 @@ import { provenanceFor } from './origin';
 import { save } from './save';
 
 async function dataFile(): Promise<Blob> {
-  const state = await liveHost().bondedSnapshot();
+  const state = await liveRun.requireHost().bondedSnapshot();
   return startTask((worker) => worker.dataFile(state, provenanceFor(LIVE_ORIGIN))).result;
 }
 
 /** Settings that are too large to run here can still be exported: the job is then built from them. */
 async function job(): Promise<Blob> {
   const { refusal, failure } = useLive.getState();
-  const running = refusal || failure ? undefined : await liveHost().bondedSnapshot();
+  const running = refusal || failure ? undefined : await liveRun.requireHost().bondedSnapshot();
   return startTask((worker) => worker.job(currentSettings(), running, pageAddress())).result;
 }
 
@@ -40,12 +40,12 @@ function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
   const [frames, setFrames] = useState(100);
   const [every, setEvery] = useState(100);
   const [progress, setProgress] = useState<number>();
-  const stop = (): void => setPlaying(false);
+  const stop = (): void => liveRun.setPlaying(false);
 
   async function record(): Promise<void> {
     stop();
     setProgress(0);
-    await save('gelscope.lammpstrj', () => liveHost().record(frames, every, proxy(setProgress)));
+    await save('gelscope.lammpstrj', () => liveRun.requireHost().record(frames, every, proxy(setProgress)));
     stop();
     onClose();
   }
@@ -84,7 +84,7 @@ export function SystemMenu(): ReactNode {
   return (
     <>
       <Menu label="Export">
-        <NpzButton name="simulation" contents={() => liveHost().result()} />
+        <NpzButton name="simulation" contents={() => liveRun.requireHost().result()} />
         <Button icon="download" onClick={() => save('gelscope.data', dataFile)}>
           LAMMPS data file
         </Button>

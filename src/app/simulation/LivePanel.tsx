@@ -5,43 +5,42 @@ import { BoxLegend } from '../box/BoxLegend';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Panel } from '../plots/Panel';
-import {
-  livePicture,
-  resetLive,
-  setPlaying,
-  SINGLE_STEP,
-  stepLive,
-  useLive,
-  useLiveRun,
-} from '../state/live';
+import { SINGLE_STEP } from '../controllers/live-run';
+import { phaseOf } from '../controllers/live-state';
+import { liveRun, useLive, useLiveRun } from '../state/live';
 import { changeSettings, useSetting } from '../state/settings';
 
 function Transport(): ReactNode {
   const playing = useLive((live) => live.playing);
-  const stopped = useLive((live) => Boolean(live.failure ?? live.refusal));
+  const stopped = useLive((live) => ['refused', 'failed'].includes(phaseOf(live)));
   return (
     <>
       <Button
         icon={playing ? 'pause' : 'play'}
         className="steady"
         disabled={stopped}
-        onClick={() => setPlaying(!playing)}
+        onClick={() => liveRun.setPlaying(!playing)}
       >
         {playing ? 'Pause' : 'Run'}
       </Button>
-      <Button icon="step" label={`Advance ${SINGLE_STEP} steps`} disabled={stopped} onClick={stepLive} />
-      <Button icon="reset" label="Reset the simulation" onClick={resetLive} />
+      <Button
+        icon="step"
+        label={`Advance ${SINGLE_STEP} steps`}
+        disabled={stopped}
+        onClick={() => liveRun.step()}
+      />
+      <Button icon="reset" label="Reset the simulation" onClick={() => liveRun.rebuild()} />
     </>
   );
 }
 
 function LiveBox(): ReactNode {
   const byCluster = useSetting('colour') === 'cluster';
-  const moving = useLive((live) => live.playing && !live.failure && !live.refusal);
+  const moving = useLive((live) => phaseOf(live) === 'running');
   // While paused, a new status means that the picture has changed.
-  const revision = useLive((live) => (moving ? live.building === undefined : live.status));
+  const revision = useLive((live) => moving || live.status);
   const fetchPicture = useCallback(
-    async () => (revision ? livePicture(byCluster) : undefined),
+    async () => (revision ? liveRun.picture(byCluster) : undefined),
     [byCluster, revision],
   );
   return (

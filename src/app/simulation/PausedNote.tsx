@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { setPlaying, useLive } from '../state/live';
+import { liveRun, useLive } from '../state/live';
 
 /** For views that depend on the live run but do not show it: says why nothing is coming. */
 export function PausedNote(): ReactNode {
@@ -12,7 +12,7 @@ export function PausedNote(): ReactNode {
   return (
     <Callout>
       The simulation is paused.{' '}
-      <Button look="link" onClick={() => setPlaying(true)}>
+      <Button look="link" onClick={() => liveRun.setPlaying(true)}>
         Run it
       </Button>
     </Callout>

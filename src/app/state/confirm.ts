@@ -1,12 +1,5 @@
 import { create } from 'zustand';
-
-export interface Question {
-  title: string;
-  text: string;
-  /** The labels of the two answers. */
-  yes: string;
-  no: string;
-}
+import type { Question } from '../controllers/question';
 
 export const useQuestion = create<{ open?: Question & { answer(yes: boolean): void } }>(() => ({}));
 

@@ -19,6 +19,17 @@ export function changeSettings(values: Partial<Settings>): void {
   useSettingsStore.setState(({ settings }) => ({ settings: { ...settings, ...values } }));
 }
 
+/** A store stops at a listener that throws, and the views that come after it would miss the change. */
+export function onSettingsChange(listener: (state: SettingsState, before: SettingsState) => void): void {
+  useSettingsStore.subscribe((state, before) => {
+    try {
+      listener(state, before);
+    } catch (error) {
+      reportError(error);
+    }
+  });
+}
+
 /** Marks a drag, from this press of a pointer until its release anywhere. */
 export function beginDrag(): void {
   const released = new AbortController();

@@ -8,7 +8,7 @@ import { spawnStudy } from '../../workers/spawn';
 import type { StudyHost, StudyStatus } from '../../workers/study-host';
 import { download } from '../controls/files';
 import { confirmLoss } from './confirm';
-import { setPlaying } from './live';
+import { liveRun } from './live';
 import { dismissNotice, notify } from './notices';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
 import { noteStudyRunning } from '../browser/study-flag';
@@ -90,7 +90,7 @@ async function follow(): Promise<void> {
       useStudy.setState({ result });
     }
     // The live run would take a core from the study.
-    if (isRunning && !useStudy.getState().status?.running) setPlaying(false);
+    if (isRunning && !useStudy.getState().status?.running) liveRun.setPlaying(false);
     useStudy.setState({ status, secondsLeft: status && timeLeft.update(status.steps, status.total) });
     if (!useStudy.getState().inOtherTab) noteStudyRunning(isRunning);
     if (!isRunning) return;

@@ -13,7 +13,7 @@ import { Fit } from '../fit/Fit';
 import { LOOKS } from '../results/runs';
 import { PausedNote } from '../simulation/PausedNote';
 import { useData } from '../state/data';
-import { restartAverages, useLive, useLiveRun } from '../state/live';
+import { liveRun, useLive, useLiveRun } from '../state/live';
 import { changeSettings, useSetting } from '../state/settings';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { useStudyRuns } from '../study/use-study';
@@ -117,7 +117,7 @@ export default function CompareView(): ReactNode {
       <div className="toolbar spread chrome">
         <Choice name="comparison" look="tabs" only={source === 'measured' ? ['fit'] : undefined} />
         <div className="tools">
-          {source === 'live' && <Button onClick={restartAverages}>Restart averages</Button>}
+          {source === 'live' && <Button onClick={() => liveRun.restartAverages()}>Restart averages</Button>}
           <Choice name="source" look="labelled" />
         </div>
       </div>

@@ -9,7 +9,7 @@ import { SystemMenu } from '../export/SystemMenu';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
-import { restartAverages, useLive, useLiveRun } from '../state/live';
+import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useSetting } from '../state/settings';
 
 /** What each tab needs from the worker, besides the status. */
@@ -46,7 +46,10 @@ export default function SimulationView(): ReactNode {
       <div className="toolbar spread chrome">
         <Choice name="results" look="tabs" only={TABS} />
         <div className="tools">
-          <Button title="Leaves out what has happened so far, such as the gelation" onClick={restartAverages}>
+          <Button
+            title="Leaves out what has happened so far, such as the gelation"
+            onClick={() => liveRun.restartAverages()}
+          >
             Restart averages
           </Button>
           <SystemMenu />
