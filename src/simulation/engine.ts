@@ -29,16 +29,12 @@ export interface EngineState {
   tethered: boolean;
 }
 
-/** Where three words of each particle are in the kernel: the address for slot 0, and the words in a slot. */
+/** Where three words of each particle are in the kernel: the address for slot 0, and the bytes in a slot. */
 interface Field {
   address: number;
   stride: number;
 }
 
-/** In 32-bit words: a particle's record, the start of its velocity, and its anchor. */
-const RECORD = 8;
-const VELOCITY = 4;
-const ANCHOR = 4;
 /** A core this small is never entered; it only keeps the force finite at r = 0. */
 const HARD_CORE = 0.1;
 
@@ -102,19 +98,22 @@ export class Engine {
   }
 
   private get positionField(): Field {
-    return { address: this.kernel.recordsAddress(), stride: RECORD };
+    return { address: this.kernel.recordsAddress(), stride: this.kernel.RECORD.value };
   }
 
   /** Half a step behind the positions. */
   private get velocityField(): Field {
-    return { address: this.kernel.recordsAddress() + 4 * VELOCITY, stride: RECORD };
+    return {
+      address: this.kernel.recordsAddress() + this.kernel.VELOCITY.value,
+      stride: this.kernel.RECORD.value,
+    };
   }
 
   /** Fills `points` with x, y and z of as many particles as it has room for. */
   private read<Points extends Int32Array | Float32Array>({ address, stride }: Field, points: Points): Points {
     const [slots, words, out] = this.views(address, points);
     for (let particle = 0, n = 0; n < out.length; particle++, n += 3) {
-      const at = stride * slots[particle];
+      const at = (stride >> 2) * slots[particle];
       out[n] = words[at];
       out[n + 1] = words[at + 1];
       out[n + 2] = words[at + 2];
@@ -124,7 +123,7 @@ export class Engine {
 
   private write({ address, stride }: Field, points: Int32Array | Float32Array): void {
     const [slots, words, values] = this.views(address, points);
-    values.forEach((value, n) => (words[stride * slots[Math.floor(n / 3)] + (n % 3)] = value));
+    values.forEach((value, n) => (words[(stride >> 2) * slots[Math.floor(n / 3)] + (n % 3)] = value));
   }
 
   private views(address: number, points: Int32Array | Float32Array): Int32Array[] {
@@ -175,7 +174,10 @@ export class Engine {
     );
     return {
       positions: this.read(this.positionField, new Int32Array(3 * padded)),
-      anchors: this.read({ address: kernel.anchorsAddress(), stride: ANCHOR }, new Int32Array(3 * padded)),
+      anchors: this.read(
+        { address: kernel.anchorsAddress(), stride: kernel.POSITION.value },
+        new Int32Array(3 * padded),
+      ),
       slack: kernel.currentSlack(),
       velocities,
       noise: this.noiseState.slice(),

@@ -4,6 +4,9 @@ import bytes from './kernel.generated';
 /** What kernel/index.ts exports; the functions are described there. */
 export interface Kernel {
   memory: WebAssembly.Memory;
+  RECORD: { value: number };
+  POSITION: { value: number };
+  VELOCITY: { value: number };
   create(monomers: number, particles: number, edgeX: number, edgeY: number, edgeZ: number): void;
   createMolecules(count: number): number;
   createLinks(): number;

@@ -37,11 +37,6 @@ export function squaredLength(x: v128, y: v128, z: v128): v128 {
   return dot(x, y, z, x, y, z);
 }
 
-/** Fixed-point differences as lengths. */
-export function toLength(difference: v128, unit: v128): v128 {
-  return mul(f32x4.convert_i32x4_s(difference), unit);
-}
-
 export function largestLane(v: v128): f32 {
   const pairs = larger(v, v128.shuffle<f32>(v, v, 2, 3, 0, 1));
   return f32x4.extract_lane(larger(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)), 0);
@@ -77,23 +72,6 @@ export function lanes2(a: v128, b: v128, c: v128, d: v128): v128 {
 
 export function lanes3(a: v128, b: v128, c: v128, d: v128): v128 {
   return v128.shuffle<f64>(interleaveHigh(a, b), interleaveHigh(c, d), 1, 3);
-}
-
-/** The squared lengths of four fixed-point offsets, given the length of a unit along each axis. */
-export function squaredOffsets(
-  a: v128,
-  b: v128,
-  c: v128,
-  d: v128,
-  unitX: v128,
-  unitY: v128,
-  unitZ: v128,
-): v128 {
-  return squaredLength(
-    toLength(lanes0(a, b, c, d), unitX),
-    toLength(lanes1(a, b, c, d), unitY),
-    toLength(lanes2(a, b, c, d), unitZ),
-  );
 }
 
 /** WebAssembly has no prefetch, but it must carry out a load whose result is unused. */

@@ -15,11 +15,12 @@ import {
   splat,
   squaredLength,
   sub,
-  toLength,
 } from '../../numerics/kernel/vector';
 import { monomerPairs } from './interactions';
+import { alongX, alongY, alongZ } from './metric';
 import { Fene } from './potentials';
-import { RECORD, recordAt, system } from './system';
+import { RECORD } from './record';
+import { recordAt, system } from './system';
 
 export const TILE: u32 = 128;
 
@@ -36,9 +37,6 @@ const ALL_GRADIENTS = memory.data(4 * ARRAY, 16);
 /** The entry for the bond from the tile's first particle. */
 export const GRADIENTS = ALL_GRADIENTS + 4 * FIRST;
 
-/** Two bonds this long (1.12/√2) cannot bring second neighbours into contact unless bent past 90°. */
-const SAFE_LENGTH: f32 = 0.792;
-
 export const bond = new Fene();
 let bending: f32 = 0;
 let hasShortBond = false;
@@ -53,9 +51,6 @@ export function tileSize(start: u32): u32 {
 
 /** The vectors of bonds start − 2 … start + count + 1, and 1/r². Both are zero where there is no bond. */
 export function measureBonds(start: u32, count: u32): void {
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
   const potential = bond;
   let longest2 = potential.longest2;
   let record = recordAt(start - 2);
@@ -68,9 +63,12 @@ export function measureBonds(start: u32, count: u32): void {
     const b = i32x4.sub(p2, p1);
     const c = i32x4.sub(p3, p2);
     const d = i32x4.sub(v128.load(record, 4 * RECORD), p3);
-    const x = toLength(lanes0(a, b, c, d), unitX);
-    const y = toLength(lanes1(a, b, c, d), unitY);
-    const z = toLength(lanes2(a, b, c, d), unitZ);
+    const u = lanes0(a, b, c, d);
+    const v = lanes1(a, b, c, d);
+    const w = lanes2(a, b, c, d);
+    const x = alongX(u, v, w);
+    const y = alongY(u, v, w);
+    const z = alongZ(u, v, w);
     const exists = v128.load16x4_s(bonded);
     const r2 = squaredLength(x, y, z);
     v128.store(at, x, UNIT_X);
@@ -98,7 +96,8 @@ export function stretchBonds(count: u32): void {
     v128.store(at, mul(potential.tensionGiven(r2, s2), mul(r2, perLength)), PULL);
     largestPerLength = larger(largestPerLength, perLength);
   }
-  hasShortBond = largestLane(largestPerLength) > 1 / SAFE_LENGTH;
+  // Two bonds longer than cutoff/√2 cannot bring second neighbours into contact unless bent past 90°.
+  hasShortBond = largestLane(largestPerLength) * monomerPairs.potential.cutoff > <f32>Math.SQRT2;
 }
 
 /**

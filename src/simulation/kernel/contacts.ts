@@ -2,12 +2,13 @@
 import { allocate } from '../../numerics/kernel/vector';
 import { accumulate, increase } from './counting';
 import { mixedPairs } from './interactions';
+import { squaredDistance } from './metric';
 import { refreshNearLists } from './near-lists';
 import { refreshLists } from './neighbours';
 import { PairList } from './pair-list';
 import { prunePairs } from './pair-pruning';
 import { stageCount } from './stages';
-import { particleOf, recordOf, squaredDistance, system } from './system';
+import { particleOf, recordOf, system } from './system';
 
 const found = new PairList();
 /** Numbers of beads and monomers, not addresses. */
@@ -35,7 +36,7 @@ function groupByBead(): void {
 /** Finds the bead–monomer pairs within `radius` that no FENE link joins, grouped by bead. Returns how many. */
 export function findContacts(radius: f32): u32 {
   refreshLists();
-  const listed = radius <= mixedPairs.cutoff ? mixedPairs.near : mixedPairs.wide;
+  const listed = radius <= mixedPairs.potential.cutoff ? mixedPairs.near : mixedPairs.wide;
   found.clear();
   for (let stage: u32 = 0; stage < stageCount(); stage++) {
     refreshNearLists(stage);

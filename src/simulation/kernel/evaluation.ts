@@ -16,9 +16,10 @@ import { energyOfLinks } from './links';
 import { refreshLists } from './neighbours';
 import { energyOfPairs } from './pair-forces';
 import { LennardJones } from './potentials';
+import { RECORD, VELOCITY } from './record';
 import { stageCount } from './stages';
 import { kickLatePairs, kickStage } from './step';
-import { RECORD, recordAt, system, VELOCITY } from './system';
+import { recordAt, system } from './system';
 
 const energies = new Energies();
 

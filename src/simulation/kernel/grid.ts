@@ -1,5 +1,6 @@
 import { allocate } from '../../numerics/kernel/vector';
 import { accumulate, increase } from './counting';
+import { X, Y, Z } from './record';
 import { slotOf, system } from './system';
 
 /** Cells are this much shorter along x, where a row of them is one contiguous run of particles. */
@@ -76,8 +77,8 @@ export class Grid {
     memory.fill(starts, 0, 4 * cells + 8);
     for (let at: usize = 0; at < size; at += 4) {
       const record = load<u32>(members + at);
-      const row = cellAlong(load<u32>(record, 8), cellsZ) * cellsY + cellAlong(load<u32>(record, 4), cellsY);
-      const entry = starts + 4 * (row * cellsX + cellAlong(load<u32>(record), cellsX));
+      const row = cellAlong(load<u32>(record, Z), cellsZ) * cellsY + cellAlong(load<u32>(record, Y), cellsY);
+      const entry = starts + 4 * (row * cellsX + cellAlong(load<u32>(record, X), cellsX));
       store<u32>(entries + at, entry);
       increase(entry + 8, 4);
     }
@@ -87,9 +88,9 @@ export class Grid {
     for (let at: usize = 0; at < size; at += 4) {
       const record = load<u32>(members + at);
       const to = increase(load<u32>(entries + at) + 4, 4);
-      store<u32>(to, load<u32>(record));
-      store<u32>(to + stride, load<u32>(record, 4));
-      store<u32>(to + 2 * stride, load<u32>(record, 8));
+      store<u32>(to, load<u32>(record, X));
+      store<u32>(to + stride, load<u32>(record, Y));
+      store<u32>(to + 2 * stride, load<u32>(record, Z));
       store<u32>(to + 3 * stride, load<u32>(system.contour + 4 * slotOf(record)));
       store<u32>(to + 4 * stride, record);
     }

@@ -19,6 +19,7 @@ export { currentSlack, refreshLists, renewLists } from './neighbours';
 export { drawNoise } from './noise';
 export { measurePairs, pullPairs } from './pair-forces';
 export { queueRuns, scanRuns } from './pair-search';
+export { POSITION, RECORD, VELOCITY } from './record';
 export { advance } from './step';
 
 export function create(monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
@@ -42,7 +43,6 @@ export function setBonds(
 export function setRepulsion(beads: i32, epsilon: f32, sigma: f32, cutoff: f32, core: f32, reach: f32): void {
   const pairs = interactions[beads];
   pairs.potential.set(epsilon, sigma, cutoff, core);
-  pairs.cutoff = cutoff;
   pairs.reach = max(cutoff, reach);
   discardAllLists();
 }

@@ -17,8 +17,10 @@ import {
   sub,
 } from '../../numerics/kernel/vector';
 import { GRADIENTS, TILE } from './chains';
+import { vectorOf } from './metric';
 import { NOISE, NOISE_BYTES, NOISE_SPREAD } from './noise';
-import { RECORD, recordAt, system, unitLengths, VELOCITY } from './system';
+import { RECORD, VELOCITY } from './record';
+import { recordAt, system } from './system';
 
 /** Adding 1.5·2²³ leaves a small float's nearest integer in its low bits, faster than a conversion. */
 const ROUNDER: f32 = 12582912;
@@ -54,7 +56,7 @@ export function setIntegrator(timestep: f64, damping: f64): void {
   integrator.timestep = <f32>timestep;
   integrator.retained = splat(<f32>retained);
   integrator.noise = splat(<f32>(Math.sqrt(1 - retained * retained) / NOISE_SPREAD));
-  integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), mul(f32x4.convert_i32x4_s(grain), unitLengths()));
+  integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), vectorOf(grain));
   integrator.grain = i32x4.replace_lane(grain, 3, 0);
 }
 

@@ -24,8 +24,7 @@ export function kindOf(record: usize): Kind {
 /** The pairs between two kinds of particle. */
 export class Interaction {
   potential: LennardJones = new LennardJones();
-  cutoff: f32 = 0;
-  /** `wide` and `late` together always hold every pair within this distance; at least `cutoff`. */
+  /** `wide` and `late` together always hold every pair within this distance; at least the cutoff. */
   reach: f32 = 0;
   wide: StagedPairs = new StagedPairs();
   /** The pairs of `wide` that may soon be within the cutoff. */

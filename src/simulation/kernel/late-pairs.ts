@@ -3,10 +3,11 @@
 import { allocate } from '../../numerics/kernel/vector';
 import { anchorOf, findStrays } from './anchors';
 import { beads, Interaction, interactions, kindOf, monomers } from './interactions';
+import { squaredDistance } from './metric';
 import { PairList } from './pair-list';
 import { prunePairs } from './pair-pruning';
 import { findPairs } from './pair-search';
-import { particleOf, recordAt, squaredDistance, system } from './system';
+import { particleOf, recordAt, system } from './system';
 import { WIDE_SKIN } from './wide-lists';
 
 /** With more than this share of strays, new wide lists are cheaper than the search. */

@@ -2,7 +2,8 @@
 // and what it works on at one time fits in the cache, however large the system.
 import { allocate } from '../../numerics/kernel/vector';
 import { accumulate, increase } from './counting';
-import { assignSlot, RECORD, recordAt, recordOf, system } from './system';
+import { copyRecord, RECORD, Z } from './record';
+import { assignSlot, recordAt, recordOf, system } from './system';
 
 /** Few pairs join two molecules whose middles are further apart along z than this, in σ. */
 const LOOK_AHEAD: f32 = 16;
@@ -29,7 +30,7 @@ function firstOf(molecule: u32): u32 {
 /** The entry of LAYER_STARTS for the layer that holds a molecule's middle. */
 function layerOf(molecule: u32): usize {
   const middle = (firstOf(molecule) + firstOf(molecule + 1)) >> 1;
-  return LAYER_STARTS + 4 * <usize>load<u8>(recordOf(middle), 11);
+  return LAYER_STARTS + 4 * (load<u32>(recordOf(middle), Z) >> 24);
 }
 
 /** A counting sort. The order depends on the positions alone, not on the order before. */
@@ -52,8 +53,7 @@ export function arrangeMolecules(): void {
     const end = firstOf(molecule + 1);
     let particle = firstOf(molecule);
     for (let record = recordOf(particle); particle < end; particle++, slot++, record += RECORD) {
-      v128.store(target + slot * RECORD, v128.load(record));
-      v128.store(target + slot * RECORD, v128.load(record, 16), 16);
+      copyRecord(record, target + slot * RECORD);
       assignSlot(particle, slot);
       store<i16>(system.bonded + 2 * slot, -1);
       store<u32>(system.contour + 4 * slot, slot + 2 * rank);

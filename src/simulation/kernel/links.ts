@@ -1,10 +1,12 @@
-import { allocate, mul, splat, toLength } from '../../numerics/kernel/vector';
+import { allocate, mul, splat } from '../../numerics/kernel/vector';
 import { bond } from './chains';
+import { squaredDistance, vectorOf } from './metric';
 import { energyOfPairs, kickPairs, pullTogether } from './pair-forces';
 import { PairList } from './pair-list';
 import { Fene, Tether } from './potentials';
+import { offsetBetween, TAG } from './record';
 import { StagedPairs } from './stages';
-import { offsetBetween, recordOf, squaredDistance, system, TAG, unitLengths } from './system';
+import { recordOf, system } from './system';
 
 export const tether = new Tether();
 const links = new StagedPairs();
@@ -58,5 +60,5 @@ export function kickByTether(bead: u32, monomer: u32, time: f32): void {
   const to = recordOf(monomer);
 
   const tension = tether.tension(splat(squaredDistance(from, to)));
-  pullTogether(from, to, mul(mul(tension, splat(time)), toLength(offsetBetween(from, to), unitLengths())));
+  pullTogether(from, to, mul(mul(tension, splat(time)), vectorOf(offsetBetween(from, to))));
 }

@@ -27,7 +27,7 @@ export function refreshNearLists(stage: u32): void {
   if (load<f32>(slacks + 4 * stage) >= 0) return;
   for (let n = 0; n < interactions.length; n++) {
     const pairs = interactions[n];
-    pairs.near.pruneFrom(pairs.wide, stage, pairs.cutoff + NEAR_SKIN);
+    pairs.near.pruneFrom(pairs.wide, stage, pairs.potential.cutoff + NEAR_SKIN);
   }
   store<f32>(slacks + 4 * stage, NEAR_SKIN);
 }

@@ -9,10 +9,10 @@ import {
   splat,
   squaredLength,
   sub,
-  toLength,
 } from '../../numerics/kernel/vector';
+import { alongX, alongY, alongZ, squaredDistance } from './metric';
 import { PairList, pairOffset } from './pair-list';
-import { squaredDistance, system, VELOCITY } from './system';
+import { VELOCITY } from './record';
 
 /** Bytes of a list taken at once, and so in each scratch array. */
 const BATCH: usize = 512;
@@ -28,17 +28,17 @@ export function pullTogether(first: usize, second: usize, impulse: v128): void {
 
 /** d = r_j − r_i and r², for `size` bytes of a list. */
 export function measurePairs(first: usize, second: usize, size: usize): void {
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
   for (let at: usize = 0; at < size; at += 16, first += 16, second += 16) {
     const a = pairOffset(first, second, 0);
     const b = pairOffset(first, second, 1);
     const c = pairOffset(first, second, 2);
     const d = pairOffset(first, second, 3);
-    const x = toLength(lanes0(a, b, c, d), unitX);
-    const y = toLength(lanes1(a, b, c, d), unitY);
-    const z = toLength(lanes2(a, b, c, d), unitZ);
+    const u = lanes0(a, b, c, d);
+    const v = lanes1(a, b, c, d);
+    const w = lanes2(a, b, c, d);
+    const x = alongX(u, v, w);
+    const y = alongY(u, v, w);
+    const z = alongZ(u, v, w);
     v128.store(at, x, X);
     v128.store(at, y, Y);
     v128.store(at, z, Z);

@@ -1,5 +1,6 @@
 import { allocate } from '../../numerics/kernel/vector';
-import { offsetBetween, spareRecord } from './system';
+import { offsetBetween } from './record';
+import { spareRecord } from './system';
 
 /** For each 4-bit mask, the byte shuffle that moves the selected lanes to the front. */
 const PACKING = memory.data(256, 16);

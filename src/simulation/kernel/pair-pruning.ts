@@ -1,13 +1,10 @@
-import { lanes3, splat, squaredOffsets } from '../../numerics/kernel/vector';
+import { lanes3, splat } from '../../numerics/kernel/vector';
+import { squaredOffsets } from './metric';
 import { packed, PairList, pairOffset } from './pair-list';
-import { system } from './system';
 
 /** Appends to `near` the pairs of `wide`, from byte `start` to `end`, that are closer than `reach` and whose tags differ. */
 export function prunePairs(wide: PairList, start: usize, end: usize, reach: f32, near: PairList): void {
   near.reserve(near.size + end - start + 16);
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
   const reach2 = splat(reach * reach);
   const first = near.first;
   const second = near.second;
@@ -18,7 +15,7 @@ export function prunePairs(wide: PairList, start: usize, end: usize, reach: f32,
     const b = pairOffset(i, j, 1);
     const c = pairOffset(i, j, 2);
     const d = pairOffset(i, j, 3);
-    const r2 = squaredOffsets(a, b, c, d, unitX, unitY, unitZ);
+    const r2 = squaredOffsets(a, b, c, d);
     const sameTag = i32x4.eq(lanes3(a, b, c, d), i32x4.splat(0));
     const kept = i32x4.bitmask(v128.andnot(f32x4.lt(r2, reach2), sameTag));
     v128.store(first + size, packed(v128.load(i), kept));

@@ -1,8 +1,9 @@
 // Finds pairs from cells. A query's candidates lie in a few short runs of the sorted targets, and a
 // loop over each run would mispredict its end. So the runs of many queries are queued without a
 // branch, and one long loop takes four targets from each.
-import { splat, squaredLength, toLength } from '../../numerics/kernel/vector';
+import { splat } from '../../numerics/kernel/vector';
 import { cellAlong, Grid } from './grid';
+import { PERIOD, squaredSpans } from './metric';
 import { packed, PairList } from './pair-list';
 import { system } from './system';
 
@@ -58,7 +59,7 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
   // The two ends of a window must not meet in one cell. The margin covers rounding.
   const share = reach / system.edgeX + 1 / <f32>32768;
   const wholeRow = share + share + <f32>1 / <f32>cellsX >= 0.999;
-  const window = <u32>(share * <f32>4294967296);
+  const window = <u32>(share * <f32>PERIOD);
   let rowsAt: u32 = u32.MAX_VALUE;
   let lastRow = ROWS;
   let run = RUNS;
@@ -91,9 +92,6 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
 /** Tests the first four targets of each run, and queues again what is left of it. Returns the new end. */
 export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairList): usize {
   list.reserve(list.size + ((lastRun - RUNS) / RUN) * 16);
-  const unitX = system.unitX;
-  const unitY = system.unitY;
-  const unitZ = system.unitZ;
   const reach2 = splat(reach * reach);
   const two = i32x4.splat(2);
   const toSecond = list.second - list.first;
@@ -107,11 +105,11 @@ export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairLi
     store<u32>(rest, at + 16, 4);
     store<u32>(rest, end, 8);
     rest += RUN * <usize>(at + 16 < end);
-    const dx = toLength(i32x4.sub(v128.load(at), v128.load32_splat(query)), unitX);
-    const dy = toLength(i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4)), unitY);
-    const dz = toLength(i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8)), unitZ);
+    const u = i32x4.sub(v128.load(at), v128.load32_splat(query));
+    const v = i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4));
+    const w = i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8));
     const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), v128.load32_splat(query, 12)));
-    const close = v128.and(f32x4.lt(squaredLength(dx, dy, dz), reach2), i32x4.gt_s(bonds, two));
+    const close = v128.and(f32x4.lt(squaredSpans(u, v, w), reach2), i32x4.gt_s(bonds, two));
     const found = i32x4.bitmask(close) & ((1 << min<u32>((end - at) >> 2, 4)) - 1);
     v128.store(out, v128.load32_splat(query, 16));
     v128.store(out + toSecond, packed(v128.load(at + 4 * stride), found));

@@ -3,6 +3,7 @@ import { add, div, larger, mul, splat, sub } from '../../numerics/kernel/vector'
 
 /** U = 4ε[(σ/r)¹² − (σ/r)⁶], cut and shifted. */
 export class LennardJones {
+  cutoff: f32 = 0;
   private sigma2: v128 = splat(1);
   private cutoff2: v128 = splat(0);
   private core2: v128 = splat(1);
@@ -13,6 +14,7 @@ export class LennardJones {
   /** Within r = core·σ the tension stops growing, which lets overlapping beads part gently. */
   set(epsilon: f32, sigma: f32, cutoff: f32, core: f32): void {
     this.epsilon = epsilon;
+    this.cutoff = cutoff;
     this.sigma2 = splat(sigma * sigma);
     this.cutoff2 = splat(cutoff * cutoff);
     this.core2 = splat(core * core * sigma * sigma);

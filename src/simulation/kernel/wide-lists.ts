@@ -5,7 +5,8 @@ import { listLinks } from './links';
 import { discardNearLists } from './near-lists';
 import { PairList } from './pair-list';
 import { findPairs } from './pair-search';
-import { RECORD, recordAt, system } from './system';
+import { RECORD } from './record';
+import { recordAt, system } from './system';
 
 /** A wide list holds the pairs that were within this much more than its reach. Any more would take in a stiff chain's third neighbours. */
 export const WIDE_SKIN: f32 = 1.65;
