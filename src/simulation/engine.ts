@@ -188,6 +188,7 @@ export class Engine {
   restore(state: EngineState, field: ForceField): void {
     const { kernel, padded } = this;
     this.tethered = state.tethered;
+    kernel.forgetTears();
     this.setForceField(field);
     this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.anchors));
     kernel.refreshLists();

@@ -37,6 +37,7 @@ export interface Kernel {
   listedPairs(level: number): number;
   advance(steps: number): number;
   evaluate(): number;
+  forgetTears(): void;
   endEvaluation(): void;
   findContacts(radius: number): number;
   kickByTether(bead: number, monomer: number, time: number): void;

@@ -72,16 +72,23 @@ export class Simulation {
     }
   }
 
-  /** Takes a new force field and new reaction rules into the running system. */
+  /** Takes a new force field and new reaction rules into the running system. If it throws, nothing has changed. */
   update(settings: SimulationSettings): void {
     checkConfiguration({ ...this.engine.topology, box: this.engine.box }, settings.linkerSize);
     const before = this.settings;
+    const saved = this.engine.state();
     this.settings = settings;
-    const createsOverlaps =
-      settings.linkerSize > before.linkerSize || settings.pairEnergy > 2 * before.pairEnergy;
-    if (createsOverlaps) relax(this.engine, settings);
-    else if (differ(before, settings, FORCE_KEYS)) this.engine.setForceField(settings);
-    this.matchLinksToKinetics();
+    try {
+      const createsOverlaps =
+        settings.linkerSize > before.linkerSize || settings.pairEnergy > 2 * before.pairEnergy;
+      if (createsOverlaps) relax(this.engine, settings);
+      else if (differ(before, settings, FORCE_KEYS)) this.engine.setForceField(settings);
+      this.matchLinksToKinetics();
+    } catch (error) {
+      this.settings = before;
+      this.engine.restore(saved, before);
+      throw error;
+    }
   }
 
   /** kT from the kinetic energy. The half-step velocities of BAOAB carry no bias from stiff bonds. */

@@ -122,6 +122,16 @@ it('takes new kinetics and larger beads into a linked system without tearing it'
   }
 });
 
+it('goes on as if untouched after an update whose relaxation blows up', () => {
+  const [touched, twin] = [simulate(SMALL), simulate(SMALL)];
+  for (const simulation of [touched, twin]) simulation.advance(2000);
+  const change = { linkerSize: 3, bondStiffness: 1e6, kinetics: 'equilibrium' };
+  expect(() => touched.update({ ...touched.settings, ...change })).toThrow(/blew up/);
+  for (const simulation of [touched, twin]) simulation.advance(1000);
+  expect(touched.settings).toEqual(twin.settings);
+  expect(touched.snapshot()).toEqual(twin.snapshot());
+});
+
 it('names the bond, the step and the cause of a blow-up, and stays stopped', () => {
   const simulation = simulate({ ...SMALL, timestep: 0.03 });
   const message =

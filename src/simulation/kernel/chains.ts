@@ -45,6 +45,10 @@ export function setBending(stiffness: f32): void {
   bending = stiffness;
 }
 
+export function forgetTears(): void {
+  bond.longest2 = splat(0);
+}
+
 export function tileSize(start: u32): u32 {
   return min(TILE, system.padded - start);
 }

@@ -2,8 +2,8 @@
 import { add, splat, sub } from '../../numerics/kernel/vector';
 import {
   addChainEnergies,
-  bond,
   Energies,
+  forgetTears,
   GRADIENTS,
   measureBonds,
   stretchBonds,
@@ -67,5 +67,5 @@ export function evaluate(): usize {
 
 export function endEvaluation(): void {
   memory.copy(system.records, system.backup, system.padded * RECORD);
-  bond.longest2 = splat(0);
+  forgetTears();
 }

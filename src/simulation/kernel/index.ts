@@ -9,7 +9,7 @@ import { NOISE_STATE } from './noise';
 import { createSystem, system } from './system';
 
 export { anchorsAddress, findStrays } from './anchors';
-export { addSecondNeighbours, measureBonds, stretchBonds, sumGradients } from './chains';
+export { addSecondNeighbours, forgetTears, measureBonds, stretchBonds, sumGradients } from './chains';
 export { contactBead, contactMonomer, distanceToMonomer, findContacts } from './contacts';
 export { endEvaluation, evaluate } from './evaluation';
 export { driftTile, kickTile, setIntegrator } from './integrator';
