@@ -21,6 +21,12 @@ function sample(simulation, { steps, every }, observe) {
     .map((values) => ({ value: mean(values), error: standardDeviation(values) / Math.sqrt(20) }));
 }
 
+/** Within 3.5 standard errors, which must themselves be small enough for that to mean something. */
+function expectWithinError({ value, error }, expected, largestError, label = '') {
+  expect(error, `the error of ${label}`).toBeLessThan(largestError);
+  expectNear(value, expected, 3.5 * error, label);
+}
+
 const overSpace = (weight) => integrate((r) => 4 * Math.PI * r * r * weight(r), 0.01, 5, 4000);
 
 it('one linker and three monomers bind with their exact Boltzmann probabilities', () => {
@@ -49,10 +55,9 @@ it('one linker and three monomers bind with their exact Boltzmann probabilities'
     const counts = countLinks(simulation.engine.configuration());
     return Object.keys(exact).map((state) => counts[state]);
   });
-  Object.entries(exact).forEach(([state, weight], n) => {
-    expect(measured[n].error).toBeLessThan(0.006);
-    expectNear(measured[n].value, weight / sum(Object.values(exact)), 3.5 * measured[n].error, state);
-  });
+  Object.entries(exact).forEach(([state, weight], n) =>
+    expectWithinError(measured[n], weight / sum(Object.values(exact)), 0.006, state),
+  );
 });
 
 it('a bead that has several monomers in reach still binds by mass action', () => {
@@ -74,7 +79,7 @@ it('a bead that has several monomers in reach still binds by mass action', () =>
     const { free, oneEnd, AA } = countLinks(simulation.engine.configuration());
     return [free, oneEnd, AA];
   });
-  exact.forEach((weight, n) => expectNear(measured[n].value, weight / sum(exact), 3.5 * measured[n].error));
+  exact.forEach((weight, n) => expectWithinError(measured[n], weight / sum(exact), 0.006));
 });
 
 it('the binding volume includes the pair repulsion', () => {
@@ -102,8 +107,9 @@ it('keeps T within 1 %, and gives the same averages at two attempt rates', () =>
     ]);
   });
   for (const run of [often, seldom]) expectNear(run[0].value, 1, 0.01);
+  // The temperature is known to 0.005, and each count to one of the 66 linkers.
   often.forEach(({ value, error }, n) =>
-    expectNear(value, seldom[n].value, 3.5 * Math.hypot(error, seldom[n].error)),
+    expectWithinError({ value, error: Math.hypot(error, seldom[n].error) }, seldom[n].value, n ? 1 : 0.005),
   );
   const [, free, oneEnd, AA] = often;
   expect(Math.min(free.value, oneEnd.value, AA.value)).toBeGreaterThan(2);
