@@ -24,25 +24,31 @@ export interface Sampling {
 /** A fixed window keeps this many past modes at most, about 400 MB. */
 const MAX_WINDOW_MODES = 8e6;
 
+export function checkWindow(settings: AnalysisSettings, shells: readonly Shell[]): void {
+  const vectors = sum(shells.map((shell) => shell.indices.length));
+  if (usesFixedWindow(settings) && vectors * settings.window > MAX_WINDOW_MODES)
+    throw new InputError(
+      `${vectors} q-vectors times ${settings.window} lags are over the limit of 8 million.`,
+    );
+}
+
+export function lagSchemeFor(settings: AnalysisSettings, bursts: boolean): LagScheme {
+  return usesFixedWindow(settings) ? fixedWindow(settings.window) : multipleTau(bursts);
+}
+
 /** Turns positions, sample by sample, into F(q,t) and S(q,ω), in memory that does not grow with the run. */
 export class SpectraAccumulator {
   readonly scheme: LagScheme;
-  readonly modes: DensityModes;
   readonly correlator: Correlator;
-  lastSample = -1;
+  private readonly modes: DensityModes;
 
   constructor(
     private readonly settings: AnalysisSettings,
-    readonly sampling: Sampling,
+    private readonly sampling: Sampling,
   ) {
     const { shells, counts, bursts } = sampling;
     const indices = shells.flatMap((shell) => shell.indices);
-    if (usesFixedWindow(settings) && indices.length * settings.window > MAX_WINDOW_MODES) {
-      throw new InputError(
-        `${indices.length} q-vectors times ${settings.window} lags are over the limit of 8 million.`,
-      );
-    }
-    this.scheme = usesFixedWindow(settings) ? fixedWindow(settings.window) : multipleTau(bursts);
+    this.scheme = lagSchemeFor(settings, bursts);
     this.modes = new DensityModes(indices, counts);
     this.correlator = new Correlator(
       this.scheme,
@@ -50,32 +56,32 @@ export class SpectraAccumulator {
     );
   }
 
-  /** Takes the positions now in `modes.positions` as the sample with this number. */
-  add(sample: number): void {
+  /** Takes fixed-point positions, A first, then B, then X, as the sample with this number. */
+  add(sample: number, positions: Int32Array): void {
+    this.modes.positions.set(positions);
     this.correlator.add(
       sample,
       this.modes.compute(),
       !this.scheme.bursts || sample % (1 << BURST_LEVELS) === 0,
     );
-    this.lastSample = sample;
   }
 
   /** Undefined until there are enough samples. */
-  result(): Spectra | undefined {
+  result(lastSample: number): Spectra | undefined {
     const { convention, window } = this.settings;
     const { shells, interval } = this.sampling;
     const fixed = usesFixedWindow(this.settings);
     const lags = fixed
       ? lagsOf(this.scheme)
-      : reportedLags(this.scheme, this.correlator.sums.filledRows(), this.lastSample);
-    if (!lags || (fixed && this.lastSample < window)) return undefined;
+      : reportedLags(this.scheme, this.correlator.sums.filledRows(), lastSample);
+    if (!lags || (fixed && lastSample < window)) return undefined;
     const { whole, without } = this.correlator.replicas();
     const width = PAIRS.length * shells.length;
     return toSpectra(
       {
         convention,
         taper: convention === 'dynasor' ? 'none' : fixed ? 'fixed' : 'adaptive',
-        duration: this.lastSample * interval,
+        duration: lastSample * interval,
         time: lags.map((lag) => lag * interval),
       },
       shells,

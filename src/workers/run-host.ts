@@ -15,7 +15,7 @@ export interface HostStatus extends RunStatus {
 }
 
 /** The parts of a result that take time to compute, and so are sent only when they are on screen. */
-export type Detail = 'spectra' | 'motion' | 'structure';
+export type Detail = Exclude<keyof RunResult, keyof RunStatus>;
 
 /** About 1 GB of text. */
 const MAX_RECORDED = 2e7;
@@ -70,7 +70,7 @@ export class RunHost {
   /** With the milliseconds that they took, so that the page can ask less often for dear ones. */
   details(wanted: readonly Detail[]): [Pick<RunResult, Detail>, number] {
     const started = performance.now();
-    const details = Object.fromEntries(wanted.map((detail) => [detail, this.run[detail]()]));
+    const details = this.run.averages.results(wanted);
     return [details, performance.now() - started];
   }
 

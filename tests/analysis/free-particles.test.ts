@@ -26,7 +26,11 @@ beforeAll(() => {
   runs = range(10).map((seed) => {
     const run = new Run(createSettings({ ...SYSTEM, seed }));
     run.advance(250_000);
-    return { spectra: run.spectra(), motion: run.motion(), shells: run.averages.spectra.sampling.shells };
+    return {
+      spectra: run.averages.result('spectra'),
+      motion: run.averages.result('motion'),
+      shells: run.averages.subject.shells,
+    };
   });
 }, 120_000);
 
@@ -116,7 +120,7 @@ it('single particles have the exact displacement and self part', () => {
 it('marks a width as unresolved where F has not decayed in the window', () => {
   const run = new Run(createSettings({ ...SYSTEM, box: 100, convention: 'dynasor' }));
   run.advance(20_000);
-  const { shells } = run.spectra();
+  const { shells } = run.averages.result('spectra');
   expect([shells[0], shells.at(-1)].map(({ pairs }) => pairs.AA.halfWidth.resolved)).toEqual([false, true]);
   expectNear(shells[0].pairs.AA.halfWidth.value / shells[0].resolution, 1, 0.05);
 });
@@ -125,7 +129,7 @@ it('has spectra with error bars at every moment of a young run', () => {
   const run = new Run(createSettings({ ...SYSTEM, shells: 2, sampleEvery: 1 }));
   for (let step = 100; step < 20_000; step = Math.ceil(1.1 * step)) {
     run.advance(step - run.step);
-    const { time, shells } = run.spectra();
+    const { time, shells } = run.averages.result('spectra');
     expect(time.at(-1)).toBeGreaterThan((0.005 * step) / 5);
     expect(shells[0].pairs.AA.S.error.every(Number.isFinite)).toBe(true);
   }

@@ -54,7 +54,7 @@ it('gelation', () => {
   const bridges = range(5).map((n) => {
     const run = new Run(stateOf('gelation', { seed: n + 1, discard: 1e9 }));
     while (run.gelStep === undefined && run.step < 50_000) run.advance(500);
-    return run.structure().network.bridges;
+    return run.averages.result('structure').network.bridges;
   });
   const { chainsA, chainsB, linkers } = stateOf('gelation');
   for (const count of [chainsA + chainsB, linkers]) expectQuoted('gelation', count, 3);
@@ -69,7 +69,7 @@ it('a window fakes a line width', () => {
   ]) {
     const run = new Run(stateOf('window', { window, shells: 2 }));
     run.advance(10_000);
-    const [{ q, pairs }] = run.spectra().shells;
+    const [{ q, pairs }] = run.averages.result('spectra').shells;
     expectQuoted('window', floor, 2);
     expectNear(pairs.AA.halfWidth.value / floor, 1, 0.03);
     expect(pairs.AA.halfWidth.resolved).toBe(false);

@@ -85,9 +85,3 @@ it('stops with the cause when a run blows up, and refuses a study without reacti
   await expect(finished({ ...settings, timestep: 0.05 })).rejects.toThrow(/blew up/);
   expect(() => localStudy({ ...settings, kinetics: 'off' })).toThrow(/kinetics must not be off/);
 });
-
-it('changes nothing when an update is refused', () => {
-  const run = new Run(settings);
-  expect(() => run.update({ ...settings, bending: 3, qMax: 0.1 })).toThrow(/q/);
-  expect([run.settings, run.simulation.settings]).toEqual([settings, settings]);
-});

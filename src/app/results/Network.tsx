@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
-import type { RunResult, Structure } from '../../workflows/run/run';
+import type { Structure } from '../../workflows/run/observables/structure';
+import type { RunResult } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
 import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';

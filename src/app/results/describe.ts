@@ -1,6 +1,6 @@
 import type { Spectra } from '../../analysis/spectra';
 import { formatNumber } from '../../base/decimal';
-import type { Estimate } from '../../workflows/run/averages';
+import type { Estimate } from '../../workflows/run/observables/means';
 
 export function conventionOf({ convention }: Spectra): string {
   return convention === 'species'

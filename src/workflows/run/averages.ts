@@ -1,165 +1,89 @@
-import { BlockSums, jackknifeError, type BlockState } from '../../analysis/block-sums';
-import { nextSample, type Ring } from '../../analysis/lag-buffer';
-import { countLinks, LINK_STATES, type LinkCounts } from '../../analysis/link-counts';
-import { PersistenceAverage, type Persistence } from '../../analysis/persistence';
-import { chooseShells, type Shell } from '../../analysis/shells';
-import { SpectraAccumulator } from '../../analysis/spectra-accumulator';
-import { Tracers } from '../../analysis/tracers';
-import { overwrite } from '../../numerics/arrays';
-import { rectangularCell } from '../../model/cell';
-import { chainCount, speciesCounts } from '../../model/configuration';
+import type { Shell } from '../../analysis/shells';
 import type { AnalysisSettings } from '../../settings/analysis-parameters';
-import type { Simulation } from '../../simulation/simulation';
+import { toAveragesState, toSamplerStates, type AveragesState } from './averages-state';
+import type { Measurement, Observable, Progress, Subject } from './observable';
+import { eachObservable, type ObservableName, type Results } from './observables';
 
-export interface Estimate {
-  value: number;
-  /** One standard error, from block averages. */
-  error: number;
+interface Active extends Measurement<unknown, unknown> {
+  progress: Progress;
 }
 
-export interface Means {
-  /** The steps over which they were taken. */
-  from: number;
-  to: number;
-  temperature: Estimate;
-  linkers: Record<keyof LinkCounts, Estimate>;
-  persistence: Persistence;
-  /** Link-steps per broken link, which unlike the lifetimes seen is not cut short by the run's length. */
-  meanLinkLifetime: number;
+function wantedObservables(settings: AnalysisSettings): [ObservableName, Observable][] {
+  return eachObservable().filter(([, { isWanted }]) => isWanted?.(settings) ?? true);
 }
 
-export interface AveragesState {
-  firstStep: number;
-  shells: Shell[];
-  counters: Record<'nextFast' | 'nextSlow' | 'lastSample' | 'unbindingsAtStart', number>;
-  modes: { rings: Ring[]; sums: BlockState };
-  tracers: { rings: Ring[]; sums: BlockState; histogram: Float64Array; paths: Float64Array };
-  scalars: BlockState;
-  persistence: Float64Array;
+export function checkObservables(settings: AnalysisSettings, shells: readonly Shell[]): void {
+  for (const [, { check }] of wantedObservables(settings)) check?.(settings, shells);
 }
 
-/** Steps between samples of temperature, link counts and persistence length. */
-const SLOW_INTERVAL = 500;
-const COLUMNS = LINK_STATES.length + 1;
+function dueAt({ sampler, progress }: Active): number {
+  return sampler ? progress.firstStep + progress.nextSample * sampler.every : Infinity;
+}
 
-/** Everything that is averaged over a simulation from one step on. */
+/** The wanted observables of one subject, each sampled at its own steps. */
 export class Averages {
-  readonly spectra: SpectraAccumulator;
-  readonly tracers: Tracers;
-  private readonly persistence: PersistenceAverage;
-  private readonly scalars = new BlockSums(1, COLUMNS);
-  private unbindingsAtStart = 0;
-  /** The numbers of the samples that are due next. */
-  private nextFast = 0;
-  private nextSlow = 0;
+  private readonly active = new Map<ObservableName, Active>();
 
+  /** Observables that `before` has go on, and the others begin at `firstStep`. `before` is left as it is. */
   constructor(
-    private readonly simulation: Simulation,
-    private readonly settings: AnalysisSettings,
-    readonly firstStep: number,
-    shells?: Shell[],
+    readonly subject: Subject,
+    settings: AnalysisSettings,
+    firstStep: number,
+    before?: Averages,
   ) {
-    const { topology, box } = simulation.engine;
-    const cell = rectangularCell(box);
-    const interval = settings.sampleEvery * simulation.settings.timestep;
-    const sampling = {
-      shells: shells ?? chooseShells(cell, settings),
-      counts: speciesCounts(topology),
-      interval,
-      bursts: true,
-    };
-    this.spectra = new SpectraAccumulator(settings, sampling);
-    this.tracers = new Tracers(cell, sampling);
-    this.persistence = new PersistenceAverage(chainCount(topology));
+    for (const [name, { start }] of wantedObservables(settings)) {
+      const kept = before?.active.get(name);
+      const measurement = kept ?? start(subject, settings);
+      const progress = kept?.progress ?? { firstStep, nextSample: 0, lastSample: -1 };
+      if (measurement) this.active.set(name, { ...measurement, progress });
+    }
   }
 
   /** The step at which `sample` must next be called. */
   get nextStep(): number {
-    return (
-      this.firstStep + Math.min(this.nextFast * this.settings.sampleEvery, this.nextSlow * SLOW_INTERVAL)
-    );
+    return Math.min(...Array.from(this.active.values(), dueAt));
   }
 
-  sample(): void {
-    const elapsed = this.simulation.step - this.firstStep;
-    if (elapsed === this.nextFast * this.settings.sampleEvery) this.sampleMotion();
-    if (elapsed === this.nextSlow * SLOW_INTERVAL) this.sampleState();
+  /** Takes the samples that are due at this step. */
+  sample(step: number): void {
+    for (const entry of this.active.values()) {
+      const { sampler, progress } = entry;
+      if (!sampler || dueAt(entry) !== step) continue;
+      const sample = progress.nextSample;
+      sampler.add(sample);
+      progress.lastSample = sample;
+      progress.nextSample = sampler.nextNeeded?.(sample + 1) ?? sample + 1;
+    }
+  }
+
+  result<Name extends ObservableName>(name: Name): Results[Name] {
+    const entry = this.active.get(name);
+    return entry?.result(entry.progress) as Results[Name];
+  }
+
+  /** By default, those of all that are being measured. */
+  results(names: Iterable<ObservableName> = this.active.keys()): Results {
+    return Object.fromEntries(Array.from(names, (name) => [name, this.result(name)]));
   }
 
   /** Shares its arrays with the running averages: copy it before the next step. */
   state(): AveragesState {
-    const { spectra, tracers, nextFast, nextSlow, unbindingsAtStart } = this;
-    return {
-      firstStep: this.firstStep,
-      shells: spectra.sampling.shells,
-      counters: { nextFast, nextSlow, unbindingsAtStart, lastSample: spectra.lastSample },
-      modes: { rings: spectra.correlator.buffer.rings, sums: spectra.correlator.sums.state() },
-      tracers: {
-        rings: tracers.buffer.rings,
-        sums: tracers.squares.state(),
-        histogram: tracers.histogram,
-        paths: tracers.paths,
-      },
-      scalars: this.scalars.state(),
-      persistence: this.persistence.sums,
-    };
-  }
-
-  static restore(simulation: Simulation, settings: AnalysisSettings, state: AveragesState): Averages {
-    const averages = new Averages(simulation, settings, state.firstStep, state.shells);
-    const { spectra, tracers } = averages;
-    const { nextFast, nextSlow, unbindingsAtStart, lastSample } = state.counters;
-    Object.assign(averages, { nextFast, nextSlow, unbindingsAtStart });
-    if (!(averages.nextStep > simulation.step)) throw new RangeError('its next sample lies in the past');
-    spectra.lastSample = lastSample;
-    spectra.correlator.buffer.restore(state.modes.rings);
-    spectra.correlator.sums.restore(state.modes.sums);
-    tracers.buffer.restore(state.tracers.rings);
-    tracers.squares.restore(state.tracers.sums);
-    overwrite(tracers.histogram, state.tracers.histogram);
-    overwrite(tracers.paths, state.tracers.paths);
-    overwrite(averages.persistence.sums, state.persistence);
-    averages.scalars.restore(state.scalars);
-    return averages;
-  }
-
-  private sampleMotion(): void {
-    const positions = this.simulation.engine.positions(this.spectra.modes.positions);
-    this.spectra.add(this.nextFast);
-    this.tracers.add(this.nextFast, positions);
-    this.nextFast = nextSample(this.spectra.scheme, this.nextFast + 1);
-  }
-
-  private sampleState(): void {
-    const { simulation } = this;
-    if (this.nextSlow === 0) this.unbindingsAtStart = simulation.book.unbindings;
-    const state = simulation.engine.configuration();
-    const counts = countLinks(state);
-    const block = this.scalars.blockFor(this.nextSlow++);
-    [...LINK_STATES.map((name) => counts[name]), simulation.temperature(), 1].forEach(
-      (value, n) => (block[n] += value),
+    const states = [...this.active].flatMap(([name, { sampler, progress }]) =>
+      sampler ? [[name, { ...progress, saved: sampler.save() }]] : [],
     );
-    this.persistence.add(state);
+    return toAveragesState(this.subject.shells, Object.fromEntries(states));
   }
 
-  means(): Means | undefined {
-    if (this.nextSlow === 0) return undefined;
-    const { step, book } = this.simulation;
-    const { whole, without } = this.scalars.replicas(1);
-    const estimate = (n: number): Estimate => ({
-      value: whole[n],
-      error: jackknifeError(without.map((means) => means[n])),
-    });
-    const linkers = Object.fromEntries(LINK_STATES.map((name, n) => [name, estimate(n)])) as Means['linkers'];
-    const links = 2 * (linkers.AA.value + linkers.AB.value + linkers.BB.value) + linkers.oneEnd.value;
-    const broken = book.unbindings - this.unbindingsAtStart;
-    return {
-      from: this.firstStep,
-      to: step,
-      temperature: estimate(LINK_STATES.length),
-      linkers,
-      persistence: this.persistence.result(),
-      meanLinkLifetime: broken ? (links * (step - this.firstStep)) / broken : NaN,
-    };
+  /** An observable that the state, saved at `step`, does not have is left to begin afresh. */
+  restore(state: AveragesState, step: number): void {
+    const states = toSamplerStates(state);
+    for (const [name, entry] of this.active) {
+      const stored = states[name];
+      if (!stored) continue;
+      const { saved, ...progress } = stored;
+      entry.progress = progress;
+      if (!(dueAt(entry) > step)) throw new RangeError('its next sample lies in the past');
+      entry.sampler?.restore(saved);
+    }
   }
 }

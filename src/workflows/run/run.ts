@@ -1,15 +1,14 @@
 import { analyseNetwork, type Network } from '../../analysis/network';
-import { orderParameter } from '../../analysis/order-parameter';
-import { chooseShells } from '../../analysis/shells';
-import type { Spectra } from '../../analysis/spectra';
-import type { Motion } from '../../analysis/tracers';
-import { linearSpace } from '../../numerics/arrays';
-import { rectangularCell } from '../../model/cell';
-import { chainCount, type Configuration } from '../../model/configuration';
+import type { Shell } from '../../analysis/shells';
+import { chainCount } from '../../model/configuration';
 import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../../settings/settings';
 import { Simulation, type SimulationState, type StartOptions } from '../../simulation/simulation';
-import { Averages, type AveragesState, type Means } from './averages';
+import { Averages } from './averages';
+import type { AveragesState } from './averages-state';
+import { checkRun } from './check-run';
 import { History } from './history';
+import { liveSubject } from './live-subject';
+import type { Results } from './observables';
 import { reportOn, type Report } from './report';
 
 export interface HistoryEntry extends Report {
@@ -18,27 +17,14 @@ export interface HistoryEntry extends Report {
 }
 
 /** What is cheap enough to ask for several times a second. */
-export interface RunStatus {
+export interface RunStatus extends Pick<Results, 'means'> {
   report: Report;
   history: HistoryEntry[];
   /** The first checked step at which a cluster wrapped the box. */
   gelStep?: number;
-  means?: Means;
 }
 
-export interface Structure {
-  step: number;
-  network: Omit<Network, 'clusterOf'>;
-  order: { radius: number[]; value: number[] };
-  /** Broken links by lifetime: entry n counts those of 2ⁿ ≤ steps < 2ⁿ⁺¹. */
-  lifetimes: number[];
-}
-
-export interface RunResult extends RunStatus {
-  spectra?: Spectra;
-  motion?: Motion;
-  structure?: Structure;
-}
+export interface RunResult extends RunStatus, Results {}
 
 export interface RunState {
   simulation: SimulationState;
@@ -49,15 +35,6 @@ export interface RunState {
 
 /** Steps between checks for the gel point, and at first between entries of the history. */
 export const CHECK_INTERVAL = 500;
-const ORDER_RADII = linearSpace(1, 5, 17);
-
-export function structureOf(state: Configuration): Pick<Structure, 'network' | 'order'> {
-  const { clusterSizes, wraps, loops, bridges } = analyseNetwork(state);
-  return {
-    network: { clusterSizes, wraps, loops, bridges },
-    order: { radius: ORDER_RADII, value: orderParameter(state, ORDER_RADII) },
-  };
-}
 
 /** A simulation with its measurements. They fall on fixed steps, however `advance` is called. */
 export class Run {
@@ -72,15 +49,19 @@ export class Run {
   ) {
     if ('saved' in start) {
       const { simulation, averages, history, gelStep } = start.saved;
+      checkRun(settings, simulation.configuration);
       this.simulation = Simulation.restore(settings, simulation);
-      this.averages = Averages.restore(this.simulation, settings, averages);
+      this.averages = this.newAverages(settings, averages.shells);
+      this.averages.restore(averages, this.step);
       Object.assign(this.history, { entries: [...history.entries], spacing: history.spacing });
       this.gelStep = gelStep;
     } else {
+      const shells = checkRun(settings, start.from);
       this.simulation = new Simulation(settings, start);
-      this.averages = this.restartAverages();
+      this.averages = this.newAverages(settings, shells);
       this.check();
     }
+    this.averages.sample(this.step);
   }
 
   get step(): number {
@@ -91,25 +72,33 @@ export class Run {
     for (const end = this.step + steps; this.step < end;) {
       const nextCheck = this.step + CHECK_INTERVAL - (this.step % CHECK_INTERVAL);
       this.simulation.advance(Math.min(end, nextCheck, this.averages.nextStep) - this.step);
-      this.averages.sample();
+      this.averages.sample(this.step);
       if (this.step === nextCheck) this.check();
     }
   }
 
-  /** Takes new forces, rates or analysis settings. Averages restart if they would mix two systems. */
+  /**
+   * Takes new forces, rates or analysis settings. Averages restart if they would mix two systems.
+   * If it throws, nothing has changed.
+   */
   update(settings: Settings): void {
-    const before = this.settings;
-    // This throws for a range of q that the box cannot give, and must do so before anything has changed.
-    chooseShells(rectangularCell(this.simulation.engine.box), settings);
+    const { topology, box } = this.simulation.engine;
+    const shells = checkRun(settings, { ...topology, box });
+    const restarts =
+      dynamicsDiffer(this.settings, settings) || differ(this.settings, settings, ANALYSIS_KEYS);
+    // They are made first, since there may be no memory for them.
+    const averages = restarts
+      ? this.newAverages(settings, shells)
+      : new Averages(this.averages.subject, settings, Math.max(this.step, settings.discard), this.averages);
     this.simulation.update(settings);
     this.settings = settings;
-    if (dynamicsDiffer(before, settings) || differ(before, settings, ANALYSIS_KEYS)) this.restartAverages();
+    this.averages = averages;
+    averages.sample(this.step);
   }
 
-  restartAverages(): Averages {
-    this.averages = new Averages(this.simulation, this.settings, Math.max(this.step, this.settings.discard));
-    this.averages.sample();
-    return this.averages;
+  restartAverages(): void {
+    this.averages = this.newAverages(this.settings, this.averages.subject.shells);
+    this.averages.sample(this.step);
   }
 
   status(): RunStatus {
@@ -117,28 +106,12 @@ export class Run {
       report: reportOn(this.simulation),
       history: this.history.entries,
       gelStep: this.gelStep,
-      means: this.averages.means(),
-    };
-  }
-
-  spectra(): Spectra | undefined {
-    return this.averages.spectra.result();
-  }
-
-  motion(): Motion | undefined {
-    return this.averages.tracers.result(this.averages.spectra.lastSample);
-  }
-
-  structure(): Structure {
-    return {
-      step: this.step,
-      ...structureOf(this.simulation.engine.configuration()),
-      lifetimes: Array.from(this.simulation.book.lifetimes),
+      means: this.averages.result('means'),
     };
   }
 
   result(): RunResult {
-    return { ...this.status(), spectra: this.spectra(), motion: this.motion(), structure: this.structure() };
+    return { ...this.status(), ...this.averages.results() };
   }
 
   /** Copy it before the next step. */
@@ -150,6 +123,11 @@ export class Run {
       history: { entries, spacing },
       gelStep: this.gelStep,
     };
+  }
+
+  private newAverages(settings: Settings, shells: Shell[]): Averages {
+    const subject = liveSubject(this.simulation, settings, shells);
+    return new Averages(subject, settings, Math.max(this.step, settings.discard));
   }
 
   private check(): void {

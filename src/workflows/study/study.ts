@@ -1,5 +1,3 @@
-import { chooseShells } from '../../analysis/shells';
-import { rectangularCell } from '../../model/cell';
 import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
 import {
@@ -15,7 +13,7 @@ import {
   type Key,
   type Settings,
 } from '../../settings/settings';
-import { checkComposition } from '../../simulation/limits';
+import { checkRun } from '../run/check-run';
 import { pictureOf, type Picture } from '../run/picture';
 import type { RunResult, RunState, RunStatus } from '../run/run';
 
@@ -70,8 +68,7 @@ export function studyKeys({ kinetics }: Settings): Key[] {
 }
 
 export function checkStudy(settings: Settings): void {
-  checkComposition(settings);
-  chooseShells(rectangularCell([settings.box, settings.box, settings.box]), settings);
+  checkRun(settings);
   if (settings.kinetics === 'off')
     throw new InputError('A study compares a reacting run with a control, so kinetics must not be off.');
 }

@@ -1,7 +1,5 @@
 import { SelfCorrelation } from '../../analysis/self-correlation';
 import { chooseShells, singleVectors } from '../../analysis/shells';
-import { SpectraAccumulator, type Sampling } from '../../analysis/spectra-accumulator';
-import { Tracers } from '../../analysis/tracers';
 import type { Warn } from '../../formats/trajectory/frame';
 import { Sequence } from '../../formats/trajectory/sequence';
 import { listTypes, usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
@@ -15,8 +13,10 @@ import type { Vector3 } from '../../numerics/vector3';
 import { InputError } from '../../base/input-error';
 import { SPECIES, type Species } from '../../model/species';
 import { usesFixedWindow, type AnalysisSettings } from '../../settings/analysis-parameters';
+import { Averages, checkObservables } from '../run/averages';
 import { History } from '../run/history';
 import { ImportedChains } from './imported-chains';
+import type { Subject } from '../run/observable';
 import { coarsePositions, type Picture } from '../run/picture';
 import type { RunResult } from '../run/run';
 
@@ -113,15 +113,22 @@ export async function analyseTrajectory(
   const shells = options.qIndices
     ? singleVectors(first.cell, options.qIndices)
     : chooseShells(first.cell, settings);
-  const sampling: Sampling = {
+  checkObservables(settings, shells);
+  const positions = new Int32Array(3 * places.length);
+  const images = new Int32Array(positions.length);
+  let unwrapped = false;
+  const subject: Subject = {
+    cell: first.cell,
     shells,
     counts,
     particles: first.fractions.length / 3,
+    sampleEvery: 1,
     interval: NaN,
     bursts: false,
+    positions: () => positions,
+    images: () => (unwrapped ? images : undefined),
   };
-  const spectra = new SpectraAccumulator(settings, sampling);
-  const tracers = new Tracers(first.cell, sampling);
+  const averages = new Averages(subject, settings, 0);
   const self = options.self ? new SelfCorrelation(options.qIndices!, counts, settings.window) : undefined;
   const chains = ImportedChains.of(trajectory, warn);
   const pictures = new History<TrajectoryResult['pictures'][number]>(
@@ -130,8 +137,6 @@ export async function analyseTrajectory(
   );
   const diameter = drawnDiameter(first.cell, places.length);
   const sequence = new Sequence(first);
-  const { positions } = spectra.modes;
-  const images = new Int32Array(positions.length);
 
   for await (const [frame, file] of trajectory.frames(warn, options.onProgress)) {
     if (!sequence.take(frame, file)) continue;
@@ -145,8 +150,8 @@ export async function analyseTrajectory(
       images[n] = Math.floor(fraction);
       positions[n] = Math.min((fraction - images[n]) * PERIOD, PERIOD - 1);
     }
-    spectra.add(sample);
-    tracers.add(sample, positions, frame.unwrapped ? images : undefined);
+    unwrapped = frame.unwrapped;
+    averages.sample(sample);
     self?.add(positions);
     chains?.add(sample, frame.step ?? sample, sequence.fractions);
     if (options.pictures)
@@ -164,9 +169,9 @@ export async function analyseTrajectory(
 
   const { frames } = sequence;
   const frameInterval = chooseInterval(options.frameInterval, sequence, warn);
-  sampling.interval = frameInterval ?? NaN;
-  const measured = spectra.result();
-  if (!measured && frames >= FEWEST_FRAMES && !usesFixedWindow(settings)) {
+  subject.interval = frameInterval ?? NaN;
+  const measured = averages.results();
+  if (!measured.spectra && frames >= FEWEST_FRAMES && !usesFixedWindow(settings)) {
     const short = await analyseTrajectory(
       trajectory,
       { ...settings, correlator: 'window', window: frames - 1 },
@@ -186,11 +191,10 @@ export async function analyseTrajectory(
     ...chains?.result(),
     frames,
     frameInterval,
-    spectra: measured,
-    motion: tracers.result(frames - 1),
+    ...measured,
     selfF,
     pictures: pictures.entries,
     warnings,
-    shortfall: measured ? undefined : whyNoSpectra(frames, settings),
+    shortfall: measured.spectra ? undefined : whyNoSpectra(frames, settings),
   };
 }

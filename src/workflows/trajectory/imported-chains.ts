@@ -7,7 +7,8 @@ import { edgeLengths } from '../../model/cell';
 import { chainCount, toFixedPoint, type Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
 import { History } from '../run/history';
-import { structureOf, type HistoryEntry, type RunResult } from '../run/run';
+import { structureOf } from '../run/observables/structure';
+import type { HistoryEntry, RunResult } from '../run/run';
 
 /**
  * Chain statistics of a trajectory that came with a data file of this model. Dumps hold no bonds,

@@ -1,0 +1,99 @@
+import { BlockSums, jackknifeError } from '../../../analysis/block-sums';
+import { countLinks, LINK_STATES, type LinkCounts } from '../../../analysis/link-counts';
+import { PersistenceAverage, type Persistence } from '../../../analysis/persistence';
+import { chainCount } from '../../../model/configuration';
+import { overwrite } from '../../../numerics/arrays';
+import { observable } from '../observable';
+
+export interface Estimate {
+  value: number;
+  /** One standard error, from block averages. */
+  error: number;
+}
+
+export interface Means {
+  /** The steps over which they were taken. */
+  from: number;
+  to: number;
+  temperature: Estimate;
+  linkers: Record<keyof LinkCounts, Estimate>;
+  persistence: Persistence;
+  /** Link-steps per broken link, which unlike the lifetimes seen is not cut short by the run's length. */
+  meanLinkLifetime: number;
+}
+
+/** Steps between samples. */
+const INTERVAL = 500;
+
+function estimates(scalars: BlockSums): Pick<Means, 'temperature' | 'linkers'> {
+  const { whole, without } = scalars.replicas(1);
+  const estimate = (n: number): Estimate => ({
+    value: whole[n],
+    error: jackknifeError(without.map((replica) => replica[n])),
+  });
+  return {
+    temperature: estimate(LINK_STATES.length),
+    linkers: Object.fromEntries(LINK_STATES.map((name, n) => [name, estimate(n)])) as Means['linkers'],
+  };
+}
+
+/** The averages of temperature, link counts and persistence length. */
+export const means = observable({
+  savedSchema: ({ object, count, sums, doubles }) =>
+    object({ unbindingsAtStart: count, scalars: sums, persistence: doubles }),
+
+  start({ simulation }) {
+    if (!simulation) return undefined;
+    const scalars = new BlockSums(1, LINK_STATES.length + 1);
+    const persistence = new PersistenceAverage(chainCount(simulation.engine.topology));
+    let unbindingsAtStart = 0;
+    return {
+      sampler: {
+        every: INTERVAL,
+        add(sample) {
+          if (sample === 0) unbindingsAtStart = simulation.book.unbindings;
+          const state = simulation.engine.configuration();
+          const counts = countLinks(state);
+          const block = scalars.blockFor(sample);
+          [...LINK_STATES.map((name) => counts[name]), simulation.temperature(), 1].forEach(
+            (value, n) => (block[n] += value),
+          );
+          persistence.add(state);
+        },
+        save: () => ({ unbindingsAtStart, scalars: scalars.state(), persistence: persistence.sums }),
+        restore(saved) {
+          unbindingsAtStart = saved.unbindingsAtStart;
+          scalars.restore(saved.scalars);
+          overwrite(persistence.sums, saved.persistence);
+        },
+      },
+      result({ firstStep, lastSample }): Means | undefined {
+        if (lastSample < 0) return undefined;
+        const { step, book } = simulation;
+        const { temperature, linkers } = estimates(scalars);
+        const links = 2 * (linkers.AA.value + linkers.AB.value + linkers.BB.value) + linkers.oneEnd.value;
+        const broken = book.unbindings - unbindingsAtStart;
+        return {
+          from: firstStep,
+          to: step,
+          temperature,
+          linkers,
+          persistence: persistence.result(),
+          meanLinkLifetime: broken ? (links * (step - firstStep)) / broken : NaN,
+        };
+      },
+    };
+  },
+
+  resultSchema({ object, each, count, real }) {
+    const estimate = object({ value: real, error: real });
+    return object({
+      from: count,
+      to: count,
+      temperature: estimate,
+      linkers: each(LINK_STATES, estimate),
+      persistence: each(['pooled', 'mean', 'spread'], real),
+      meanLinkLifetime: real,
+    });
+  },
+});
