@@ -18,7 +18,11 @@ const HALF_THICKNESS = 0.025;
 const TRIES_PER_VECTOR = 12;
 
 export function waveNumber(cell: Cell, index: Vector3): number {
-  return 2 * Math.PI * norm(combine(dualCell(cell), index));
+  return waveNumberIn(dualCell(cell), index);
+}
+
+function waveNumberIn(dual: Cell, index: Vector3): number {
+  return 2 * Math.PI * norm(combine(dual, index));
 }
 
 /** Directions over half the sphere, of which any leading run is well spread (the R₂ sequence). */
@@ -42,14 +46,16 @@ function family([h, k, l]: Vector3): Vector3[] {
 
 function shellNear(
   cell: Cell,
+  directions: readonly Vector3[],
   target: number,
   halfGap: number,
   wanted: number,
   taken: Set<string>,
 ): Shell | undefined {
-  const candidates = range(Math.max(TRIES_PER_VECTOR * wanted, 200))
-    .map((n) => cell.map((edge) => Math.round((target * dot(direction(n), edge)) / (2 * Math.PI))) as Vector3)
-    .map((index) => ({ index, q: waveNumber(cell, index) }))
+  const dual = dualCell(cell);
+  const candidates = directions
+    .map((along) => cell.map((edge) => Math.round((target * dot(along, edge)) / (2 * Math.PI))) as Vector3)
+    .map((index) => ({ index, q: waveNumberIn(dual, index) }))
     .filter(({ q }) => q > 0);
   if (candidates.length === 0) return undefined;
   const centre = candidates.reduce((a, b) => (Math.abs(b.q - target) < Math.abs(a.q - target) ? b : a)).q;
@@ -60,12 +66,12 @@ function shellNear(
   for (const candidate of inside) {
     if (indices.length >= wanted) break;
     for (const index of family(candidate.index)) {
-      if (taken.has(index.join()) || !isInside(waveNumber(cell, index))) continue;
+      if (taken.has(index.join()) || !isInside(waveNumberIn(dual, index))) continue;
       taken.add(index.join());
       indices.push(index);
     }
   }
-  return { q: mean(indices.map((index) => waveNumber(cell, index))), indices };
+  return { q: mean(indices.map((index) => waveNumberIn(dual, index))), indices };
 }
 
 export function lowestWaveNumber(cell: Cell): number {
@@ -85,11 +91,12 @@ export function chooseShells(
     );
   }
   const targets = (convention === 'dynasor' ? linearSpace : logSpace)(lowest, qMax, shells);
+  const directions = range(Math.max(TRIES_PER_VECTOR * vectorsPerShell, 200)).map(direction);
   const taken = new Set<string>();
   return targets
     .flatMap((target, n) => {
       const gap = n === 0 ? targets[1] - target : target - targets[n - 1];
-      return shellNear(cell, target, 0.3 * gap + 1e-9, vectorsPerShell, taken) ?? [];
+      return shellNear(cell, directions, target, 0.3 * gap + 1e-9, vectorsPerShell, taken) ?? [];
     })
     .sort((a, b) => a.q - b.q);
 }
