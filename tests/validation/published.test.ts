@@ -64,4 +64,10 @@ it('the published size gives the paper’s link counts and persistence lengths',
   expectNear(temperature.value, 1, 0.01);
   expectNear(persistence.mean / 14.33, 1, 0.01);
   expectNear(study.control.means.persistence.mean / 18.97, 1, 0.005);
+
+  const shipped = await readStudyResult(fileSource('public/published-study.json.gz'));
+  for (const run of ['linked', 'control']) {
+    const numbers = (result) => [result[run].history, result[run].spectra.shells.at(-1).pairs.AB.F.value];
+    expect(numbers(shipped), 'the precomputed study is stale').toEqual(numbers(study));
+  }
 });
