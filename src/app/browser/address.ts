@@ -1,10 +1,12 @@
+import { REAL_CLOCK } from '../../base/clock';
 import { readLink, toFragment } from '../../settings/link';
 import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
 import { dismissNotice, notify } from '../state/notices';
-import { changeSettings, currentSettings, useSettingsStore } from '../state/settings';
+import { changeSettings, currentSettings, onSettingsChange, useSettingsStore } from '../state/settings';
+import { HistoryWriter } from './history-writer';
 
-/** Browsers limit how often the address may change. */
-const REWRITE_INTERVAL = 350;
+/** Milliseconds between addresses during a gesture, which leaves the writer some of its allowance. */
+const REWRITE_INTERVAL = 500;
 /** Changes to one number this close together, as from a held arrow key, share a history entry. */
 const GESTURE_GAP = 1000;
 const MAX_PROBLEMS_SHOWN = 6;
@@ -28,6 +30,7 @@ export function amendSettings(values: Partial<Settings>): void {
 
 /** Keeps the address and the settings the same, with one history entry for each gesture. */
 export function syncWithAddress(): void {
+  const writer = new HistoryWriter(history, REAL_CLOCK);
   let rewrite: number | undefined;
   let gesture = { keys: '', at: 0, isDrag: false };
   let loading = false;
@@ -35,12 +38,13 @@ export function syncWithAddress(): void {
   function write(settings: Settings): void {
     clearTimeout(rewrite);
     rewrite = undefined;
-    history.replaceState(null, '', linkTo(settings));
+    writer.replace(linkTo(settings));
   }
 
   function load(): void {
     const { values, problems } = readLink(location.hash);
     gesture = { keys: '', at: 0, isDrag: false };
+    writer.forget();
     loading = true;
     useSettingsStore.setState({ settings: { ...DEFAULTS, ...values } });
     loading = false;
@@ -55,7 +59,7 @@ export function syncWithAddress(): void {
     });
   }
 
-  useSettingsStore.subscribe(({ settings, dragging }, before) => {
+  onSettingsChange(({ settings, dragging }, before) => {
     if (loading) return;
     if (amending) return write(settings);
     if (before.dragging && !dragging) {
@@ -74,7 +78,7 @@ export function syncWithAddress(): void {
       rewrite ??= window.setTimeout(() => write(currentSettings()), REWRITE_INTERVAL);
     } else {
       if (rewrite !== undefined) write(before.settings);
-      history.pushState(null, '', linkTo(settings));
+      writer.push(linkTo(settings));
     }
     gesture = { keys: changed.join(), at: now, isDrag: dragging };
   });
