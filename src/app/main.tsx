@@ -12,4 +12,4 @@ acceptDrops();
 workOffline();
 createRoot(document.getElementById('root')!).render(<App />);
 if (studyWasRunning() && currentSettings().mode !== 'embed')
-  void import('./state/study').then(({ attachStudy }) => attachStudy());
+  void import('./state/study').then(({ studyControl }) => studyControl.attach());

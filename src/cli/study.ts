@@ -4,9 +4,11 @@ import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
+import { REAL_CLOCK } from '../base/clock';
 import { formatCount, formatDuration } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
 import { DEFAULTS, type Settings } from '../settings/settings';
+import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
 import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from '../workflows/study/study';
@@ -22,7 +24,8 @@ interface Options extends SettingsOptions {
   resume?: string;
 }
 
-const CHECKPOINT_INTERVAL = 120_000;
+/** Milliseconds. Twice the page's, since a file is also compressed. */
+const CHECKPOINT_INTERVAL = 10_000;
 
 async function readOrigin(options: Options): Promise<Settings | StudyState> {
   const given = await givenSettings(options);
@@ -57,36 +60,42 @@ function printSummary({ linked, control }: StudyResult): void {
   row('gel point', (run) => run.gelStep);
 }
 
-/** Runs the study until it is done or interrupted, with progress and timed checkpoints. */
-async function supervise(
-  study: Study,
-  save: (() => Promise<void>) | undefined,
-): Promise<NodeJS.Signals | undefined> {
-  let signal: NodeJS.Signals | undefined;
-  for (const name of ['SIGINT', 'SIGTERM'] as const) {
-    // npm and the terminal may each pass on one Ctrl-C, so a second must not cut the save short.
-    process.on(name, () => {
-      signal = name;
-      void study.pause();
-    });
-  }
-  console.error('Running on two threads. Ctrl-C stops and saves it.');
-  const stopped = study.run().then(() => true);
+async function showProgressUntil(stopped: Promise<unknown>, study: Study): Promise<void> {
+  const ended = stopped.then(() => true);
   const timeLeft = new TimeLeft();
-  for (
-    let savedAt = performance.now();
-    !(await Promise.race([stopped, sleep(1000, false, { ref: false })]));
-  ) {
+  while (!(await Promise.race([ended, sleep(1000, false, { ref: false })]))) {
     const { stage, steps, total } = await study.progress();
     const seconds = timeLeft.update(steps, total);
     showProgress(
       `${stage}: step ${formatCount(steps)} of ${formatCount(total)}${seconds ? `, about ${formatDuration(seconds)} left` : ''}`,
     );
-    if (!save || performance.now() - savedAt < CHECKPOINT_INTERVAL) continue;
-    await save().catch((error: unknown) => warn([`${messageOf(error)} The study goes on.`]));
-    savedAt = performance.now();
   }
   showProgress('');
+}
+
+/** Runs the study until it is done or interrupted, with progress and timed checkpoints. */
+async function supervise(study: Study, checkpoint: string | undefined): Promise<NodeJS.Signals | undefined> {
+  let signal: NodeJS.Signals | undefined;
+  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+    // npm and the terminal may each pass on one Ctrl-C, so a second must not cut the save short.
+    process.on(name, () => {
+      signal = name;
+      study.pause().catch((error: unknown) => warn([messageOf(error)]));
+    });
+  }
+  console.error('Running on two threads. Ctrl-C stops and saves it.');
+  const stopped = study.run();
+  await Promise.all([
+    showProgressUntil(stopped, study),
+    checkpoint !== undefined &&
+      checkpointUntil(stopped, study, {
+        clock: REAL_CLOCK,
+        first: CHECKPOINT_INTERVAL,
+        interval: CHECKPOINT_INTERVAL,
+        save: (state) => writeWhole(checkpoint, writeStudyState(state)),
+        onFailure: (error) => warn([`${messageOf(error)} The study goes on.`]),
+      }),
+  ]);
   return signal;
 }
 
@@ -111,7 +120,7 @@ async function runStudy(options: Options): Promise<void> {
     const study = new Study(origin, [first, second]);
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
-    const signal = await supervise(study, checkpoint === undefined ? undefined : () => saveTo(checkpoint));
+    const signal = await supervise(study, checkpoint);
     if (signal) {
       const savedAs = checkpoint ?? unusedPath('study.gelrun');
       await saveTo(savedAs);
@@ -136,6 +145,9 @@ async function runStudy(options: Options): Promise<void> {
 export const studyCommand = withSettings(new Command('study'))
   .description('equilibrate, then run a linked system beside its unlinked control, on two threads')
   .option('--out <file>', 'save the results as JSON (gzipped if the name ends in .gz), which the page opens')
-  .option('--checkpoint <file>', 'save the run here every two minutes, on Ctrl-C and at the end')
+  .option(
+    '--checkpoint <file>',
+    'save the run here every ten seconds (less often if it is large), on Ctrl-C and at the end',
+  )
   .option('--resume <file>', 'continue a run saved here or in the page')
   .action(runStudy);

@@ -1,8 +1,10 @@
 import { createEndpoint, proxy, transfer } from 'comlink';
+import { messageOf } from '../base/input-error';
 import { connect, type Connection } from './connection';
 import type { DataApi } from './data-api';
 import type { RunHost } from './run-host';
-import type { RunLender, StudyHost } from './study-host';
+import type { RunLender } from './run-lender';
+import type { StudyHost } from './study-host';
 import type { TheoryApi } from './theory-api';
 
 type OnCrash = (reason: string) => void;
@@ -46,7 +48,7 @@ export function spawnStudy(onCrash: OnCrash): Connection<StudyHost> {
     },
     end: (id) => runs[id].close(),
   };
-  void study.api.borrowFrom(proxy(lender));
+  study.api.borrowFrom(proxy(lender)).catch((error: unknown) => crash(messageOf(error)));
   return { api: study.api, close };
 }
 

@@ -1,39 +1,22 @@
-import { transfer, wrap } from 'comlink';
+import { transfer } from 'comlink';
+import type { Clock } from '../base/clock';
 import { blobSource } from '../formats/stream/source';
 import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
 import { readStudyResult, writeStudyResult } from '../workflows/study/result-file';
-import {
-  fromStoredState,
-  readStudyState,
-  toStoredState,
-  writeStudyState,
-} from '../workflows/study/state-file';
-import { Study, type StudyProgress, type StudyResult, type StudyState } from '../workflows/study/study';
+import { fromStoredState, readStudyState, writeStudyState } from '../workflows/study/state-file';
+import { Study, type StudyResult, type StudyState } from '../workflows/study/study';
 import type { Connection } from './connection';
+import { KeptStudy, type StudyStatus } from './kept-study';
 import type { RunHost } from './run-host';
-import { describeStoreFailure, forgetStudy, loadStudy, storeStudy } from './study-store';
+import type { RunLender } from './run-lender';
+import { describeStoreFailure, type StudyStore } from './study-store';
 
-export interface StudyStatus extends StudyProgress {
-  settings: Settings;
-  running: boolean;
-  /** Why the study has stopped for good. */
-  failure?: string;
-  /** The progress, in steps, that the browser's store holds. */
-  savedSteps?: number;
-  /** Why the last checkpoint was not stored. */
-  storeFailure?: string;
+export interface HostSurroundings {
+  clock: Clock;
+  store: StudyStore;
+  borrowRunner(lender: RunLender): Promise<Connection<RunHost>>;
 }
-
-/** Starts and ends run workers, which are reached through a port. */
-export interface RunLender {
-  lend(): Promise<{ id: number; port: MessagePort }>;
-  end(id: number): void;
-}
-
-const CHECKPOINT_INTERVAL = 5000;
-/** Checkpoints may take at most one part in this many of the time. */
-const CHECKPOINT_THRIFT = 50;
 
 /**
  * Conducts a study on two more workers, and checkpoints it. It lives in a worker itself, so that a
@@ -41,11 +24,10 @@ const CHECKPOINT_THRIFT = 50;
  */
 export class StudyHost {
   private lender!: RunLender;
-  private study?: Study;
+  private current?: KeptStudy;
   private runners: Connection<RunHost>[] = [];
-  private running?: Promise<void>;
-  private keepsCheckpoints = false;
-  private notes: Pick<StudyStatus, 'failure' | 'savedSteps' | 'storeFailure'> = {};
+
+  constructor(private readonly around: HostSurroundings) {}
 
   borrowFrom(lender: RunLender): void {
     this.lender = lender;
@@ -54,10 +36,11 @@ export class StudyHost {
   /** Takes up the study in the browser's store. Returns whether there was one. */
   async resumeStored(): Promise<boolean> {
     // Where there is no store, there is nothing in it; the first checkpoint will say so.
-    const stored = await loadStudy().catch(() => undefined);
+    const stored = await this.around.store.load().catch(() => undefined);
     if (!stored) return false;
-    await this.adopt(fromStoredState(stored.state), true);
-    this.notes.savedSteps = (await this.study!.progress()).steps;
+    const state = fromStoredState(stored.state);
+    await this.adopt(state, true);
+    this.current!.noteSaved(state);
     if (stored.wasRunning) this.play();
     return true;
   }
@@ -73,46 +56,43 @@ export class StudyHost {
   }
 
   async measureLonger(): Promise<void> {
-    const state = await this.study!.state();
+    const state = await this.current!.study.state();
     await this.adopt(
       { ...state, settings: { ...state.settings, measure: Math.min(2 * state.settings.measure, 1e9) } },
-      this.keepsCheckpoints,
+      this.current!.store !== undefined,
     );
     this.play();
   }
 
   play(): void {
-    this.running ??= this.runWithCheckpoints(this.study!).finally(() => (this.running = undefined));
+    this.current!.play();
   }
 
   async pause(): Promise<void> {
-    await this.study?.pause();
-    await this.running;
+    await this.current?.pause();
   }
 
   async discard(fromStore: boolean): Promise<void> {
+    const { store } = this.around;
     this.release();
-    if (fromStore) await forgetStudy().catch(() => undefined);
+    if (!fromStore) return;
+    await store.forget().catch(async (error: unknown) => {
+      // A store that cannot be read either brings nothing back.
+      if (await store.load().catch(() => undefined))
+        throw new Error(`${describeStoreFailure(error)} The study’s checkpoint could not be removed.`);
+    });
   }
 
   async status(): Promise<StudyStatus | undefined> {
-    const { study } = this;
-    return (
-      study && {
-        ...(await study.progress()),
-        settings: study.settings,
-        running: Boolean(this.running),
-        ...this.notes,
-      }
-    );
+    return this.current?.status();
   }
 
   async result(): Promise<StudyResult | undefined> {
-    return this.study?.result();
+    return this.current?.study.result();
   }
 
   async saveRun(): Promise<Uint8Array> {
-    const bytes = writeStudyState(await this.study!.state());
+    const bytes = writeStudyState(await this.current!.study.state());
     return transfer(bytes, [bytes.buffer as ArrayBuffer]);
   }
 
@@ -124,23 +104,16 @@ export class StudyHost {
     return writeStudyResult(result);
   }
 
-  private async borrowRunner(): Promise<Connection<RunHost>> {
-    const { id, port } = await this.lender.lend();
-    const close = (): void => {
-      port.close();
-      this.lender.end(id);
-    };
-    return { api: wrap<RunHost>(port), close };
-  }
-
   private release(): void {
     for (const runner of this.runners.splice(0)) runner.close();
-    Object.assign(this, { study: undefined, running: undefined, notes: {} });
+    this.current?.abandon();
+    this.current = undefined;
   }
 
   /** The old study goes only once the new one is known to be sound. */
   private async adopt(origin: Settings | StudyState, keepsCheckpoints: boolean): Promise<void> {
-    const runners = await Promise.all([this.borrowRunner(), this.borrowRunner()]);
+    const { clock, store, borrowRunner } = this.around;
+    const runners = await Promise.all([borrowRunner(this.lender), borrowRunner(this.lender)]);
     let study: Study;
     try {
       study = new Study(origin, [runners[0].api, runners[1].api]);
@@ -155,35 +128,7 @@ export class StudyHost {
       throw error;
     }
     this.release();
-    Object.assign(this, { study, runners, keepsCheckpoints });
-  }
-
-  private async runWithCheckpoints(study: Study): Promise<void> {
-    const stopped = study.run().then(() => true);
-    try {
-      for (
-        let wait = 0;
-        !(await Promise.race([stopped, new Promise((resolve) => setTimeout(resolve, wait))]));
-      ) {
-        const started = performance.now();
-        await this.checkpoint(study, true);
-        wait = Math.max(CHECKPOINT_INTERVAL, CHECKPOINT_THRIFT * Math.min(performance.now() - started, 1200));
-      }
-      await this.checkpoint(study, false);
-    } catch (error) {
-      this.notes.failure = messageOf(error);
-    }
-  }
-
-  private async checkpoint(study: Study, wasRunning: boolean): Promise<void> {
-    if (!this.keepsCheckpoints) return;
-    await study.ready();
-    const { steps } = await study.progress();
-    const state = toStoredState(await study.state());
-    if (study !== this.study) return;
-    this.notes = await storeStudy({ state, wasRunning }).then(
-      () => ({ savedSteps: steps }),
-      (error: unknown) => ({ ...this.notes, storeFailure: describeStoreFailure(error) }),
-    );
+    this.runners = runners;
+    this.current = new KeptStudy(study, clock, keepsCheckpoints ? store : undefined);
   }
 }

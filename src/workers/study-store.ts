@@ -9,22 +9,22 @@ export interface StoredStudy {
   wasRunning: boolean;
 }
 
+export interface StudyStore {
+  load(): Promise<StoredStudy | undefined>;
+  save(study: StoredStudy): Promise<unknown>;
+  forget(): Promise<void>;
+}
+
 async function withStore<Answer>(act: (database: IDBPDatabase) => Promise<Answer>): Promise<Answer> {
   const database = await openDB(DATABASE, 1, { upgrade: (created) => void created.createObjectStore(TABLE) });
   return act(database).finally(() => database.close());
 }
 
-export function loadStudy(): Promise<StoredStudy | undefined> {
-  return withStore((database) => database.get(TABLE, KEY));
-}
-
-export async function storeStudy(study: StoredStudy): Promise<void> {
-  await withStore((database) => database.put(TABLE, study, KEY));
-}
-
-export function forgetStudy(): Promise<void> {
-  return withStore((database) => database.delete(TABLE, KEY));
-}
+export const BROWSER_STORE: StudyStore = {
+  load: () => withStore((database) => database.get(TABLE, KEY)),
+  save: (study) => withStore((database) => database.put(TABLE, study, KEY)),
+  forget: () => withStore((database) => database.delete(TABLE, KEY)),
+};
 
 export function describeStoreFailure(error: unknown): string {
   const { name } = error as Error;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatDuration } from '../../base/decimal';
 import type { StudyProgress } from '../../workflows/study/study';
-import type { StudyStatus } from '../../workers/study-host';
+import type { StudyStatus } from '../../workers/kept-study';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { controlStudy, discardStudy, saveRun, useStudy } from '../state/study';
+import { saveRun, studyControl, useStudy } from '../state/study';
 
 const STAGES: Record<StudyProgress['stage'], string> = {
   building: 'Building the start',
@@ -29,19 +29,22 @@ function Progress({ status }: { status: StudyStatus }): ReactNode {
       {savedSteps !== undefined && <span className="note">Checkpoint at {formatCount(savedSteps)}</span>}
       <div className="tools">
         {!failure && !isDone && (
-          <Button icon={running ? 'pause' : 'play'} onClick={() => controlStudy(running ? 'pause' : 'play')}>
+          <Button
+            icon={running ? 'pause' : 'play'}
+            onClick={() => studyControl.command(running ? 'pause' : 'play')}
+          >
             {running ? 'Pause' : 'Continue'}
           </Button>
         )}
         {isDone && !running && (
-          <Button onClick={() => controlStudy('measureLonger')}>Measure twice as long</Button>
+          <Button onClick={() => studyControl.command('measureLonger')}>Measure twice as long</Button>
         )}
         {!failure && (
           <Button icon="download" onClick={saveRun}>
             Save run
           </Button>
         )}
-        <Button onClick={discardStudy}>Discard</Button>
+        <Button onClick={() => studyControl.discard()}>Discard</Button>
       </div>
     </section>
   );

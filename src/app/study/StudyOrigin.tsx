@@ -6,7 +6,7 @@ import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { changeSettings, useSetting, useSettingsStore } from '../state/settings';
-import { useStudy } from '../state/study';
+import { showOwnStudy, useStudy } from '../state/study';
 
 export function remakeCommand(settings: Settings): string {
   const changes = Object.entries(changesFromDefaults(pick(settings, studyKeys(settings))));
@@ -15,11 +15,6 @@ export function remakeCommand(settings: Settings): string {
     ...changes.map(([key, value]) => `--set ${key}=${value}`),
     '--out study.json.gz',
   ].join(' ');
-}
-
-function close(): void {
-  useStudy.setState({ opened: undefined });
-  changeSettings({ precomputed: false });
 }
 
 /** Says where a result came from, whenever that is not the sliders on screen. */
@@ -51,7 +46,7 @@ export function StudyOrigin({ study: { settings, linked } }: { study: StudyResul
         </Button>
       )}{' '}
       {isForeign && (
-        <Button look="link" onClick={close}>
+        <Button look="link" onClick={showOwnStudy}>
           Close it
         </Button>
       )}

@@ -4,13 +4,13 @@ import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';
 import { LOOKS, type ShownRun } from '../results/runs';
 import { useSetting } from '../state/settings';
-import { attachStudy, loadPrecomputed, useShownStudy } from '../state/study';
+import { loadPrecomputed, studyControl, useShownStudy } from '../state/study';
 
 /** The study on show: the user's own, one from a file, or the precomputed one. */
 export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun[]; origin: Origin } {
   const precomputed = useSetting('precomputed');
   useEffect(() => {
-    attachStudy();
+    void studyControl.attach();
     if (precomputed) void loadPrecomputed();
   }, [precomputed]);
   const study = useShownStudy();
