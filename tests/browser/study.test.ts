@@ -1,7 +1,9 @@
+// What only a browser can show. The logic behind it is tested in app/study-control and workflows/checkpoints.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { toFragment } from '../../src/settings/link';
+import { readStudyState } from '../../src/workflows/study/state-file';
 import {
   button,
   choose,
@@ -10,26 +12,30 @@ import {
   goTo,
   panel,
   readout,
-  SMALL_SYSTEM,
   traces,
   type,
   upload,
 } from '../support/browser';
 import { gelscopeJson, sets } from '../support/cli';
-import { fixture, scratchFolder } from '../support/files';
-import { SHORT_STUDY } from '../support/local-study';
+import { fixture, scratchFolder, sourceOf } from '../support/files';
 import { setUpSite } from '../support/site';
 
 const site = setUpSite();
-const STUDY = { ...SHORT_STUDY, measure: 300_000 };
+const SYSTEM = {
+  chainsA: 3,
+  chainsB: 3,
+  chainLength: 10,
+  linkers: 12,
+  box: 10,
+  shells: 4,
+  vectorsPerShell: 4,
+};
+const STUDY = { ...SYSTEM, equilibrate: 500, settle: 1000, measure: 2000 };
 const link = (values) => toFragment({ ...values, view: 'study' }).slice(1);
 const progress = (page) => panel(page, 'Study progress');
 const checkpointStep = async (page) =>
   Number(/Checkpoint at ([\d,]+)/.exec(await progress(page).innerText())?.[1].replaceAll(',', '') ?? -1);
 const untilDone = (page) => button(page, 'Measure twice as long').waitFor();
-
-let unbroken;
-beforeAll(async () => void ([unbroken] = await gelscopeJson('study', ...sets(STUDY))));
 
 async function start(values, context) {
   const page = await site.open(link(values), context);
@@ -56,64 +62,81 @@ function editStore(page, change = {}) {
   );
 }
 
+async function pause(page) {
+  await button(page, 'Pause').click();
+  await progress(page).getByText('Paused').waitFor();
+  return checkpointStep(page);
+}
+
 it('survives a killed tab, a killed worker and a move to the command line, bit for bit', async () => {
   const context = await site.newContext();
-  const first = await start(STUDY, context);
-  await progress(first).getByText(/left/).waitFor();
-  await button(first, 'Pause').click();
-  await progress(first).getByText('Paused').waitFor();
-  const paused = await checkpointStep(first);
-  expect(paused).toBeGreaterThan(0);
-  const file = join(scratchFolder(), 'study.gelrun');
-  writeFileSync(file, await downloaded(first, () => button(first, 'Save run').click()));
-  await button(first, 'Continue').click();
+  // It has no end that it could reach too soon, and is given one once it has been through all this.
+  const first = await start({ ...STUDY, measure: 1e9 }, context);
   await progress(first).getByText('Measuring').waitFor();
+  await progress(first).getByText(/left/).waitFor();
+  const paused = await pause(first);
+  expect(paused).toBeGreaterThan(STUDY.equilibrate + STUDY.settle);
+  await button(first, 'Continue').click();
+  await expect.poll(() => checkpointStep(first)).toBeGreaterThan(paused);
   await first.close();
 
   const page = await site.open('view=study', context);
-  await expect.poll(() => checkpointStep(page)).toBeGreaterThanOrEqual(paused);
   await progress(page).getByText('Measuring').waitFor();
+  expect(await checkpointStep(page)).toBeGreaterThan(paused);
   await page
     .workers()
     .find((worker) => worker.url().includes('run.worker'))
     .evaluate(() => void setTimeout(() => self.close()));
   await page.getByText(/crashed.*last checkpoint/).waitFor();
-  await untilDone(page);
-  expect(JSON.parse(await downloaded(page, () => button(page, 'Save results').click()))).toEqual(unbroken);
-  expect(await gelscopeJson('study', '--resume', file)).toEqual([unbroken]);
+  await pause(page);
+  const saved = await downloaded(page, () => button(page, 'Save run').click());
+  await page.close();
+
+  const file = join(scratchFolder(), 'study.gelrun');
+  writeFileSync(file, saved);
+  const { runs } = await readStudyState(sourceOf(saved));
+  const measure = Math.max(...runs.map(({ simulation }) => simulation.step));
+  const [resumed, unbroken] = await Promise.all([
+    gelscopeJson('study', '--resume', file, ...sets({ measure })),
+    gelscopeJson('study', ...sets({ ...STUDY, measure })),
+  ]);
+  expect(resumed[0].linked.report.bindings).toBeGreaterThan(0);
+  expect(resumed).toEqual(unbroken);
 });
 
 it('leaves the stored study to the tab that has it, and to a newer version', async () => {
   const context = await site.newContext();
-  const first = await start(SHORT_STUDY, context);
+  const first = await start(STUDY, context);
   await untilDone(first);
-  const second = await site.open(link({ ...SHORT_STUDY, measure: 1000 }), context);
+  const second = await site.open(link({ ...STUDY, measure: 1000 }), context);
   await second.getByText(/open in another tab/).waitFor();
   await button(second, 'Run the study').click();
   await untilDone(second);
-  expect(await editStore(second, { format: 2 })).toBe('2 18000');
+  expect(await editStore(second, { format: 2 })).toBe('2 3000');
   await first.close();
   await second.reload();
   await second.getByText(/left as it is.*newer Gelscope/).waitFor();
   await button(second, 'Run the study').click();
   await button(second, 'Keep it').click();
-  expect(await editStore(second)).toBe('2 18000');
+  expect(await editStore(second)).toBe('2 3000');
 });
 
-it('keeps a stored study whose workers crash as it opens, and can still replace it', async () => {
+it('keeps a stored study whose workers crash as it opens, and replaces it with the command line’s result', async () => {
   const context = await site.newContext();
-  const page = await start(SHORT_STUDY, context);
+  const page = await start(STUDY, context);
   await untilDone(page);
   await context.route('**/run.worker*', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("broken")' }),
   );
   await page.reload();
   await page.getByText(/left as it is.*crashed.*broken/).waitFor();
-  expect(await editStore(page)).toBe('1 18000');
+  expect(await editStore(page)).toBe('1 3000');
   await context.unrouteAll();
   await button(page, 'Run the study').click();
   await button(page, 'Discard it').click();
   await untilDone(page);
+  const results = JSON.parse(await downloaded(page, () => button(page, 'Save results').click()));
+  expect([results]).toEqual(await gelscopeJson('study', ...sets(STUDY)));
 });
 
 it.each([
@@ -125,7 +148,7 @@ it.each([
     const response = await route.fetch();
     await route.fulfill({ response, body: sabotage + (await response.text()) });
   });
-  const page = await start(SHORT_STUDY, context);
+  const page = await start(STUDY, context);
   await page.getByText(`storage is ${state}`).waitFor();
   await untilDone(page);
   expect((await traces(page, 'Links'))[3].values.at(-1)).toBeGreaterThan(0);
@@ -172,13 +195,13 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
 it('asks before a change discards a long run', async () => {
   const page = await (await site.newContext()).newPage();
   await page.clock.install();
-  await page.goto(`${site.address}#view=simulation&box3d=false&${SMALL_SYSTEM}`);
-  await expect.poll(() => readout(page, 'Step')).toBeGreaterThan(5000);
+  await page.goto(site.address + toFragment({ ...SYSTEM, view: 'simulation', box3d: false, pace: 'slow' }));
+  await expect.poll(() => readout(page, 'Step')).toBeGreaterThan(0);
   await page.clock.fastForward(90_000);
   const reached = await readout(page, 'Step');
   await type(field(page, 'Linkers'), '20');
   await button(page, 'Keep the run').click();
-  await expect.poll(() => field(page, 'Linkers').inputValue()).toBe('66');
+  await expect.poll(() => field(page, 'Linkers').inputValue()).toBe('12');
   expect(await readout(page, 'Step')).toBeGreaterThanOrEqual(reached);
   await type(field(page, 'Linkers'), '20');
   await button(page, 'Make the change').click();
