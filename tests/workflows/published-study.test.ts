@@ -6,10 +6,12 @@ import { beforeAll, expect, it } from 'vitest';
 import { chooseShells } from '../../src/analysis/shells';
 import { throughWindow } from '../../src/analysis/spectra';
 import { fileSource } from '../../src/cli/files';
+import { readSettingsFile } from '../../src/formats/settings-file';
 import { rectangularCell } from '../../src/model/cell';
 import { createSettings } from '../../src/settings/validate';
 import { readStudyResult } from '../../src/workflows/study/result-file';
 import { expectAllNear } from '../support/checks';
+import { fixture } from '../support/files';
 import { finished } from '../support/local-study';
 
 const FILE = 'public/published-study.json.gz';
@@ -44,13 +46,14 @@ it('is the file that the fingerprints belong to', () => {
   expect(hash(readFileSync(FILE)), 'a remade study needs new FINGERPRINTS').toBe(FINGERPRINTS.file);
 });
 
-it('has the settings of the documented command, and was run to their end', () => {
+it('has the settings of the documented command, and was run to their end', async () => {
   const command = /gelscope study [^`]*--out public\//.exec(readFileSync('docs/validation.md', 'utf8'))[0];
   const given = [...command.matchAll(/--set (\w+)=(\S+)/g)].map(([, key, value]) => [key, Number(value)]);
   const settings = createSettings(Object.fromEntries(given));
   expect(study.settings).toEqual(settings);
-  // The file leaves out defaults, and this is the one that the shortened studies replace.
-  expect(settings.equilibrate, STALE).toBe(50_000);
+  // The file leaves out the defaults that it was made with, and a short run would not feel a small change of a rate.
+  const defaults = await readSettingsFile(fileSource(fixture('stored/settings-1.json')));
+  expect(settings, STALE).toMatchObject({ ...defaults, ...Object.fromEntries(given) });
   const { from, to } = study.linked.means;
   expect([from, to]).toEqual([settings.settle, settings.settle + settings.measure]);
 });
