@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { fileSource } from '../../src/cli/files';
 import { unpack } from '../../src/formats/packed';
 import { createSettings } from '../../src/settings/validate';
-import { OBSERVABLES } from '../../src/workflows/run/observables';
+import { OBSERVABLES } from '../../src/workflows/run/observables/list';
 import { Run } from '../../src/workflows/run/run';
 import { runResult } from '../../src/workflows/run/schemas';
 import { readStudyState, writeStudyState } from '../../src/workflows/study/state-file';
@@ -14,7 +14,7 @@ import { SMALL } from '../support/systems';
 const probe = vi.hoisted(() => ({ wanted: true, starts: 0 }));
 
 // One more line in the list: an observable that notes the steps at which it is sampled.
-vi.mock('../../src/workflows/run/observables', async (original) => {
+vi.mock('../../src/workflows/run/observables/list', async (original) => {
   const list = await original();
   list.OBSERVABLES.visits = {
     isWanted: () => probe.wanted,

@@ -1,7 +1,7 @@
 // Where the samplers' states lie in a saved run. Format 1 has fixed places for three, and the rest go by name.
 import type { Shell } from '../../analysis/shells';
 import type { Progress } from './observable';
-import type { ObservableName, SavedBy } from './observables';
+import type { ObservableName, SavedBy } from './observables/list';
 
 export type SamplerStates = { [Name in ObservableName]?: Progress & { saved: SavedBy<Name> } };
 

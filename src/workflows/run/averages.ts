@@ -2,7 +2,7 @@ import type { Shell } from '../../analysis/shells';
 import type { AnalysisSettings } from '../../settings/analysis-parameters';
 import { toAveragesState, toSamplerStates, type AveragesState } from './averages-state';
 import type { Measurement, Observable, Progress, Subject } from './observable';
-import { eachObservable, type ObservableName, type Results } from './observables';
+import { eachObservable, type ObservableName, type Results } from './observables/list';
 
 interface Active extends Measurement<unknown, unknown> {
   progress: Progress;

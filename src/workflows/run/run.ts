@@ -8,7 +8,7 @@ import type { AveragesState } from './averages-state';
 import { checkRun } from './check-run';
 import { History } from './history';
 import { liveSubject } from './live-subject';
-import type { Results } from './observables';
+import type { Results } from './observables/list';
 import { reportOn, type Report } from './report';
 
 export interface HistoryEntry extends Report {

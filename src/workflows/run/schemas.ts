@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { LINK_STATES } from '../../analysis/link-counts';
 import { FIXED_PLACES, type OtherStates } from './averages-state';
 import { exactly } from './exact';
-import { eachObservable, OBSERVABLES, type Results } from './observables';
+import { eachObservable, OBSERVABLES, type Results } from './observables/list';
 import type { RunResult, RunState } from './run';
 import { SHAPES } from './shapes';
 
