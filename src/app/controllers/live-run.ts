@@ -33,7 +33,6 @@ const STEPS_PER_SECOND: Record<Settings['pace'], number> = { full: Infinity, med
 const LONG_RUN = 60_000;
 /** Milliseconds for which a system steps between two updates from a moving slider. */
 const UPDATE_GAP = 150;
-const NO_RESULTS = { status: undefined, spectra: undefined, motion: undefined, structure: undefined };
 
 /** The live simulation: one worker, kept in step with the settings. docs/architecture.md lists its phases. */
 export class LiveRun {
@@ -49,6 +48,8 @@ export class LiveRun {
   private invested = { time: 0, at: 0, isGrowing: false };
   private lastWarning?: string;
   private readonly feed: LiveFeed;
+  /** Clears each detail that has ever been watched. */
+  private readonly noDetails: { [Name in Detail]?: undefined } = {};
 
   constructor(
     private readonly around: LiveSurroundings,
@@ -97,7 +98,14 @@ export class LiveRun {
       return this.set({ refusal: messageOf(error) });
     }
     this.release();
-    this.set({ ...NO_RESULTS, settings, building: 0, refusal: undefined, failure: undefined });
+    this.set({
+      ...this.noDetails,
+      status: undefined,
+      settings,
+      building: 0,
+      refusal: undefined,
+      failure: undefined,
+    });
     this.invested.time = 0;
     void this.build(settings);
   }
@@ -119,6 +127,7 @@ export class LiveRun {
 
   /** Keeps these details fresh until the returned function is called. */
   watch(details: readonly Detail[]): () => void {
+    for (const detail of details) this.noDetails[detail] = undefined;
     return this.feed.watch(details);
   }
 
@@ -205,7 +214,7 @@ export class LiveRun {
     const refusal = await host.update(settings).then(() => undefined, messageOf);
     if (host !== this.host) return;
     if (refusal === undefined) {
-      this.set({ settings, refusal, spectra: undefined, motion: undefined });
+      this.set({ ...this.noDetails, structure: this.state.structure, settings, refusal });
       this.invested.time = 0;
       this.feed.refresh();
     } else this.set({ refusal });
