@@ -10,5 +10,7 @@ for (const name of readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).fi
   path.endsWith('.d.ts'),
 )) {
   const path = `${FOLDER}/${name}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/((?:from |import\()(['"])\.[^'"]*)\2/g, '$1.js$2'));
+  // The compiler names an inferred type that the library exports by the library's folder.
+  const text = readFileSync(path, 'utf8').replace(/(import\("[./]+)"/g, '$1/index"');
+  writeFileSync(path, text.replace(/((?:from |import\()(['"])\.[^'"]*)\2/g, '$1.js$2'));
 }
