@@ -1,9 +1,9 @@
 import { Command } from 'commander';
+import { isTrajectory } from '../formats/file-format';
 import { openQuestions, type Answers } from '../formats/measured/measurement';
-import { readMeasurement } from '../formats/measured/read';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
-import { isTrajectory, sniff } from '../formats/sniff';
+import { sniff } from '../formats/sniff';
 import { InputError } from '../base/input-error';
 import { toFragment } from '../settings/link';
 import type { Settings } from '../settings/settings';
@@ -25,20 +25,20 @@ interface Options extends TrajectoryFlags, Answers {
 
 async function readTarget(paths: string[], settings: Settings, options: Options): Promise<Target> {
   const source = fileSource(paths[0]);
-  const kind = await sniff(source);
-  if (isTrajectory(kind))
+  const format = await sniff(source);
+  if (isTrajectory(format))
     return targetFromSpectra((await analyseFiles(paths, settings, options)).spectra, settings.pair);
   if (paths.length > 1) throw new InputError('Only a trajectory can be in several files.');
-  if (kind === 'saved-run')
+  if (format.holds === 'run')
     throw new InputError(
       `${source.name} is a saved run. Make its results with gelscope study --resume FILE --out study.json.`,
     );
-  if (kind === 'json') {
+  if (format.holds === 'results') {
     const { spectra } = (await readStudyResult(source)).linked;
     if (!spectra) throw new InputError(`${source.name}: The study has not measured any spectra.`);
     return targetFromSpectra(spectra, settings.pair);
   }
-  const measurement = await readMeasurement(source, options);
+  const measurement = await format.open(source, options);
   const questions = describeQuestions(openQuestions(measurement));
   if (questions.length) throw new InputError(`${source.name}: ${questions.join(' ')}`);
   const target = targetFromMeasurement(measurement, settings);

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
-import { openQuestions, type Answers } from '../formats/measured/measurement';
-import { readMeasurement } from '../formats/measured/read';
-import { isTrajectory, sniff } from '../formats/sniff';
+import { isTrajectory } from '../formats/file-format';
+import { LAMMPS_DATA } from '../formats/lammps/data-file';
+import { openQuestions, type Answers, type Measurement } from '../formats/measured/measurement';
+import { sniff } from '../formats/sniff';
 import { listTypes } from '../formats/trajectory/species-map';
 import { survey } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
@@ -50,8 +51,7 @@ async function inspectTrajectory(paths: string[], options: Options): Promise<voi
   for (const force of evaluation.forces) printRow(force);
 }
 
-async function inspectMeasurement(path: string, options: Options): Promise<void> {
-  const measurement = await readMeasurement(fileSource(path), options);
+function inspectMeasurement(measurement: Measurement, options: Options): void {
   const { format, curves, energyUnit, qUnit, columns, notes } = measurement;
   const questions = describeQuestions(openQuestions(measurement));
   warn([...notes, ...questions]);
@@ -81,15 +81,14 @@ async function inspectMeasurement(path: string, options: Options): Promise<void>
 }
 
 async function inspect(paths: string[], options: Options): Promise<void> {
-  const kind = await sniff(fileSource(paths[0]));
-  if (options.forces && (kind !== 'lammps-data' || paths.length > 1))
+  const source = fileSource(paths[0]);
+  const format = await sniff(source);
+  if (options.forces && (format !== LAMMPS_DATA || paths.length > 1))
     throw new InputError('--forces needs one LAMMPS data file.');
-  if (isTrajectory(kind) || paths.length > 1) return inspectTrajectory(paths, options);
-  if (kind !== 'table')
-    throw new InputError(
-      `${paths[0]} is ${kind === 'json' ? 'JSON' : 'a saved run'}, not a trajectory or a table of spectra.`,
-    );
-  return inspectMeasurement(paths[0], options);
+  if (isTrajectory(format) || paths.length > 1) return inspectTrajectory(paths, options);
+  if (format.holds !== 'spectra')
+    throw new InputError(`${paths[0]} is ${format.name}, not a trajectory or a table of spectra.`);
+  return inspectMeasurement(await format.open(source, options), options);
 }
 
 export const inspectCommand = withAnswerFlags(withSettings(new Command('inspect')))

@@ -2,7 +2,7 @@
 import type * as z from 'zod/mini';
 
 import { InputError, quote } from '../base/input-error';
-import { asObject } from './settings-file';
+import { asObject } from './json';
 import { VERSION } from './version';
 
 export interface DocumentType {

@@ -2,10 +2,13 @@
 // a line of magic, a line of JSON, then the arrays' little-endian bytes in the order they appear.
 import { gzip } from 'pako';
 import { InputError } from '../base/input-error';
+import type { FileFormat } from './file-format';
+import { hasSignature } from './stream/head';
 import { concatenate, type Source } from './stream/source';
 import { readBytes } from './stream/text';
 
-export const MAGIC = 'gelscope packed\n';
+const MAGIC = 'gelscope packed\n';
+const MAX_BYTES = 1500e6;
 const ARRAY_TYPES = { Int32Array, Float32Array, Float64Array };
 
 export function pack(tree: object): Uint8Array {
@@ -18,11 +21,10 @@ export function pack(tree: object): Uint8Array {
   return gzip(concatenate([new TextEncoder().encode(`${MAGIC}${json}\n`), ...arrays]), { level: 1 });
 }
 
-export async function unpack(source: Source, maxBytes: number): Promise<unknown> {
-  const bytes = await readBytes(source, maxBytes);
+async function unpack(source: Source): Promise<unknown> {
+  const bytes = await readBytes(source, MAX_BYTES);
   const decoder = new TextDecoder();
-  if (decoder.decode(bytes.subarray(0, MAGIC.length)) !== MAGIC)
-    throw new InputError('This is not a saved Gelscope run.');
+  if (!hasSignature(bytes, MAGIC)) throw new InputError('This is not a saved Gelscope run.');
   let at = bytes.indexOf(0x0a, MAGIC.length) + 1;
   try {
     const tree: unknown = JSON.parse(decoder.decode(bytes.subarray(MAGIC.length, at)), (_key, value) => {
@@ -37,3 +39,11 @@ export async function unpack(source: Source, maxBytes: number): Promise<unknown>
   }
   throw new InputError('The file is damaged: its contents do not match its own list of them.');
 }
+
+export const PACKED_RUN: FileFormat<'run'> = {
+  id: 'saved-run',
+  name: 'a saved run',
+  recognises: ({ bytes }) => hasSignature(bytes, MAGIC),
+  holds: 'run',
+  open: unpack,
+};

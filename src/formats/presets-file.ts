@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import type { Settings } from '../settings/settings';
 import { documentHeader, readDocument } from './document';
-import { fromStoredSettings, parseJsonObject, toStoredSettings } from './settings-file';
+import { parseJsonObject } from './json';
+import { fromStoredSettings, toStoredSettings } from './settings-file';
 
 export interface UserPreset {
   name: string;

@@ -1,11 +1,12 @@
 // What the page can ask of the data worker: reading files, fitting, and writing exports.
 import type { Spectra } from '../analysis/spectra';
+import { InputError } from '../base/input-error';
+import { summariseFormat, type FormatSummary } from '../formats/file-format';
 import { dataFilePieces } from '../formats/lammps/write';
 import type { Answers, Measurement } from '../formats/measured/measurement';
-import { readMeasurement } from '../formats/measured/read';
 import { writeNpz } from '../formats/npz';
 import type { Provenance } from '../formats/provenance';
-import { sniff, type FileKind } from '../formats/sniff';
+import { sniff } from '../formats/sniff';
 import { blobSource, type Source } from '../formats/stream/source';
 import { outline, type Outline } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
@@ -35,9 +36,12 @@ function inPercents(onProgress: OnProgress): OnProgress {
 }
 
 export const dataApi = {
-  kindOf: (file: File): Promise<FileKind> => sniff(sourceOf(file)),
+  formatOf: async (file: File): Promise<FormatSummary> => summariseFormat(await sniff(sourceOf(file))),
 
-  outline: async (files: File[]): Promise<Outline> => outline(await openTrajectory(files.map(sourceOf))),
+  async outline(files: File[]): Promise<{ format: FormatSummary; outline: Outline }> {
+    const trajectory = await openTrajectory(files.map(sourceOf));
+    return { format: summariseFormat(trajectory.format), outline: outline(trajectory) };
+  },
 
   async analyse(
     files: File[],
@@ -52,8 +56,12 @@ export const dataApi = {
     });
   },
 
-  measurement: (file: File, answers: Answers): Promise<Measurement> =>
-    readMeasurement(sourceOf(file), answers),
+  async measurement(file: File, answers: Answers): Promise<Measurement> {
+    const source = sourceOf(file);
+    const format = await sniff(source);
+    if (format.holds !== 'spectra') throw new InputError(`${file.name} is ${format.name}, not spectra.`);
+    return format.open(source, answers);
+  },
 
   async fit(data: Spectra | Measurement, settings: Settings, onProgress: OnProgress): Promise<FitResult> {
     // Loaded only now, since it brings in mathjs.

@@ -13,11 +13,6 @@ import { Panel } from '../plots/Panel';
 import { analyseOpenTrajectory, cancelAnalysis, changeTrajectory, type OpenTrajectory } from '../state/data';
 import { useSettingsStore } from '../state/settings';
 
-const FORMAT_NAMES = {
-  'lammps-dump': 'LAMMPS dump',
-  'lammps-data': 'LAMMPS data file',
-  extxyz: 'Extended XYZ',
-};
 const ROLES: Record<Species | 'none', string> = {
   A: 'Polymer A',
   B: 'Polymer B',
@@ -32,7 +27,7 @@ function commitInterval(frameInterval: number): void {
 }
 
 export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
-  const { files, outline, species, frameInterval, progress, analysed, problem } = trajectory;
+  const { files, format, outline, species, frameInterval, progress, analysed, problem } = trajectory;
   const isStale = useSettingsStore(
     ({ settings }) =>
       analysed !== undefined &&
@@ -47,7 +42,7 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
     changeTrajectory({ species: next });
   };
   const facts = [
-    FORMAT_NAMES[outline.format],
+    format.title,
     `${formatCount(outline.atoms)} particles`,
     `box ${outline.box.map((edge) => formatNumber(edge, 4)).join(' × ')}`,
     outline.units && `units ${outline.units}`,
@@ -69,7 +64,7 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
             onChange={(role) => assign(name, role)}
           />
         ))}
-        {outline.format !== 'lammps-data' && (
+        {format.holds === 'frames' && (
           <span className="inline-field">
             Time between frames
             <NumberField

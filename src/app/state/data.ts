@@ -1,5 +1,6 @@
 // The user's own files. They are read in this browser and sent nowhere.
 import { create } from 'zustand';
+import type { FormatSummary } from '../../formats/file-format';
 import type { Answers, Measurement } from '../../formats/measured/measurement';
 import { usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
 import type { Outline } from '../../formats/trajectory/survey';
@@ -13,6 +14,7 @@ import { startTask, type Task } from '../browser/task';
 
 export interface OpenTrajectory {
   files: File[];
+  format: FormatSummary;
   outline: Outline;
   species: SpeciesMap;
   frameInterval?: number;
@@ -83,25 +85,24 @@ export function answerQuestions(change: Answers): void {
 
 async function open(files: File[]): Promise<void> {
   const [file] = files;
-  const kind = await startTask((worker) => worker.kindOf(file)).result;
-  if (files.length === 1 && (kind === 'json' || kind === 'saved-run')) {
-    await (kind === 'json' ? openResult : openSavedRun)(file);
+  const { holds } = await startTask((worker) => worker.formatOf(file)).result;
+  if (files.length === 1 && (holds === 'results' || holds === 'run')) {
+    await (holds === 'results' ? openResult : openSavedRun)(file);
     changeSettings({ view: 'study' });
-  } else if (files.length === 1 && kind === 'table') {
+  } else if (files.length === 1 && holds === 'spectra') {
     const measurement = await startTask((worker) => worker.measurement(file, {})).result;
     reading?.cancel();
     useData.setState({ measured: { file, answers: {}, measurement }, shown: 'measured' });
     changeSettings({ view: 'data' });
   } else {
-    const outline = await startTask((worker) => worker.outline(files)).result;
+    const { format, outline } = await startTask((worker) => worker.outline(files)).result;
     cancelAnalysis();
     useData.setState({
-      trajectory: { files, outline, species: usualSpecies(outline) ?? new Map() },
+      trajectory: { files, format, outline, species: usualSpecies(outline) ?? new Map() },
       shown: 'trajectory',
     });
     changeSettings({ view: 'data' });
-    if (usualSpecies(outline) && (outline.hasTimes || outline.format === 'lammps-data'))
-      analyseOpenTrajectory();
+    if (usualSpecies(outline) && (outline.hasTimes || format.holds === 'system')) analyseOpenTrajectory();
   }
 }
 

@@ -3,6 +3,7 @@ import type { Cell } from '../../model/cell';
 import { formatCount, parseDecimal } from '../../base/decimal';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError, quote } from '../../base/input-error';
+import type { FileFormat } from '../file-format';
 import { CutShortError } from '../stream/decompress';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
@@ -184,3 +185,11 @@ export async function readDataFile(source: Source): Promise<DataFile> {
     tables: new Map([...sections].filter(([title]) => KEPT_TABLE.test(title))),
   };
 }
+
+export const LAMMPS_DATA: FileFormat<'system'> = {
+  id: 'lammps-data',
+  name: 'a LAMMPS data file',
+  recognises: ({ lines }) => lines.some((line) => /^\d+\s+atoms\s*(#|$)/.test(line.trim())),
+  holds: 'system',
+  open: readDataFile,
+};

@@ -2,6 +2,7 @@
 import { volume, type Cell } from '../../model/cell';
 import type { Vector3 } from '../../numerics/vector3';
 import { quote } from '../../base/input-error';
+import type { FileFormat } from '../file-format';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import {
@@ -153,7 +154,15 @@ async function readFrame(reader: LineReader): Promise<Frame | undefined> {
   return undefined;
 }
 
-export function dumpFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+function dumpFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
   const reader = new LineReader(source);
   return framesOf(reader, () => readFrame(reader), warn);
 }
+
+export const LAMMPS_DUMP: FileFormat<'frames'> = {
+  id: 'lammps-dump',
+  name: 'a LAMMPS dump',
+  recognises: ({ lines }) => lines.some((line) => line.trimStart().startsWith('ITEM:')),
+  holds: 'frames',
+  open: dumpFrames,
+};

@@ -1,6 +1,7 @@
 import { range, sum } from '../../numerics/arrays';
 import { formatCount } from '../../base/decimal';
 import { InputError, quote } from '../../base/input-error';
+import type { FileFormat } from '../file-format';
 import type { Source } from '../stream/source';
 import { namingFile, readText } from '../stream/text';
 import { readDave, readMantid } from './blocks';
@@ -84,3 +85,12 @@ export function parseMeasurement(text: string, answers: Answers = {}): Measureme
 export function readMeasurement(source: Source, answers: Answers = {}): Promise<Measurement> {
   return namingFile(source, async () => parseMeasurement(await readText(source, MAX_BYTES), answers));
 }
+
+/** Text that is nothing else may be a table. */
+export const SPECTRA_TABLE: FileFormat<'spectra'> = {
+  id: 'table',
+  name: 'a table of spectra',
+  recognises: ({ text }) => text.trim() !== '',
+  holds: 'spectra',
+  open: readMeasurement,
+};

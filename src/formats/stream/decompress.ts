@@ -77,20 +77,9 @@ async function* bunzip2(chunks: Chunks): AsyncGenerator<Uint8Array> {
   if (checksum !== null) throw new CutShortError();
 }
 
-const UNSUPPORTED: [magic: string, kind: string][] = [
-  ['PK\x03\x04', 'a zip archive or a spreadsheet workbook'],
-  ['\xd0\xcf\x11\xe0', 'a spreadsheet workbook'],
-  ['\xfd7zXZ', 'compressed with xz'],
-  ['\x28\xb5\x2f\xfd', 'compressed with zstd'],
-  ['\x89HDF', 'an HDF5 or NeXus file'],
-];
-
 /** The plain bytes of a stream that may be gzip or bzip2, told by its content. */
 export async function* decompressed(stored: Chunks): AsyncGenerator<Uint8Array> {
   const [head, chunks] = await peek(stored, 8);
   const magic = String.fromCharCode(...head.subarray(0, 8));
-  const kind = UNSUPPORTED.find(([start]) => magic.startsWith(start))?.[1];
-  if (kind)
-    throw new InputError(`The file is ${kind}. Gelscope reads text, plain or compressed with gzip or bzip2.`);
   yield* magic.startsWith('\x1f\x8b') ? gunzip(chunks) : /^BZh[1-9]/.test(magic) ? bunzip2(chunks) : chunks;
 }

@@ -2,6 +2,8 @@
 import { volume, type Cell } from '../../model/cell';
 import { parseDecimal } from '../../base/decimal';
 import { quote } from '../../base/input-error';
+import type { FileFormat } from '../file-format';
+import type { Head } from '../stream/head';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import {
@@ -108,7 +110,25 @@ async function readFrame(reader: LineReader): Promise<Frame | undefined> {
   };
 }
 
-export function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
   const reader = new LineReader(source);
   return framesOf(reader, () => readFrame(reader), warn);
 }
+
+/** A count, a comment, then atoms. A block of a spectrum also starts with a lone number, but numbers follow it. */
+function looksLikeXyz({ lines }: Head): boolean {
+  const [count = '', comment = '', atom = ''] = lines.slice(lines.findIndex(uncommented));
+  if (!/^\s*\d+\s*$/.test(count)) return false;
+  return (
+    /(Lattice|Properties)\s*=/i.test(comment) ||
+    (splitFields(uncommented(atom)).length >= 4 && !/^\s*[\d+-][\s\d.,;eE+-]*$/.test(comment))
+  );
+}
+
+export const EXTENDED_XYZ: FileFormat<'frames'> = {
+  id: 'extxyz',
+  name: 'extended XYZ',
+  recognises: looksLikeXyz,
+  holds: 'frames',
+  open: xyzFrames,
+};

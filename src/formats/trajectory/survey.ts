@@ -1,13 +1,13 @@
 import { edgeLengths, type Cell } from '../../model/cell';
 import type { Vector3 } from '../../numerics/vector3';
-import type { TrajectoryFormat } from '../sniff';
 import type { Frame, Warn } from './frame';
 import { Sequence, SequenceError } from './sequence';
 import type { Trajectory } from './trajectory';
 
 /** What the first frame tells. */
 export interface Outline {
-  format: TrajectoryFormat;
+  /** The id of the format. */
+  format: string;
   atoms: number;
   box: Vector3;
   cell: Cell;
@@ -40,7 +40,7 @@ export function outline({ format, first }: Trajectory): Outline {
       aliases: [...first.aliases].filter(([, names]) => names.has(name)).map(([alias]) => alias),
     }));
   return {
-    format,
+    format: format.id,
     atoms: first.fractions.length / 3,
     box: edgeLengths(first.cell),
     cell: first.cell,

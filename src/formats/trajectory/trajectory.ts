@@ -1,10 +1,10 @@
 import { InputError } from '../../base/input-error';
-import { readDataFile, type DataFile } from '../lammps/data-file';
-import { dumpFrames } from '../lammps/dump';
-import { isTrajectory, sniff, type TrajectoryFormat } from '../sniff';
+import { isTrajectory, type FileFormat, type TrajectoryFormat } from '../file-format';
+import { KNOWN_FORMATS, type FormatTable } from '../known-formats';
+import type { DataFile } from '../lammps/data-file';
+import { sniff } from '../sniff';
 import type { Source } from '../stream/source';
 import { namingFile, withFileName } from '../stream/text';
-import { xyzFrames } from './extended-xyz';
 import { toFractions, type Frame, type Warn } from './frame';
 
 /** One run, in one file or several. */
@@ -30,17 +30,15 @@ function frameOfData({ cell, origin, ids, types, labels, positions }: DataFile):
   };
 }
 
-async function* framesIn(source: Source, format: TrajectoryFormat, warn: Warn): AsyncGenerator<Frame> {
+async function* framesIn(source: Source, format: FileFormat<'frames'>, warn: Warn): AsyncGenerator<Frame> {
   try {
-    yield* (format === 'extxyz' ? xyzFrames : dumpFrames)(source, (warning) =>
-      warn(`${source.name}: ${warning}`),
-    );
+    yield* format.open(source, (warning) => warn(`${source.name}: ${warning}`));
   } catch (error) {
     throw withFileName(source, error);
   }
 }
 
-async function firstFrame(source: Source, format: TrajectoryFormat): Promise<Frame> {
+async function firstFrame(source: Source, format: FileFormat<'frames'>): Promise<Frame> {
   for await (const frame of framesIn(source, format, () => undefined)) return frame;
   throw new InputError(`${source.name}: The file holds no frame.`);
 }
@@ -69,32 +67,39 @@ function withTypesFrom(data: DataFile | undefined, frame: Frame): Frame {
   };
 }
 
+function notATrajectory({ name }: Source, formats: FormatTable): InputError {
+  const names = formats.filter(isTrajectory).map((format) => format.name);
+  return new InputError(`${name}: This is not ${names.slice(0, -1).join(', ')} or ${names.at(-1)}.`);
+}
+
 /** Reads only as far as each file's first frame. Files are put in the order of their first steps. */
-export async function openTrajectory(sources: readonly Source[]): Promise<Trajectory> {
-  const files: { source: Source; format: TrajectoryFormat; start?: number }[] = [];
-  let data: DataFile | undefined;
+export async function openTrajectory(
+  sources: readonly Source[],
+  formats: FormatTable = KNOWN_FORMATS,
+): Promise<Trajectory> {
+  const files: { source: Source; format: FileFormat<'frames'>; start?: number }[] = [];
+  let system: { format: TrajectoryFormat; data: DataFile } | undefined;
   for (const source of sources) {
-    const format = await sniff(source);
-    if (!isTrajectory(format))
-      throw new InputError(`${source.name}: This is not a LAMMPS dump, a LAMMPS data file or extended XYZ.`);
-    if (format !== 'lammps-data') {
+    const format = await sniff(source, formats);
+    if (!isTrajectory(format)) throw notATrajectory(source, formats);
+    if (format.holds === 'frames') {
       const { step, time } = await firstFrame(source, format);
       files.push({ source, format, start: step ?? time });
-    } else if (data) throw new InputError(`${source.name}: A run can have only one data file.`);
-    else data = await namingFile(source, () => readDataFile(source));
+    } else if (system) throw new InputError(`${source.name}: A run can have only one data file.`);
+    else system = { format, data: await namingFile(source, () => format.open(source)) };
   }
   if (files.length === 0) {
-    if (!data) throw new InputError('No file was given.');
-    const first = frameOfData(data);
+    if (!system) throw new InputError('No file was given.');
+    const first = frameOfData(system.data);
     return {
-      format: 'lammps-data',
+      ...system,
       first,
-      data,
       async *frames() {
         yield [first, sources[0].name];
       },
     };
   }
+  const data = system?.data;
   if (files.every(({ start }) => start !== undefined)) files.sort((a, b) => a.start! - b.start!);
   const total = files.reduce((bytes, { source }) => bytes + source.size, 0);
   return {

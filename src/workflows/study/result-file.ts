@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { documentHeader, readDocument } from '../../formats/document';
-import { fromStoredSettings, parseJsonObject, toStoredSettings } from '../../formats/settings-file';
+import { JSON_FILE } from '../../formats/json';
+import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
 import type { Source } from '../../formats/stream/source';
-import { namingFile, readText } from '../../formats/stream/text';
+import { namingFile } from '../../formats/stream/text';
 import { sum } from '../../numerics/arrays';
 import { roundTo } from '../../base/decimal';
 import { toFragment } from '../../settings/link';
@@ -12,7 +13,6 @@ import { runResult, vector } from '../run/schemas';
 import type { StudyResult } from './study';
 
 const RESULT_FILE = { kind: 'gelscope-study', format: 1, name: 'study result' };
-const MAX_BYTES = 300e6;
 /** Pictures keep ten bits of each coordinate, as differences along the chains, which compress well. */
 const DROPPED_BITS = 6;
 
@@ -76,7 +76,7 @@ export function writeStudyResult(result: StudyResult): string {
 
 export function readStudyResult(source: Source): Promise<StudyResult> {
   return namingFile(source, async () => {
-    const stored = readDocument(parseJsonObject(await readText(source, MAX_BYTES)), RESULT_FILE, schema);
+    const stored = readDocument(await JSON_FILE.open(source), RESULT_FILE, schema);
     return { ...stored, settings: { ...DEFAULTS, ...fromStoredSettings(stored.settings) } };
   });
 }

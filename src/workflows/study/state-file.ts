@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { documentHeader, readDocument } from '../../formats/document';
-import { pack, unpack } from '../../formats/packed';
+import { pack, PACKED_RUN } from '../../formats/packed';
 import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
 import type { Source } from '../../formats/stream/source';
 import { namingFile } from '../../formats/stream/text';
@@ -18,7 +18,6 @@ import { runState } from '../run/schemas';
 import type { StudyState } from './study';
 
 const STATE_FILE = { kind: 'gelscope-run', format: 1, name: 'saved run' };
-const MAX_BYTES = 1500e6;
 
 const schema = z
   .object({
@@ -66,5 +65,5 @@ export function writeStudyState(state: StudyState): Uint8Array {
 }
 
 export function readStudyState(source: Source): Promise<StudyState> {
-  return namingFile(source, async () => fromStoredState(await unpack(source, MAX_BYTES)));
+  return namingFile(source, async () => fromStoredState(await PACKED_RUN.open(source)));
 }
