@@ -5,7 +5,7 @@ import { InputError, messageOf, quote } from '../base/input-error';
 import { evaluateExpression } from '../settings/expression';
 import { readLink } from '../settings/link';
 import { DEFAULTS, PARAMETERS, type Settings } from '../settings/settings';
-import { readKey, readValue } from '../settings/validate';
+import { readKey, readValue, statedIn } from '../settings/validate';
 import { fileSource } from './files';
 
 export interface SettingsOptions {
@@ -49,18 +49,22 @@ async function readAssignment(assignment: string): Promise<Partial<Settings>> {
   return { [key]: readValue(key, value) };
 }
 
-/** The settings that the user gave: the file, then the link, then each --set. */
-export async function givenSettings({
-  settings,
-  url,
-  set = [],
-}: SettingsOptions): Promise<Partial<Settings>> {
-  const fromFile = settings === undefined ? {} : await readSettingsFile(fileSource(settings));
-  const { values: fromLink, problems } = readLink(url ?? '');
-  if (problems.length) throw new InputError(`In the link: ${problems.join(' ')}`);
-  return Object.assign(fromFile, fromLink, ...(await Promise.all(set.map(readAssignment))));
+/**
+ * `given` is what the user gave: the file, then the link, then each --set. In `settings` the rest have
+ * the defaults of the file's or the link's version.
+ */
+export async function readSettings(
+  options: SettingsOptions,
+): Promise<{ given: Partial<Settings>; settings: Settings }> {
+  const { settings: path, url = '', set = [] } = options;
+  const file = path === undefined ? [] : [await readSettingsFile(fileSource(path))];
+  const link = readLink(url);
+  if (link.problems.length) throw new InputError(`In the link: ${link.problems.join(' ')}`);
+  const readings = [...file, link];
+  const given = Object.assign({}, ...readings.map(statedIn), ...(await Promise.all(set.map(readAssignment))));
+  return { given, settings: Object.assign({}, DEFAULTS, ...readings.map(({ values }) => values), given) };
 }
 
 export async function resolveSettings(options: SettingsOptions): Promise<Settings> {
-  return { ...DEFAULTS, ...(await givenSettings(options)) };
+  return (await readSettings(options)).settings;
 }

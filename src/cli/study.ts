@@ -7,7 +7,7 @@ import { LINK_STATES } from '../analysis/link-counts';
 import { REAL_CLOCK } from '../base/clock';
 import { formatCount, formatDuration } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
-import { DEFAULTS, type Settings } from '../settings/settings';
+import type { Settings } from '../settings/settings';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
@@ -15,7 +15,7 @@ import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from 
 import { TimeLeft } from '../base/time-left';
 import type { RunHost } from '../workers/run-host';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
-import { givenSettings, withSettings, type SettingsOptions } from './options';
+import { readSettings, withSettings, type SettingsOptions } from './options';
 import { printRow, showProgress, warn } from './output';
 
 interface Options extends SettingsOptions {
@@ -28,8 +28,8 @@ interface Options extends SettingsOptions {
 const CHECKPOINT_INTERVAL = 10_000;
 
 async function readOrigin(options: Options): Promise<Settings | StudyState> {
-  const given = await givenSettings(options);
-  if (options.resume === undefined) return { ...DEFAULTS, ...given };
+  const { given, settings } = await readSettings(options);
+  if (options.resume === undefined) return settings;
   const state = await readStudyState(fileSource(options.resume));
   const fixed = studyKeys(state.settings).find(
     (key) => key !== 'measure' && key in given && given[key] !== state.settings[key],

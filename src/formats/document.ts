@@ -2,43 +2,32 @@
 import type * as z from 'zod/mini';
 
 import { InputError, quote } from '../base/input-error';
+import { currentVersion, migrate, type StoredFormat } from '../base/versions';
 import { asObject } from './json';
 import { VERSION } from './version';
 
-export interface DocumentType {
+/** Settings inside a document carry their own version, so its migrations leave them alone. */
+export interface DocumentType extends StoredFormat<Record<string, unknown>> {
   kind: string;
-  format: number;
-  /** For messages. */
-  name: string;
 }
 
-export function documentHeader({ kind, format }: DocumentType): {
-  kind: string;
-  format: number;
-  gelscope: string;
-} {
-  return { kind, format, gelscope: VERSION };
+export function documentHeader(type: DocumentType): { kind: string; format: number; gelscope: string } {
+  return { kind: type.kind, format: currentVersion(type), gelscope: VERSION };
 }
 
+/** `schema` describes only the current version; older ones are migrated first. */
 export function readDocument<Content>(
   stored: unknown,
-  { kind, format, name }: DocumentType,
+  type: DocumentType,
   schema: z.ZodMiniType<Content>,
 ): Content {
-  const header = asObject(stored, 'The file');
-  if (header.kind !== kind) {
+  const document = asObject(stored, 'The file');
+  if (document.kind !== type.kind) {
     throw new InputError(
-      `This is not a Gelscope ${name}${typeof header.kind === 'string' ? `, but a file of kind ${quote(header.kind)}` : ''}.`,
+      `This is not a Gelscope ${type.name}${typeof document.kind === 'string' ? `, but a file of kind ${quote(document.kind)}` : ''}.`,
     );
   }
-  if (typeof header.format === 'number' && header.format > format) {
-    throw new InputError(
-      `This ${name} has format ${header.format}, from a newer Gelscope. This one reads up to format ${format}: update it.`,
-    );
-  }
-  const parsed = schema.safeParse(stored);
-  if (parsed.success && header.format === format) return parsed.data;
-  throw new InputError(
-    `This ${name} is damaged at ${quote(parsed.error?.issues[0].path.join('.') ?? 'format')}.`,
-  );
+  const parsed = schema.safeParse(migrate(document, document.format, type));
+  if (parsed.success) return parsed.data;
+  throw new InputError(`This ${type.name} is damaged at ${quote(parsed.error.issues[0].path.join('.'))}.`);
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Settings } from '../settings/settings';
-import { documentHeader, readDocument } from './document';
+import { documentHeader, readDocument, type DocumentType } from './document';
 import { parseJsonObject } from './json';
 import { fromStoredSettings, toStoredSettings } from './settings-file';
 
@@ -12,7 +12,7 @@ export interface UserPreset {
 export const MAX_NAME_LENGTH = 80;
 export const MAX_PRESETS_BYTES = 1e6;
 
-const PRESETS_FILE = { kind: 'gelscope-presets', format: 1, name: 'presets file' };
+export const PRESETS_FILE: DocumentType = { kind: 'gelscope-presets', name: 'presets file', migrations: [] };
 const schema = z.object({
   presets: z.array(
     z.object({

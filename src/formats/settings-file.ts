@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error';
 import { changesFromDefaults, SETTINGS_FORMAT, type Settings } from '../settings/settings';
-import { readEntries } from '../settings/validate';
+import { readEntries, type Reading } from '../settings/validate';
 import { asObject, parseJsonObject } from './json';
 import type { Source } from './stream/source';
 import { namingFile, readText } from './stream/text';
@@ -12,14 +12,17 @@ export function toStoredSettings(settings: Partial<Settings>): Record<string, un
   return { format: SETTINGS_FORMAT, ...changesFromDefaults(settings) };
 }
 
-export function fromStoredSettings(stored: unknown): Partial<Settings> {
-  const { values, problems } = readEntries(Object.entries(asObject(stored, 'The settings')));
-  if (problems.length) throw new InputError(problems.join(' '));
-  return values;
+function readStored(stored: unknown): Reading {
+  const reading = readEntries(Object.entries(asObject(stored, 'The settings')));
+  if (reading.problems.length) throw new InputError(reading.problems.join(' '));
+  return reading;
 }
 
-export function readSettingsFile(source: Source): Promise<Partial<Settings>> {
-  return namingFile(source, async () =>
-    fromStoredSettings(parseJsonObject(await readText(source, MAX_BYTES))),
-  );
+export function fromStoredSettings(stored: unknown): Partial<Settings> {
+  return readStored(stored).values;
+}
+
+/** Throws if any entry is bad. */
+export function readSettingsFile(source: Source): Promise<Reading> {
+  return namingFile(source, async () => readStored(parseJsonObject(await readText(source, MAX_BYTES))));
 }

@@ -21,5 +21,7 @@ export function readLink(link: string): Reading {
   const isBareAddress = hash < 0 && link.includes('://') && !link.includes('=');
   const fragment = isBareAddress ? '' : link.slice(hash + 1).trim();
   // A plus is an exponent's sign here, and mail programs leave ampersands escaped for HTML.
-  return readEntries(new URLSearchParams(fragment.replaceAll('+', '%2B').replaceAll('&amp;', '&')));
+  const entries = [...new URLSearchParams(fragment.replaceAll('+', '%2B').replaceAll('&amp;', '&'))];
+  // The bare address is of no version: it opens on today's defaults.
+  return entries.length ? readEntries(entries, 'link') : { values: {}, problems: [] };
 }

@@ -1,5 +1,7 @@
+import { currentVersion } from '../base/versions';
 import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
 import { FIT_PARAMETERS } from './fit-parameters';
+import { SETTINGS_MIGRATIONS } from './migrations';
 import type { NumberParameter, ValuesOf } from './parameter';
 import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
 import { THEORY_PARAMETERS } from './theory-parameters';
@@ -23,7 +25,7 @@ export type KeyOfKind<Kind> = { [K in Key]: (typeof PARAMETERS)[K] extends Kind 
 export type NumberKey = KeyOfKind<NumberParameter>;
 
 /** Links and files hold only what differs from the defaults, so changing a default needs a new version. */
-export const SETTINGS_FORMAT = 1;
+export const SETTINGS_FORMAT = currentVersion({ migrations: SETTINGS_MIGRATIONS });
 
 export function keysOf<Table extends object>(table: Table): (keyof Table & string)[] {
   return Object.keys(table) as (keyof Table & string)[];

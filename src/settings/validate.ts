@@ -1,4 +1,7 @@
 import { InputError, messageOf, quote } from '../base/input-error';
+import { migrate } from '../base/versions';
+import type { Entry } from './migration-steps';
+import { SETTINGS_MIGRATIONS } from './migrations';
 import { readParameter, spell } from './read-parameter';
 import { DEFAULTS, isKey, KEYS, PARAMETERS, SETTINGS_FORMAT, type Key, type Settings } from './settings';
 
@@ -16,45 +19,59 @@ export function readKey(text: string): Key {
 
 export interface Reading {
   values: Partial<Settings>;
+  /** The keys in `values` that nobody wrote, and that only keep an older version's defaults. */
+  implied?: Key[];
   /** One line for each entry that was not taken. */
   problems: string[];
 }
 
-/** Takes every good entry and names every bad one. */
-export function readEntries(entries: Iterable<[string, unknown]>): Reading {
+/** Settings that name no version were written by hand, and keep meaning what they meant at the first. */
+function versionIn(entries: Entry[]): unknown {
+  const [version = 1, other] = new Set(
+    entries
+      .filter(([name]) => name === 'format')
+      .map(([, raw]) => (typeof raw === 'string' && /^\d+$/.test(raw) ? Number(raw) : raw)),
+  );
+  if (other !== undefined)
+    throw new InputError(`format is given twice, as ${spell(version)} and ${spell(other)}.`);
+  return version;
+}
+
+/** Migrates stored settings, then takes every good entry and names every bad one. Messages call them `what`. */
+export function readEntries(stored: Entry[], what = 'set of settings'): Reading {
   const values: Record<string, unknown> = {};
+  const implied: Key[] = [];
   const problems: string[] = [];
-  for (const [name, raw] of entries) {
+  let entries = stored.filter(([name]) => name !== 'format');
+  try {
+    entries = migrate(entries, versionIn(stored), { name: what, migrations: SETTINGS_MIGRATIONS });
+  } catch (error) {
+    problems.push(messageOf(error));
+  }
+  for (const [name, raw, origin] of entries) {
     try {
-      if (name === 'format') {
-        checkFormat(raw);
-        continue;
-      }
       const key = readKey(name);
       const value = readValue(key, raw);
       if (key in values && values[key] !== value) {
         throw new InputError(`${key} is given twice, as ${spell(values[key])} and ${spell(value)}.`);
       }
       values[key] = value;
+      if (origin === 'implied') implied.push(key);
     } catch (error) {
       problems.push(messageOf(error));
     }
   }
-  return { values, problems };
+  return { values, problems, ...(implied.length > 0 && { implied }) };
 }
 
-function checkFormat(raw: unknown): void {
-  if (String(raw) === String(SETTINGS_FORMAT)) return;
-  throw new InputError(
-    Number(raw) > SETTINGS_FORMAT
-      ? `Format ${spell(raw)} is from a newer Gelscope; this one reads format ${SETTINGS_FORMAT}.`
-      : `${spell(raw)} is not a format version.`,
-  );
+/** The values that were written out. Only these may override settings from elsewhere. */
+export function statedIn({ values, implied = [] }: Reading): Partial<Settings> {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => !implied.includes(key as Key)));
 }
 
 /** Complete settings from some of them. Throws at the first bad entry. */
 export function createSettings(values: Partial<Settings> = {}): Settings {
-  const { values: checked, problems } = readEntries(Object.entries(values));
+  const { values: checked, problems } = readEntries(Object.entries({ format: SETTINGS_FORMAT, ...values }));
   if (problems.length) throw new InputError(problems[0]);
   return { ...DEFAULTS, ...checked };
 }

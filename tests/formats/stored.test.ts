@@ -2,19 +2,13 @@
 import { expect, it } from 'vitest';
 import { fileSource } from '../../src/cli/files';
 import { parsePresets } from '../../src/formats/presets-file';
-import { readSettingsFile } from '../../src/formats/settings-file';
 import { readLink } from '../../src/settings/link';
-import { DEFAULTS } from '../../src/settings/settings';
 import { Simulation } from '../../src/simulation/simulation';
 import { readStudyResult } from '../../src/workflows/study/result-file';
 import { readStudyState } from '../../src/workflows/study/state-file';
 import { expectAllNear } from '../support/checks';
 import { fixture, fixtureText } from '../support/files';
 import { finished } from '../support/local-study';
-
-it('the defaults of format 1 have not changed, since links hold only what differs from them', async () => {
-  expect(DEFAULTS).toMatchObject(await readSettingsFile(fileSource(fixture('stored/settings-1.json'))));
-});
 
 it('opens a link of format 1', () => {
   const { values, problems } = readLink(fixtureText('stored/link-1.txt'));

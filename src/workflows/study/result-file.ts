@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { documentHeader, readDocument } from '../../formats/document';
+import { documentHeader, readDocument, type DocumentType } from '../../formats/document';
 import { JSON_FILE } from '../../formats/json';
 import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
 import type { Source } from '../../formats/stream/source';
@@ -12,7 +12,7 @@ import type { Picture } from '../run/picture';
 import { runResult, vector } from '../run/schemas';
 import type { StudyResult } from './study';
 
-const RESULT_FILE = { kind: 'gelscope-study', format: 1, name: 'study result' };
+export const RESULT_FILE: DocumentType = { kind: 'gelscope-study', name: 'study result', migrations: [] };
 /** Pictures keep ten bits of each coordinate, as differences along the chains, which compress well. */
 const DROPPED_BITS = 6;
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { documentHeader, readDocument } from '../../formats/document';
+import { documentHeader, readDocument, type DocumentType } from '../../formats/document';
 import { pack, PACKED_RUN } from '../../formats/packed';
 import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
 import type { Source } from '../../formats/stream/source';
@@ -17,7 +17,7 @@ import { storedPicture } from './result-file';
 import { runState } from '../run/schemas';
 import type { StudyState } from './study';
 
-const STATE_FILE = { kind: 'gelscope-run', format: 1, name: 'saved run' };
+export const STATE_FILE: DocumentType = { kind: 'gelscope-run', name: 'saved run', migrations: [] };
 
 const schema = z
   .object({
