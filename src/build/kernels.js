@@ -1,8 +1,12 @@
 // Compiles each kernel/ folder to WebAssembly, as a module that holds the bytes in base 64.
 // That form loads the same way in the page, in workers and in Node.
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import asc from 'assemblyscript/asc';
-import binaryen from 'assemblyscript/binaryen';
+import { fitAddressLimit } from '../cli/address-limit.js';
+
+await fitAddressLimit();
+// The compiler is itself WebAssembly, so it must load after that.
+const { default: asc } = await import('assemblyscript/asc');
+const { default: binaryen } = await import('assemblyscript/binaryen');
 
 const OWNERS = ['src/simulation', 'src/analysis'];
 const SHARED = 'src/numerics/kernel';

@@ -41,9 +41,9 @@ describe('the range of Node', () => {
       const pretend = `Object.defineProperty(process.versions, 'node', { value: '${version}' })`;
       const { code, stderr } = await run(process.execPath, ['-e', `${pretend}; require('./${CHECK}')`]);
       const refusal = new RegExp(`^Gelscope builds on Node 20 .*, but this is Node ${version}\\..*\n$`);
-      expect([code, stderr]).toEqual(
-        semver.satisfies(version, engines.node) ? [0, ''] : [1, expect.stringMatching(refusal)],
-      );
+      const isSupported = semver.satisfies(version, engines.node);
+      expect(code).toBe(isSupported ? 0 : 1);
+      expect(stderr).toMatch(isSupported ? /^$/ : refusal);
     },
   );
 });
