@@ -4,7 +4,7 @@ export const LINK_STATES = ['AB', 'AA', 'BB', 'oneEnd', 'free'] as const;
 export type LinkCounts = Record<(typeof LINK_STATES)[number], number>;
 
 /** How many linkers are in each state. */
-export function countLinks(state: Configuration): LinkCounts {
+export function countLinks(state: Omit<Configuration, 'box' | 'positions'>): LinkCounts {
   const { links } = state;
   const [firstB] = speciesCounts(state);
   const counts = { free: 0, oneEnd: 0, AA: 0, AB: 0, BB: 0 };

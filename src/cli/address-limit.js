@@ -9,7 +9,8 @@ const FLAG = '--disable-wasm-trap-handler';
 const PLENTY = 256e9;
 /** Bytes that Node and two worker threads take for themselves. */
 const NODE_ITSELF = 2e9;
-const MEMORIES_AT_ONCE = 6;
+/** A study holds about six memories, and its JavaScript needs the rest. */
+const SHARES = 10;
 const PAGE = 2 ** 16;
 /** @type {NodeJS.Signals[]} */
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
@@ -42,7 +43,7 @@ async function relaunch() {
 
 /** Even with the flag, each memory reserves all it can, up to 4 GB, and might leave JavaScript none. */
 function shareAddresses() {
-  const pages = Math.floor((limit - NODE_ITSELF) / MEMORIES_AT_ONCE / PAGE);
+  const pages = Math.floor((limit - NODE_ITSELF) / SHARES / PAGE);
   if (pages < 2 ** 16) setFlagsFromString(`--wasm-max-mem-pages=${Math.max(pages, 1024)}`);
 }
 

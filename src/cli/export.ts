@@ -4,8 +4,9 @@ import { Argument, Command } from 'commander';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { InputError } from '../base/input-error';
-import { Simulation } from '../simulation/simulation';
-import { jobFor, theoryArrays } from '../workflows/export/exports';
+import { checkPossible, sizeOf } from '../simulation/limits';
+import { theoryArrays } from '../workflows/export/exports';
+import { inMotion, jobFor } from '../workflows/export/job';
 import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileError, fileSource, writePieces, writeWhole } from './files';
 import { loadConfiguration } from './model-file';
@@ -18,8 +19,13 @@ interface Options extends SettingsOptions {
 
 async function exportJob(folder: string, options: Options): Promise<string[]> {
   const settings = await resolveSettings(options);
-  const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
-  const job = jobFor(settings, from && new Simulation({ ...settings, kinetics: 'off' }, { from }).snapshot());
+  const from =
+    options.from === undefined
+      ? undefined
+      : await loadConfiguration(options.from, settings, (start, linkerSize) =>
+          checkPossible(sizeOf(start, linkerSize)),
+        );
+  const job = jobFor(settings, from && inMotion(settings, from));
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error('the folder is not empty');
     for (const [path] of job) mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -8,12 +8,16 @@ import { fileSource } from './files';
 import { warn } from './output';
 
 /** A LAMMPS data file of Gelscope's model, ready to simulate. */
-export function loadConfiguration(path: string, field: ForceField): Promise<Configuration> {
+export function loadConfiguration(
+  path: string,
+  field: ForceField,
+  check = checkConfiguration,
+): Promise<Configuration> {
   const source = fileSource(path);
   return namingFile(source, async () => {
     const data = await readDataFile(source);
     const configuration = toConfiguration(data);
-    checkConfiguration(configuration, field.linkerSize);
+    check(configuration, field.linkerSize);
     warn(coefficientWarnings(data, field));
     return configuration;
   });

@@ -4,7 +4,7 @@ import type { Vector3 } from '../numerics/vector3';
 import { InputError } from '../base/input-error';
 import { COMPOSITION_PARAMETERS, type SimulationSettings } from '../settings/simulation-parameters';
 
-export const MAX_PARTICLES = 500_000;
+const MAX_PARTICLES = 500_000;
 /** The share of the box that beads may fill. A melt of bead-spring chains fills 0.445. */
 const MAX_FILLING = 0.45;
 
@@ -15,17 +15,28 @@ export function plannedParticles({ chainsA, chainsB, chainLength, linkers }: Sim
   return (chainsA + chainsB) * chainLength + 2 * linkers;
 }
 
-function check(
-  particles: number,
-  beads: number,
-  box: Vector3,
-  linkerSize: number,
-  limit = MAX_PARTICLES,
-): void {
+export interface SystemSize {
+  particles: number;
+  /** How many of the particles are linker beads. */
+  beads: number;
+  box: Vector3;
+  linkerSize: number;
+}
+
+type Layout = Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>;
+
+export function plannedSize(settings: SimulationSettings): SystemSize {
+  const { box, linkers, linkerSize } = settings;
+  return { particles: plannedParticles(settings), beads: 2 * linkers, box: [box, box, box], linkerSize };
+}
+
+export function sizeOf(start: Layout, linkerSize: number): SystemSize {
+  return { particles: particleCount(start), beads: speciesCounts(start)[2], box: start.box, linkerSize };
+}
+
+/** Refuses a system that no engine could run. */
+export function checkPossible({ particles, beads, box, linkerSize }: SystemSize): void {
   if (particles === 0) throw new InputError('The system is empty: give it at least one chain or linker.');
-  if (particles > limit) {
-    throw new InputError(`${formatCount(particles)} particles are over the limit of ${formatCount(limit)}.`);
-  }
   const [shortest, longest] = COMPOSITION_PARAMETERS.box.range;
   if (box.some((edge) => !(edge >= shortest && edge <= longest))) {
     throw new InputError(
@@ -40,23 +51,34 @@ function check(
         `limit is ${100 * MAX_FILLING} %. Use a box of at least ${Math.ceil(Math.cbrt(volume / MAX_FILLING))}.`,
     );
   }
-  const leastVolume = particles ** 2 / MAX_CROWDING;
-  if (box[0] * box[1] * box[2] < leastVolume) {
+}
+
+function leastVolume(particles: number): number {
+  return particles ** 2 / MAX_CROWDING;
+}
+
+/** Whether our own engine has the memory for it. */
+export function fitsEngine({ particles, box }: SystemSize): boolean {
+  return particles <= MAX_PARTICLES && box[0] * box[1] * box[2] >= leastVolume(particles);
+}
+
+function check(size: SystemSize): void {
+  const count = formatCount(size.particles);
+  if (size.particles > MAX_PARTICLES)
+    throw new InputError(`${count} particles are over the limit of ${formatCount(MAX_PARTICLES)}.`);
+  checkPossible(size);
+  if (!fitsEngine(size)) {
     throw new InputError(
-      `${formatCount(particles)} particles this close together have too many neighbours to hold in memory. Use a box of at least ${Math.ceil(Math.cbrt(leastVolume))}.`,
+      `${count} particles this close together have too many neighbours to hold in memory. Use a box of at least ${Math.ceil(Math.cbrt(leastVolume(size.particles)))}.`,
     );
   }
 }
 
-/** Refuses a system that cannot be built. It allocates nothing. */
-export function checkComposition(settings: SimulationSettings, limit?: number): void {
-  const { box, linkers, linkerSize } = settings;
-  check(plannedParticles(settings), 2 * linkers, [box, box, box], linkerSize, limit);
+/** Refuses a system that cannot be built here. It allocates nothing. */
+export function checkComposition(settings: SimulationSettings): void {
+  check(plannedSize(settings));
 }
 
-export function checkConfiguration(
-  start: Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>,
-  linkerSize: number,
-): void {
-  check(particleCount(start), speciesCounts(start)[2], start.box, linkerSize);
+export function checkConfiguration(start: Layout, linkerSize: number): void {
+  check(sizeOf(start, linkerSize));
 }

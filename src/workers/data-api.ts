@@ -10,7 +10,6 @@ import { sniff } from '../formats/sniff';
 import { blobSource, type Source } from '../formats/stream/source';
 import { outline, type Outline } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
-import { zipFiles } from '../formats/zip';
 import type { Configuration } from '../model/configuration';
 import type { Settings } from '../settings/settings';
 import {
@@ -18,7 +17,8 @@ import {
   type TrajectoryOptions,
   type TrajectoryResult,
 } from '../workflows/trajectory/analyse-trajectory';
-import { jobFor, theoryArrays } from '../workflows/export/exports';
+import { theoryArrays } from '../workflows/export/exports';
+import { zippedJob } from '../workflows/export/job';
 import type { FitResult } from '../workflows/fit/fit';
 import { targetFromMeasurement, targetFromSpectra } from '../workflows/fit/target';
 
@@ -80,8 +80,7 @@ export const dataApi = {
 
   dataFile: (state: Configuration, about: Provenance): Blob => new Blob([...dataFilePieces(state, about)]),
 
-  job: (settings: Settings, running: Configuration | undefined, address: string): Blob =>
-    zipFiles(jobFor(settings, running, address)),
+  job: zippedJob,
 };
 
 export type DataApi = typeof dataApi;

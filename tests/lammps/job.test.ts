@@ -4,9 +4,8 @@ import { expect, it } from 'vitest';
 import { writePieces } from '../../src/cli/files';
 import { lammpsJob } from '../../src/formats/lammps/job';
 import { provenanceOf } from '../../src/formats/provenance';
-import { Random } from '../../src/numerics/random';
 import { createSettings } from '../../src/settings/validate';
-import { randomConfiguration } from '../../src/simulation/start';
+import { randomParts } from '../../src/workflows/export/random-parts';
 import { expectNear } from '../support/checks';
 import { gelscopeJson, run, sets } from '../support/cli';
 import { scratchFolder } from '../support/files';
@@ -73,7 +72,7 @@ it('a job too large to relax here is relaxed by LAMMPS', async () => {
   const settings = createSettings({ ...SMALL, box: 18, kinetics: 'off', settle: 1000, measure: 1000 });
   for (const [path, pieces] of lammpsJob(
     settings,
-    randomConfiguration(settings, new Random(1)),
+    randomParts(settings, 100),
     provenanceOf(settings, '', ''),
   ))
     writePieces(join(folder, path), pieces);

@@ -1,20 +1,27 @@
 // A complete LAMMPS job. Only validated numbers reach the script; the link, in a comment, is URL-encoded.
 import { countLinks } from '../../analysis/link-counts';
-import { particleCount, type Configuration } from '../../model/configuration';
-import { formatCount, formatNumber, roundTo } from '../../base/decimal';
+import { particleCount } from '../../model/configuration';
+import { roundTo } from '../../base/decimal';
+import { clamp, sum } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
-import { CUTOFF, pairSize } from '../../simulation/constants';
+import { CUTOFF, pairSize, REACTER } from '../../simulation/constants';
 import type { Provenance } from '../provenance';
+import { jobReadme } from './job-readme';
 import { MAPS, MOLECULES, reactClauses } from './templates';
-import { dataFilePieces } from './write';
+import { systemPieces, type SystemInParts } from './write';
 
 /** Each file's path, and its text in pieces. */
 export type Job = [path: string, pieces: Iterable<string>][];
 
+/** A usual build of LAMMPS has 32-bit atom ids, and refuses the largest. */
+export const MAX_JOB_PARTICLES = 2 ** 31 - 2;
+
 const TYPE_PAIRS = ['1*2 1*2', '1*2 3', '3 3'];
 /** LAMMPS's seeds must stay below 900 million once two digits are added. */
 const SEEDS = 8_000_000;
-const BYTES_PER_ATOM_LINE = 45;
+const SKIN = 0.6;
+/** The most bonds from an atom that starts a reaction to another atom of its template. */
+const TEMPLATE_REACH = 5;
 
 function pairCoefficients({ linkerSize }: Settings, rest: (sigma: number, cutoff: number) => string): string {
   return TYPE_PAIRS.map((types, beads) => {
@@ -23,13 +30,41 @@ function pairCoefficients({ linkerSize }: Settings, rest: (sigma: number, cutoff
   }).join('\n');
 }
 
-function pairForces(settings: Settings): string {
-  return `pair_style lj/cut ${roundTo(CUTOFF * Math.max(settings.linkerSize, 1), 12)}
+function pairForces(settings: Settings, reacts: boolean): string {
+  const { linkerSize, pairEnergy } = settings;
+  const style = `lj/cut ${roundTo(CUTOFF * Math.max(linkerSize, 1), 12)}`;
+  const coefficients = (sigma: number, cutoff: number): string => `${pairEnergy} ${sigma} ${cutoff}`;
+  if (!reacts || CUTOFF * pairSize(linkerSize, 1) > REACTER.bindWithin) {
+    return `pair_style ${style}
 pair_modify shift yes
-${pairCoefficients(settings, (sigma, cutoff) => `${settings.pairEnergy} ${sigma} ${cutoff}`)}`;
+${pairCoefficients(settings, coefficients)}`;
+  }
+  return `# fix bond/react finds partners only within the pair cutoff. Style zero lengthens that, and adds no force.
+pair_style hybrid/overlay ${style} zero ${REACTER.bindWithin}
+pair_modify shift yes
+${pairCoefficients(settings, (sigma, cutoff) => `lj/cut ${coefficients(sigma, cutoff)}`)}
+pair_coeff ${TYPE_PAIRS[1]} zero`;
 }
 
-function pushOff(settings: Settings): string {
+function particlesIn({ layouts }: SystemInParts): number {
+  return sum(layouts.map(particleCount));
+}
+
+function neighbours({ linkerSize, bondLimit }: Settings, system: SystemInParts, reacts: boolean): string {
+  const ghostCutoff = reacts ? roundTo(TEMPLATE_REACH * Math.max(bondLimit, REACTER.bindWithin), 12) : 4.5;
+  const [x, y, z] = system.box;
+  const bin = roundTo(Math.cbrt((x * y * z) / clamp(8 * particlesIn(system), 1e6, 1e9)), 3);
+  const usualBin = (CUTOFF * Math.max(linkerSize, 1) + SKIN) / 2;
+  const largerBins = `
+# The usual bins would be too many for a box this large.
+neigh_modify binsize ${bin}
+atom_modify sort 1000 ${bin}`;
+  return `neighbor ${SKIN} bin
+neigh_modify every 1 delay 0 check yes${bin > usualBin ? largerBins : ''}
+comm_modify cutoff ${ghostCutoff}`;
+}
+
+function pushOff(settings: Settings, reacts: boolean): string {
   return `# The start is random, so overlapping beads are first pushed apart.
 timestep 0.004
 velocity all create 1 \${seed}88
@@ -41,15 +76,18 @@ variable height equal ramp(0,200)
 fix grow all adapt 1 pair soft a * * v_height
 run 2000
 unfix grow
-${pairForces(settings)}
+${pairForces(settings, reacts)}
 run 1000
 unfix gentle
 unfix cool
 reset_timestep 0`;
 }
 
-function reactions(state: Configuration): string {
-  const { oneEnd, AA, AB, BB } = countLinks(state);
+function reactions({ layouts }: SystemInParts): string {
+  const counts = layouts.map(countLinks);
+  const [oneEnd, AA, AB, BB] = (['oneEnd', 'AA', 'AB', 'BB'] as const).map((kind) =>
+    sum(counts.map((count) => count[kind])),
+  );
   return `${Object.keys(MOLECULES)
     .map((name) => `molecule ${name} templates/${name}.mol`)
     .join('\n')}
@@ -65,7 +103,7 @@ variable one equal ${oneEnd + AA + AB + BB}+f_rx[1]+f_rx[2]-f_rx[3]-f_rx[4]-v_aa
 
 function input(
   settings: Settings,
-  state: Configuration,
+  system: SystemInParts,
   { gelscope, link }: Provenance,
   reacts: boolean,
 ): string {
@@ -91,12 +129,10 @@ bond_style fene
 bond_coeff * ${settings.bondStiffness} ${settings.bondLimit} 1 1
 angle_style cosine
 angle_coeff 1 ${settings.bending}
-neighbor 0.6 bin
-neigh_modify every 1 delay 0 check yes
-comm_modify cutoff ${reacts ? 8 : 4.5}
-${state.velocities ? pairForces(settings) : pushOff(settings)}
+${neighbours(settings, system, reacts)}
+${system.velocities ? pairForces(settings, reacts) : pushOff(settings, reacts)}
 timestep ${settings.timestep}
-${reacts ? reactions(state) : 'fix 1 all nve'}
+${reacts ? reactions(system) : 'fix 1 all nve'}
 fix 2 all langevin 1 1 ${settings.damping} \${seed}77
 thermo_style custom step temp evdwl ebond eangle${reacts ? ' v_one v_aa v_ab v_bb' : ''}
 thermo_modify norm no
@@ -109,40 +145,17 @@ write_data ${reacts ? 'linked' : 'control'}-final.data nocoeff
 `;
 }
 
-function readme(
-  { settle, measure, sampleEvery, timestep, kinetics }: Settings,
-  state: Configuration,
-  { gelscope, link }: Provenance,
-): string {
-  const particles = particleCount(state);
-  const ranks = Math.min(2 ** Math.max(1, Math.round(Math.log2(particles / 5000))), 512);
-  const reacts = kinetics === 'reacter';
-  return `A LAMMPS job for ${formatCount(particles)} particles, written by Gelscope ${gelscope}.
-Settings: ${link}
-
-Run it:
-${reacts ? `  mpirun -np ${ranks} lmp -in linked.in     (needs the MOLECULE and REACTION packages)\n` : ''}  mpirun -np ${ranks} lmp -in control.in    (no reactions; needs only MOLECULE)
-
-Each runs ${formatCount(settle + measure)} steps and dumps the last ${formatCount(measure)}, every ${sampleEvery}: about ${formatNumber((BYTES_PER_ATOM_LINE * particles * measure) / sampleEvery / 1e9, 2)} GB.
-Change that with -var steps N, -var measure N and -var dumpEvery N.
-
-Bring a dump back by dropping it on Gelscope's "Your data" view, or with
-  gelscope analyze ${reacts ? 'linked' : 'control'}.lammpstrj --frame-interval ${roundTo(sampleEvery * timestep, 12)} --out spectra.npz
-The frame interval is dumpEvery times the time step, ${timestep}.
-`;
-}
-
-/** A state with no velocities is taken for unrelaxed, and the job then starts by relaxing it. */
-export function lammpsJob(settings: Settings, state: Configuration, provenance: Provenance): Job {
+/** A system with no velocities is taken for unrelaxed, and the job then starts by relaxing it. */
+export function lammpsJob(settings: Settings, system: SystemInParts, provenance: Provenance): Job {
   const reacting: Job = [
-    ['linked.in', [input(settings, state, provenance, true)]],
+    ['linked.in', [input(settings, system, provenance, true)]],
     ...Object.entries(MOLECULES).map(([name, text]): Job[number] => [`templates/${name}.mol`, [text]]),
     ...Object.entries(MAPS).map(([name, text]): Job[number] => [`templates/${name}.map`, [text]]),
   ];
   return [
-    ['README.txt', [readme(settings, state, provenance)]],
-    ['system.data', dataFilePieces(state, provenance)],
-    ['control.in', [input(settings, state, provenance, false)]],
+    ['README.txt', [jobReadme(settings, particlesIn(system), provenance)]],
+    ['system.data', systemPieces(system, provenance)],
+    ['control.in', [input(settings, system, provenance, false)]],
     ...(settings.kinetics === 'reacter' ? reacting : []),
   ];
 }

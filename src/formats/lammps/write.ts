@@ -2,26 +2,51 @@
 import {
   chainCount,
   forEachBond,
-  monomerCount,
   particleCount,
   PERIOD,
   speciesCounts,
   type Configuration,
+  type Topology,
 } from '../../model/configuration';
+import { sum } from '../../numerics/arrays';
+import type { Vector3 } from '../../numerics/vector3';
 import type { Provenance } from '../provenance';
 
 const LINES_PER_PIECE = 20_000;
+
+export type Layout = Topology & Pick<Configuration, 'links'>;
+
+/** A system as parts with no bond between them, so that only one part's positions are held at a time. */
+export interface SystemInParts {
+  box: Vector3;
+  layouts: Layout[];
+  /** The parts, in the order of `layouts`. */
+  states(): Iterable<Configuration>;
+  velocities?: Float32Array;
+}
+
+export function inOnePart(state: Configuration): SystemInParts {
+  return { box: state.box, layouts: [state], states: () => [state], velocities: state.velocities };
+}
+
+function atomTypes(topology: Topology): (particle: number) => number {
+  const [a, b] = speciesCounts(topology);
+  return (particle) => (particle < a ? 1 : particle < a + b ? 2 : 3);
+}
 
 /** Follows particles through the walls, starting with every molecule whole. */
 export class Unwrapper {
   private readonly paths: Float64Array;
   private readonly molecules: Int32Array;
-  private readonly firstOfType: number[];
+  private readonly typeOf: (particle: number) => number;
 
-  constructor(private readonly start: Configuration) {
+  /** Ids go on from those of the atoms and molecules that come `before` these. */
+  constructor(
+    private readonly start: Configuration,
+    private readonly before = { atoms: 0, molecules: 0 },
+  ) {
     const { positions } = start;
-    const [a, b] = speciesCounts(start);
-    this.firstOfType = [a, a + b];
+    this.typeOf = atomTypes(start);
     this.paths = Float64Array.from(positions, (x) => x >>> 0);
     const startsMolecule = new Uint8Array(particleCount(start)).fill(1);
     forEachBond(start, (i, j, kind) => {
@@ -31,17 +56,13 @@ export class Unwrapper {
         this.paths[3 * j + axis] =
           this.paths[3 * i + axis] + ((positions[3 * j + axis] - positions[3 * i + axis]) | 0);
     });
-    let molecule = 0;
+    let molecule = before.molecules;
     this.molecules = Int32Array.from(startsMolecule, (starts) => (molecule += starts));
   }
 
   /** No particle may have moved half a box since the last call. */
   follow(positions: Int32Array): void {
     for (let n = 0; n < positions.length; n++) this.paths[n] += (positions[n] - this.paths[n]) | 0;
-  }
-
-  typeOf(particle: number): number {
-    return particle < this.firstOfType[0] ? 1 : particle < this.firstOfType[1] ? 2 : 3;
   }
 
   /** id mol type x y z ix iy iz */
@@ -52,7 +73,7 @@ export class Unwrapper {
       place += ` ${((turns - Math.floor(turns)) * this.start.box[axis]).toFixed(decimals)}`;
       flags += ` ${Math.floor(turns)}`;
     }
-    return `${particle + 1} ${this.molecules[particle]} ${this.typeOf(particle)}${place}${flags}`;
+    return `${this.before.atoms + particle + 1} ${this.molecules[particle]} ${this.typeOf(particle)}${place}${flags}`;
   }
 }
 
@@ -65,46 +86,88 @@ function* inPieces(count: number, line: (index: number) => string): Generator<st
   }
 }
 
-function* section(title: string, count: number, line: (index: number) => string): Generator<string> {
+function* section(title: string, count: number, pieces: Iterable<string>): Generator<string> {
   if (count === 0) return;
   yield `\n${title}\n\n`;
-  yield* inPieces(count, line);
+  yield* pieces;
+}
+
+/** Rows of equal length, end to end: a type, then the particles that it joins. */
+interface Terms {
+  width: number;
+  of(layout: Layout): number[];
+}
+
+const BONDS: Terms = {
+  width: 3,
+  of(layout) {
+    const typeOf = atomTypes(layout);
+    const rows: number[] = [];
+    forEachBond(layout, (i, j, kind) => rows.push(typeOf(i) + (kind === 'link' ? 3 : 0), i, j));
+    return rows;
+  },
+};
+
+const ANGLES: Terms = {
+  width: 4,
+  of(layout) {
+    const { chainStarts } = layout;
+    const rows: number[] = [];
+    for (let chain = 0; chain < chainCount(layout); chain++) {
+      for (let i = chainStarts[chain]; i + 2 < chainStarts[chain + 1]; i++) rows.push(1, i, i + 1, i + 2);
+    }
+    return rows;
+  },
+};
+
+function* termPieces({ width, of }: Terms, layouts: Layout[]): Generator<string> {
+  let [firstTerm, firstAtom] = [1, 1];
+  for (const layout of layouts) {
+    const rows = of(layout);
+    yield* inPieces(rows.length / width, (n) => {
+      let line = `${firstTerm + n} ${rows[width * n]}`;
+      for (let column = 1; column < width; column++) line += ` ${firstAtom + rows[width * n + column]}`;
+      return line;
+    });
+    firstTerm += rows.length / width;
+    firstAtom += particleCount(layout);
+  }
+}
+
+function* atomPieces(system: SystemInParts): Generator<string> {
+  let [atoms, molecules] = [0, 0];
+  for (const state of system.states()) {
+    const unwrapper = new Unwrapper(state, { atoms, molecules });
+    yield* inPieces(particleCount(state), (i) => unwrapper.atomLine(i, 8));
+    atoms += particleCount(state);
+    molecules += chainCount(state) + state.linkers;
+  }
 }
 
 /** Atom types: 1 A, 2 B, 3 linker bead. Bond types: 1 A, 2 B, 3 linker, 4 A–linker, 5 B–linker. */
-export function* dataFilePieces(state: Configuration, { gelscope, link }: Provenance): Generator<string> {
-  const { box, velocities, chainStarts } = state;
-  const unwrapper = new Unwrapper(state);
-  const particles = particleCount(state);
-  const bonds = new Int32Array(2 * (particles + state.links.length));
-  let bondCount = 0;
-  forEachBond(state, (i, j) => bonds.set([i, j], 2 * bondCount++));
-  const vertices = new Int32Array(monomerCount(state));
-  let angleCount = 0;
-  for (let chain = 0; chain < chainCount(state); chain++) {
-    for (let i = chainStarts[chain] + 1; i + 1 < chainStarts[chain + 1]; i++) vertices[angleCount++] = i;
-  }
+export function* systemPieces(system: SystemInParts, { gelscope, link }: Provenance): Generator<string> {
+  const { box, layouts, velocities } = system;
+  const particles = sum(layouts.map(particleCount));
+  const [bonds, angles] = [BONDS, ANGLES].map(({ width, of }) =>
+    sum(layouts.map((layout) => of(layout).length / width)),
+  );
   yield `LAMMPS data file from Gelscope ${gelscope}, units lj\n`;
   // LAMMPS reads at most 256 characters of a line.
   yield link.replace(/.{1,200}/g, '# $&\n');
-  yield `\n${particles} atoms\n3 atom types\n${bondCount} bonds\n5 bond types\n${angleCount} angles\n1 angle types\n\n`;
+  yield `\n${particles} atoms\n3 atom types\n${bonds} bonds\n5 bond types\n${angles} angles\n1 angle types\n\n`;
   yield `${['x', 'y', 'z'].map((axis, n) => `0 ${box[n]} ${axis}lo ${axis}hi\n`).join('')}\nMasses\n\n1 1\n2 1\n3 1\n`;
-  yield* section('Atoms # angle', particles, (i) => unwrapper.atomLine(i, 8));
-  if (velocities)
-    yield* section(
-      'Velocities',
-      particles,
-      (i) => `${i + 1} ${Array.from(velocities.subarray(3 * i, 3 * i + 3), (v) => v.toFixed(7)).join(' ')}`,
-    );
-  yield* section('Bonds', bondCount, (n) => {
-    const [i, j] = [bonds[2 * n], bonds[2 * n + 1]];
-    return `${n + 1} ${unwrapper.typeOf(i) + (unwrapper.typeOf(i) === unwrapper.typeOf(j) ? 0 : 3)} ${i + 1} ${j + 1}`;
-  });
-  yield* section(
-    'Angles',
-    angleCount,
-    (n) => `${n + 1} 1 ${vertices[n]} ${vertices[n] + 1} ${vertices[n] + 2}`,
-  );
+  yield* section('Atoms # angle', particles, atomPieces(system));
+  if (velocities) {
+    const line = (i: number): string =>
+      `${i + 1} ${Array.from(velocities.subarray(3 * i, 3 * i + 3), (v) => v.toFixed(7)).join(' ')}`;
+    yield* section('Velocities', particles, inPieces(particles, line));
+  }
+  yield* section('Bonds', bonds, termPieces(BONDS, layouts));
+  yield* section('Angles', angles, termPieces(ANGLES, layouts));
+}
+
+export function dataFilePieces(state: Configuration, provenance: Provenance): Generator<string> {
+  return systemPieces(inOnePart(state), provenance);
 }
 
 /** One frame of a dump. It has no ITEM: TIME, at which VMD would stop. */

@@ -5,6 +5,8 @@ import { quote } from '../../base/input-error';
 import { splitFields, type LineReader } from '../stream/line-reader';
 
 export const MAX_ATOMS = 2_000_000;
+/** Spectra need this many. */
+export const FEWEST_FRAMES = 3;
 
 /** One configuration of a trajectory, with its particles in the file's order. */
 export interface Frame {

@@ -1,6 +1,6 @@
 import { SelfCorrelation } from '../../analysis/self-correlation';
 import { chooseShells, singleVectors } from '../../analysis/shells';
-import type { Warn } from '../../formats/trajectory/frame';
+import { FEWEST_FRAMES, type Warn } from '../../formats/trajectory/frame';
 import { Sequence } from '../../formats/trajectory/sequence';
 import { listTypes, usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
 import { outline, typesOf } from '../../formats/trajectory/survey';
@@ -47,7 +47,6 @@ export interface TrajectoryResult extends Partial<RunResult> {
 
 /** Playback keeps at most this many bytes, however long the file. */
 const PICTURE_BYTES = 40e6;
-const FEWEST_FRAMES = 3;
 
 /** The places of the particles that are analysed, as A, then B, then X. */
 function selectParticles(
