@@ -53,7 +53,7 @@ function particlesIn({ layouts }: SystemInParts): number {
 function neighbours({ linkerSize, bondLimit }: Settings, system: SystemInParts, reacts: boolean): string {
   const ghostCutoff = reacts ? roundTo(TEMPLATE_REACH * Math.max(bondLimit, REACTER.bindWithin), 12) : 4.5;
   const [x, y, z] = system.box;
-  const bin = roundTo(Math.cbrt((x * y * z) / clamp(8 * particlesIn(system), 1e6, 1e9)), 3);
+  const bin = roundTo(Math.cbrt((x * y * z) / clamp(16 * particlesIn(system), 1e6, 1e9)), 3);
   const usualBin = (CUTOFF * Math.max(linkerSize, 1) + SKIN) / 2;
   const largerBins = `
 # The usual bins would be too many for a box this large.
