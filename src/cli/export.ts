@@ -5,7 +5,7 @@ import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { InputError } from '../base/input-error';
 import { checkPossible, sizeOf } from '../simulation/limits';
-import { theoryArrays } from '../workflows/export/exports';
+import { theoryArrays } from '../workflows/export/theory-arrays';
 import { inMotion, jobFor } from '../workflows/export/job';
 import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileError, fileSource, writePieces, writeWhole } from './files';
@@ -22,9 +22,7 @@ async function exportJob(folder: string, options: Options): Promise<string[]> {
   const from =
     options.from === undefined
       ? undefined
-      : await loadConfiguration(options.from, settings, (start, linkerSize) =>
-          checkPossible(sizeOf(start, linkerSize)),
-        );
+      : await loadConfiguration(options.from, settings, (start) => checkPossible(sizeOf(start, settings)));
   const job = jobFor(settings, from && inMotion(settings, from));
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error('the folder is not empty');

@@ -9,6 +9,7 @@ import { openTrajectory } from '../formats/trajectory/trajectory';
 import { range } from '../numerics/arrays';
 import { InputError } from '../base/input-error';
 import { Random } from '../numerics/random';
+import { forceFieldOf } from '../settings/mixture';
 import { Engine, type Evaluation } from '../simulation/engine';
 import { fileSource } from './files';
 import { describeQuestions, withAnswerFlags } from './measurement-options';
@@ -27,7 +28,8 @@ async function forcesById(
   const settings = await resolveSettings(options);
   const configuration = await loadConfiguration(path, settings);
   const engine = new Engine(configuration, new Random(settings.seed));
-  engine.setForceField(settings);
+  engine.tethered = settings.coupled;
+  engine.setForceField(forceFieldOf(settings));
   const { energy, forces } = engine.evaluate();
   const ids = configuration.ids!;
   const order = range(ids.length).sort((a, b) => ids[a] - ids[b]);

@@ -2,7 +2,8 @@ import { readDataFile } from '../formats/lammps/data-file';
 import { coefficientWarnings, toConfiguration } from '../formats/lammps/to-configuration';
 import { namingFile } from '../formats/stream/text';
 import type { Configuration } from '../model/configuration';
-import type { ForceField } from '../settings/simulation-parameters';
+import { forceFieldOf } from '../settings/mixture';
+import type { Settings } from '../settings/settings';
 import { checkConfiguration } from '../simulation/limits';
 import { fileSource } from './files';
 import { warn } from './output';
@@ -10,15 +11,15 @@ import { warn } from './output';
 /** A LAMMPS data file of Gelscope's model, ready to simulate. */
 export function loadConfiguration(
   path: string,
-  field: ForceField,
+  settings: Settings,
   check = checkConfiguration,
 ): Promise<Configuration> {
   const source = fileSource(path);
   return namingFile(source, async () => {
     const data = await readDataFile(source);
     const configuration = toConfiguration(data);
-    check(configuration, field.linkerSize);
-    warn(coefficientWarnings(data, field));
+    check(configuration, settings);
+    warn(coefficientWarnings(data, forceFieldOf(settings)));
     return configuration;
   });
 }

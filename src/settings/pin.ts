@@ -1,9 +1,9 @@
 // A pinned theory state is one setting, so that links carry it: `model:full,epsilon:3`.
 import { InputError, quote } from '../base/input-error';
 import { readParameter } from './read-parameter';
-import { THEORY_PARAMETERS, type TheorySettings } from './theory-parameters';
+import { THEORY_INPUTS, type TheorySettings } from './theory-parameters';
 
-const ENTRIES = Object.entries(THEORY_PARAMETERS);
+const ENTRIES = Object.entries(THEORY_INPUTS);
 
 export function toPin(settings: TheorySettings): string {
   const values: Record<string, unknown> = settings;

@@ -8,12 +8,13 @@ import {
   THEORY_KEYS,
   type Settings,
 } from './settings';
+import { START } from './start';
 
 export interface Preset {
   name: string;
-  group: 'Theory' | 'Simulation';
+  group: 'Both halves' | 'Theory' | 'Simulation';
   description: string;
-  /** A preset sets its own side, theory or simulation, and leaves the other alone. */
+  /** A preset for one half uncouples the two, and leaves the other's settings alone. */
   values: Partial<Settings>;
 }
 
@@ -23,13 +24,42 @@ function theory(name: string, description: string, values: Partial<Settings>): P
 }
 
 function simulation(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS, ...ANALYSIS_KEYS]);
+  const base = pick(DEFAULTS, [
+    'coupled',
+    ...COMPOSITION_KEYS,
+    ...REACTION_KEYS,
+    ...FORCE_KEYS,
+    ...ANALYSIS_KEYS,
+  ]);
   return { name, group: 'Simulation', description, values: { ...base, ...values } };
 }
+
+function both(name: string, description: string, values: Partial<Settings>): Preset {
+  const base = pick(DEFAULTS, [
+    ...COMPOSITION_KEYS,
+    ...REACTION_KEYS,
+    ...FORCE_KEYS,
+    'view',
+    'pair',
+    'system',
+  ]);
+  return { name, group: 'Both halves', description, values: { ...base, ...START, ...values } };
+}
+
+/** The theory at its published parameters. */
+export const PAPER_MODEL: Partial<Settings> = pick(DEFAULTS, THEORY_KEYS);
+/** The paper's force field and reactions, at the default size. */
+export const PAPER_SIMULATION: Partial<Settings> = pick(DEFAULTS, [
+  'coupled',
+  ...COMPOSITION_KEYS,
+  ...REACTION_KEYS,
+  ...FORCE_KEYS,
+]);
 
 export const PUBLISHED_SIZE = { chainsA: 300, chainsB: 300, linkers: 2500, box: 100 };
 
 export const PRESETS: readonly Preset[] = [
+  both('The start', 'A gel that can melt, with one set of sliders for the theory and the particles.', {}),
   theory(
     'Paper’s figure: before cross-linking',
     'The bare spectra of polymers and linkers, on linear axes.',

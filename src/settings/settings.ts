@@ -4,7 +4,7 @@ import { FIT_PARAMETERS } from './fit-parameters';
 import { SETTINGS_MIGRATIONS } from './migrations';
 import type { NumberParameter, ValuesOf } from './parameter';
 import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
-import { THEORY_PARAMETERS } from './theory-parameters';
+import { THEORY_INPUTS, THEORY_PARAMETERS } from './theory-parameters';
 import { VIEW_PARAMETERS } from './view-parameters';
 
 /** The one table behind controls, validation, links, settings files, the command line and the reference. */
@@ -61,6 +61,7 @@ export function changesFromDefaults(settings: Partial<Settings>): Partial<Settin
 }
 
 export const THEORY_KEYS = keysOf(THEORY_PARAMETERS);
+export const THEORY_INPUT_KEYS = keysOf(THEORY_INPUTS);
 export const COMPOSITION_KEYS = keysOf(COMPOSITION_PARAMETERS);
 export const FORCE_KEYS = keysOf(FORCE_PARAMETERS);
 export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
@@ -68,11 +69,3 @@ export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
 export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
 export const FIT_KEYS = keysOf(FIT_PARAMETERS);
 export const WEIGHT_KEYS = ['epsilon', 'muA', 'muB'] as const;
-
-/** Whether a running system of settings `a` would move differently under `b`. */
-export function dynamicsDiffer(a: Settings, b: Settings): boolean {
-  return (
-    differ(a, b, [...FORCE_KEYS, ...REACTION_KEYS]) ||
-    (b.kinetics === 'equilibrium' && differ(a, b, WEIGHT_KEYS))
-  );
-}

@@ -1,4 +1,4 @@
-import { choice, number, type NumberParameter, type ValuesOf } from './parameter';
+import { choice, number, type NumberParameter } from './parameter';
 
 function chains(species: string): NumberParameter {
   return number({
@@ -90,6 +90,14 @@ export const REACTION_PARAMETERS = {
     range: [1e-6, 1e6],
     slider: [0.01, 100],
   }),
+  shortestLoop: number({
+    name: 'Shortest loop',
+    help: 'With equilibrium kinetics, a linker’s ends on one chain are at least this many monomers apart. 0 means no rule, or 5 when coupled.',
+    default: 0,
+    range: [0, 1e5],
+    slider: [0, 20],
+    integer: true,
+  }),
 };
 
 export const FORCE_PARAMETERS = {
@@ -149,12 +157,3 @@ export const FORCE_PARAMETERS = {
     slider: [0.001, 0.05],
   }),
 };
-
-export type Composition = ValuesOf<typeof COMPOSITION_PARAMETERS>;
-export type ForceField = ValuesOf<typeof FORCE_PARAMETERS>;
-export type ReactionSettings = ValuesOf<typeof REACTION_PARAMETERS> & {
-  epsilon: number;
-  muA: number;
-  muB: number;
-};
-export type SimulationSettings = Composition & ForceField & ReactionSettings;

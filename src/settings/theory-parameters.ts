@@ -1,4 +1,5 @@
-import { choice, number, type NumberParameter, type ValuesOf } from './parameter';
+import { choice, flag, number, type NumberParameter, type ValuesOf } from './parameter';
+import { FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
 
 function advantage(symbol: string, name: string, help: string): NumberParameter {
   return number({
@@ -83,6 +84,10 @@ export const THEORY_NUMBERS = {
 };
 
 export const THEORY_PARAMETERS = {
+  coupled: flag({
+    name: 'Drive the simulation too',
+    help: 'The theory’s parameters then define the simulated mixture, so that both describe one system.',
+  }),
   model: choice({
     name: 'Model',
     help: 'Paper: strong linking, point linkers. Extended: linkers of finite size. Full: any linking strength.',
@@ -92,6 +97,13 @@ export const THEORY_PARAMETERS = {
   ...THEORY_NUMBERS,
 };
 
-export type TheorySettings = ValuesOf<typeof THEORY_PARAMETERS>;
+/** All that the theory reads. The last two matter only when it is coupled to the simulation. */
+export const THEORY_INPUTS = {
+  ...THEORY_PARAMETERS,
+  linkerSize: FORCE_PARAMETERS.linkerSize,
+  oneEndWeight: REACTION_PARAMETERS.oneEndWeight,
+};
+
+export type TheorySettings = ValuesOf<typeof THEORY_INPUTS>;
 export type TheoryNumberKey = keyof typeof THEORY_NUMBERS;
 export type Model = TheorySettings['model'];

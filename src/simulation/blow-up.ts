@@ -1,11 +1,8 @@
 import { distance, forEachBond, type BondKind } from '../model/configuration';
 import { formatCount, formatNumber } from '../base/decimal';
 import { InputError } from '../base/input-error';
-import {
-  FORCE_PARAMETERS,
-  type ForceField,
-  type SimulationSettings,
-} from '../settings/simulation-parameters';
+import type { ForceField, Mixture } from '../settings/mixture';
+import { FORCE_PARAMETERS } from '../settings/simulation-parameters';
 import type { Engine } from './engine';
 
 export class BlowUpError extends InputError {
@@ -18,7 +15,7 @@ const BOND_NAMES: Record<BondKind, string> = {
   link: 'cross-link bond',
 };
 
-type Conditions = ForceField & Partial<Pick<SimulationSettings, 'kinetics'>>;
+type Conditions = ForceField & Partial<Pick<Mixture, 'kinetics'>>;
 
 /** Below this, beads overlap far enough for the core of a new link to be fatal. */
 const WEAK_REPULSION = 0.01;
@@ -42,7 +39,8 @@ function likelyCause(field: Conditions, step: number | undefined, kind: BondKind
   if (step <= 20) return 'the starting configuration has overlapping beads or overstretched bonds';
   const fromReaction = field.kinetics === 'reacter' && reactionCause(field);
   if (fromReaction) return fromReaction;
-  if (kind === 'link' || field.damping > FORCE_PARAMETERS.damping.default) {
+  if (field.linkerTemperature > 1) return 'the linkers are too hot for these bonds. Lower λ, or raise γ';
+  if (kind === 'link' || field.dampingX > FORCE_PARAMETERS.damping.default) {
     return 'reactions release heat faster than the thermostat removes it. Try them less often, or shorten the damping time';
   }
   return 'the forces are too stiff for the time step. Shorten it';
@@ -55,6 +53,7 @@ export function diagnoseBlowUp(engine: Engine, field: Conditions, step: number |
   const idOf = (particle: number): number => state.ids?.[particle] ?? particle + 1;
   let worst: { i: number; j: number; kind: BondKind; length: number } | undefined;
   forEachBond(state, (i, j, kind) => {
+    if (kind === 'linker' && field.linkerSpring) return;
     // A move too long for the kernel to hold leaves no trace in the positions.
     const length = Math.max(distance(state, i, j), moves[i], moves[j]);
     if (!worst || length > worst.length) worst = { i, j, kind, length };

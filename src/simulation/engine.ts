@@ -3,13 +3,14 @@ import {
   chainCount,
   monomerCount,
   particleCount,
+  speciesCounts,
   type Configuration,
   type Topology,
 } from '../model/configuration';
 import type { Vector3 } from '../numerics/vector3';
 import type { Random } from '../numerics/random';
-import type { ForceField } from '../settings/simulation-parameters';
-import { CUTOFF, pairSize, REACTER, TETHER } from './constants';
+import type { ForceField } from '../settings/mixture';
+import { CUTOFF, pairSize, REACTER, TETHER, tetherReach } from '../model/constants';
 import { createKernel } from './kernel-interface';
 
 export interface Evaluation {
@@ -34,9 +35,6 @@ interface Field {
   address: number;
   stride: number;
 }
-
-/** A core this small is never entered; it only keeps the force finite at r = 0. */
-const HARD_CORE = 0.1;
 
 /** A stored state has its velocities in blocks of four particles: vx[4], vy[4], vz[4]. This gives the place of component `n`. */
 function placeInBlocks(n: number): number {
@@ -68,7 +66,7 @@ export class Engine {
     this.ids = start.ids;
     this.particles = particleCount(start);
     this.padded = 4 * Math.ceil(this.particles / 4);
-    kernel.create(monomers, this.particles, ...box);
+    kernel.create(speciesCounts(start)[0], monomers, this.particles, ...box);
     this.linksAddress = kernel.createLinks();
     const startsAddress = kernel.createMolecules(chains + linkers);
     const starts = new Int32Array(kernel.memory.buffer, startsAddress, chains + linkers + 1);
@@ -139,23 +137,35 @@ export class Engine {
     this.kernel.updateLinks(this.tethered);
   }
 
-  /** Within `core`·σ the repulsion stops growing. */
-  setForceField(field: ForceField, core = HARD_CORE): void {
+  /** A `core` larger than the field's own softens the pairs' repulsion. */
+  setForceField(field: ForceField, core = 0): void {
     const { kernel } = this;
-    kernel.setBonds(field.bondStiffness, field.bondLimit, field.bending, TETHER.stiffness, TETHER.length);
+    const { bondStiffness, bondLimit, bending, tetherLength, linkerSpring, timestep } = field;
+    kernel.setBonds(
+      bondStiffness,
+      bondLimit,
+      bending,
+      TETHER.stiffness,
+      tetherLength,
+      linkerSpring,
+      field.core,
+    );
+    const bindingReach = this.tethered ? tetherReach(tetherLength) : REACTER.bindWithin;
     for (const beads of [0, 1, 2]) {
-      const sigma = pairSize(field.linkerSize, beads);
-      const bindingReach = this.tethered ? TETHER.reach : REACTER.bindWithin;
+      const sigma = field.swelling * pairSize(field.linkerSize, beads);
       kernel.setRepulsion(
         beads,
         field.pairEnergy,
         sigma,
         CUTOFF * sigma,
-        core,
+        Math.max(core, field.core),
         beads === 1 ? bindingReach : 0,
       );
     }
-    kernel.setIntegrator(field.timestep, field.damping);
+    kernel.setTimestep(timestep);
+    kernel.setThermostat(0, timestep / field.dampingA, 1);
+    kernel.setThermostat(1, timestep / field.dampingB, 1);
+    kernel.setThermostat(2, timestep / field.dampingX, field.linkerTemperature);
     this.timestep = field.timestep;
     this.commitLinks();
   }

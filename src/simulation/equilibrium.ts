@@ -1,16 +1,11 @@
 import { NO_LINK } from '../model/configuration';
 import type { Random } from '../numerics/random';
-import type { ReactionSettings, SimulationSettings } from '../settings/simulation-parameters';
-import { TETHER, tetherEnergy } from './constants';
+import type { Mixture, Reactions } from '../settings/mixture';
+import { tetherEnergy, tetherReach } from '../model/constants';
 import { otherBead, type LinkBook } from './link-book';
 
 /** ln of the factor by which a linker's weight grows when an end binds `monomer`. */
-function logWeightGain(
-  book: LinkBook,
-  weights: ReactionSettings,
-  monomer: number,
-  otherMonomer: number,
-): number {
+function logWeightGain(book: LinkBook, weights: Reactions, monomer: number, otherMonomer: number): number {
   const oneEnd = Math.log(weights.oneEndWeight);
   if (otherMonomer === NO_LINK) return oneEnd;
   const endsOnB = book.speciesOf(monomer) + book.speciesOf(otherMonomer);
@@ -26,10 +21,10 @@ export function attemptEquilibriumMoves(
   book: LinkBook,
   random: Random,
   step: number,
-  settings: SimulationSettings,
+  mixture: Mixture,
 ): void {
   const { kernel } = book.engine;
-  const contacts = kernel.findContacts(TETHER.reach);
+  const contacts = kernel.findContacts(tetherReach(mixture.tetherLength));
   const { links } = book.engine;
   for (let first = 0, end = 0; first < contacts; first = end) {
     const bead = kernel.contactBead(first);
@@ -41,15 +36,19 @@ export function attemptEquilibriumMoves(
     const isFree = links[bead] === NO_LINK;
     const monomer = isFree ? kernel.contactMonomer(first + random.index(inReach)) : links[bead];
     if (isFree ? book.beadOn[monomer] !== NO_LINK : !holdsOneInReach) continue;
+    // A loop that is too short has no weight: it never forms, and one from before the rule always lets go.
+    const isForbidden =
+      book.contourDistance(monomer, links[otherBead(bead)], Infinity) < mixture.shortestLoop;
+    if (isForbidden && isFree) continue;
     const logRatio =
       Math.log(inReach) +
-      logWeightGain(book, settings, monomer, links[otherBead(bead)]) -
-      tetherEnergy(kernel.distanceToMonomer(bead, monomer));
-    if (Math.log(random.uniform()) >= (isFree ? logRatio : -logRatio)) continue;
+      logWeightGain(book, mixture, monomer, links[otherBead(bead)]) -
+      tetherEnergy(kernel.distanceToMonomer(bead, monomer), mixture.tetherLength);
+    if (!isForbidden && Math.log(random.uniform()) >= (isFree ? logRatio : -logRatio)) continue;
     if (isFree) book.bind(bead, monomer, step);
     else book.unbind(bead, step);
     // Stored velocities are half a step old, and the next kick will use the new forces for that half
     // too. Left uncorrected, that pushes beads out of reach and lowers binding by several per cent.
-    kernel.kickByTether(bead, monomer, (isFree ? -0.5 : 0.5) * settings.timestep);
+    kernel.kickByTether(bead, monomer, (isFree ? -0.5 : 0.5) * mixture.timestep);
   }
 }

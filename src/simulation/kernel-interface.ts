@@ -7,7 +7,14 @@ export interface Kernel {
   RECORD: { value: number };
   POSITION: { value: number };
   VELOCITY: { value: number };
-  create(monomers: number, particles: number, edgeX: number, edgeY: number, edgeZ: number): void;
+  create(
+    firstB: number,
+    monomers: number,
+    particles: number,
+    edgeX: number,
+    edgeY: number,
+    edgeZ: number,
+  ): void;
   createMolecules(count: number): number;
   createLinks(): number;
   recordsAddress(): number;
@@ -19,6 +26,8 @@ export interface Kernel {
     bending: number,
     tetherStiffness: number,
     tetherLength: number,
+    linkerSpring: number,
+    core: number,
   ): void;
   setRepulsion(
     beads: number,
@@ -28,7 +37,8 @@ export interface Kernel {
     core: number,
     reach: number,
   ): void;
-  setIntegrator(timestep: number, damping: number): void;
+  setTimestep(timestep: number): void;
+  setThermostat(species: number, rate: number, temperature: number): void;
   updateLinks(asTethers: boolean): void;
   anchorsAddress(): number;
   refreshLists(): void;

@@ -2,7 +2,11 @@ import { particleCount, speciesCounts, type Configuration } from '../model/confi
 import { formatCount, formatNumber } from '../base/decimal';
 import type { Vector3 } from '../numerics/vector3';
 import { InputError } from '../base/input-error';
-import { COMPOSITION_PARAMETERS, type SimulationSettings } from '../settings/simulation-parameters';
+import { PAPER_REPULSION } from '../model/beads';
+import { compositionOf, type Composition } from '../settings/mixture';
+import type { Settings } from '../settings/settings';
+import { COMPOSITION_PARAMETERS } from '../settings/simulation-parameters';
+import { checkCoupledCounts, checkCoupledForces } from './coupling-limits';
 
 const MAX_PARTICLES = 500_000;
 /** The share of the box that beads may fill. A melt of bead-spring chains fills 0.445. */
@@ -11,31 +15,37 @@ const MAX_FILLING = 0.45;
 /** Particles times their density, which sets the length of the pair lists. Only very small beads can exceed it. */
 const MAX_CROWDING = 1e6;
 
-export function plannedParticles({ chainsA, chainsB, chainLength, linkers }: SimulationSettings): number {
-  return (chainsA + chainsB) * chainLength + 2 * linkers;
+export function plannedParticles({ chainsA, chainsB, lengthA, lengthB, linkers }: Composition): number {
+  return chainsA * lengthA + chainsB * lengthB + 2 * linkers;
 }
 
 export interface SystemSize {
   particles: number;
-  /** How many of the particles are linker beads. */
-  beads: number;
   box: Vector3;
-  linkerSize: number;
+  /** The volume that the particles fill. */
+  volume: number;
 }
 
 type Layout = Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>;
 
-export function plannedSize(settings: SimulationSettings): SystemSize {
-  const { box, linkers, linkerSize } = settings;
-  return { particles: plannedParticles(settings), beads: 2 * linkers, box: [box, box, box], linkerSize };
+function filledVolume(particles: number, beads: number, { coupled, v, linkerSize }: Settings): number {
+  return (coupled ? v / PAPER_REPULSION : 1) * (Math.PI / 6) * (particles - beads + beads * linkerSize ** 3);
 }
 
-export function sizeOf(start: Layout, linkerSize: number): SystemSize {
-  return { particles: particleCount(start), beads: speciesCounts(start)[2], box: start.box, linkerSize };
+export function plannedSize(settings: Settings): SystemSize {
+  const composition = compositionOf(settings);
+  const { box, linkers } = composition;
+  const particles = plannedParticles(composition);
+  return { particles, box: [box, box, box], volume: filledVolume(particles, 2 * linkers, settings) };
+}
+
+export function sizeOf(start: Layout, settings: Settings): SystemSize {
+  const particles = particleCount(start);
+  return { particles, box: start.box, volume: filledVolume(particles, speciesCounts(start)[2], settings) };
 }
 
 /** Refuses a system that no engine could run. */
-export function checkPossible({ particles, beads, box, linkerSize }: SystemSize): void {
+export function checkPossible({ particles, box, volume }: SystemSize): void {
   if (particles === 0) throw new InputError('The system is empty: give it at least one chain or linker.');
   const [shortest, longest] = COMPOSITION_PARAMETERS.box.range;
   if (box.some((edge) => !(edge >= shortest && edge <= longest))) {
@@ -43,7 +53,6 @@ export function checkPossible({ particles, beads, box, linkerSize }: SystemSize)
       `Each edge of the box must be from ${shortest} to ${longest}, not ${box.join(' × ')}.`,
     );
   }
-  const volume = (Math.PI / 6) * (particles - beads + beads * linkerSize ** 3);
   const filling = volume / (box[0] * box[1] * box[2]);
   if (filling > MAX_FILLING) {
     throw new InputError(
@@ -75,10 +84,13 @@ function check(size: SystemSize): void {
 }
 
 /** Refuses a system that cannot be built here. It allocates nothing. */
-export function checkComposition(settings: SimulationSettings): void {
+export function checkComposition(settings: Settings): void {
+  checkCoupledForces(settings);
+  checkCoupledCounts(settings);
   check(plannedSize(settings));
 }
 
-export function checkConfiguration(start: Layout, linkerSize: number): void {
-  check(sizeOf(start, linkerSize));
+export function checkConfiguration(start: Layout, settings: Settings): void {
+  checkCoupledForces(settings);
+  check(sizeOf(start, settings));
 }

@@ -1,7 +1,7 @@
 import { NO_LINK } from '../model/configuration';
 import type { Random } from '../numerics/random';
-import type { ReactionSettings } from '../settings/simulation-parameters';
-import { REACTER } from './constants';
+import type { Reactions } from '../settings/mixture';
+import { REACTER } from '../model/constants';
 import { otherBead, type LinkBook } from './link-book';
 
 /** A reaction's site takes in this many monomers on each side of a linked one. */
@@ -38,7 +38,7 @@ export class Reacter {
     this.candidates = new Int32Array(2 * beads);
   }
 
-  attempt(step: number, rates: ReactionSettings): void {
+  attempt(step: number, rates: Reactions): void {
     this.step = step;
     this.candidateCount = 0;
     this.proposeUnbindings(rates.unbind);
@@ -85,7 +85,7 @@ export class Reacter {
     }
   }
 
-  private proposeBindings({ bindFirst, bindSecond }: ReactionSettings): void {
+  private proposeBindings({ bindFirst, bindSecond }: Reactions): void {
     const { links } = this.book.engine;
     for (let slot = 0; slot < this.nearestMonomer.length; slot++) {
       const bead = slot >> 1;

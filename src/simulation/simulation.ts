@@ -1,19 +1,19 @@
 import { mean, overwrite } from '../numerics/arrays';
 import { NO_LINK, type Configuration } from '../model/configuration';
 import { Random } from '../numerics/random';
-import { differ, FORCE_KEYS } from '../settings/settings';
-import type { SimulationSettings } from '../settings/simulation-parameters';
+import { forcesDiffer, mixtureOf, type Mixture } from '../settings/mixture';
+import type { Settings } from '../settings/settings';
 import { diagnoseBlowUp } from './blow-up';
 import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
 import { checkComposition, checkConfiguration } from './limits';
 import { LinkBook } from './link-book';
 import { Reacter } from './reacter';
-import { relax } from './relax';
+import { potentialEnergy, relax, settle } from './relax';
 import { randomConfiguration, thermalVelocities } from './start';
 
 export interface StartOptions {
-  /** Continue from this state, whose links are FENE bonds. Otherwise a start is built and relaxed. */
+  /** Continue from this state, whose links are FENE bonds unless the mixture is coupled. Otherwise a start is built and relaxed. */
   from?: Configuration;
   /** Runs of one seed with different branches have independent noise. */
   branch?: number;
@@ -40,53 +40,55 @@ export class Simulation {
   readonly book: LinkBook;
   readonly reacter: Reacter;
   readonly random: Random;
+  /** What the settings come to. */
+  mixture: Mixture;
   step = 0;
   private failure?: Error;
 
   constructor(
-    public settings: SimulationSettings,
+    public settings: Settings,
     { from, branch = 0, onProgress }: StartOptions = {},
   ) {
-    if (from) checkConfiguration(from, settings.linkerSize);
+    if (from) checkConfiguration(from, settings);
     else checkComposition(settings);
+    const mixture = (this.mixture = mixtureOf(settings));
     this.random = new Random(settings.seed, branch);
-    const start = from ?? randomConfiguration(settings, this.random);
+    const start = from ?? randomConfiguration(mixture, this.random);
     this.engine = new Engine(start, this.random);
     this.book = new LinkBook(this.engine);
     this.reacter = new Reacter(this.book, this.random);
-    if (from) this.engine.setForceField(settings);
-    else relax(this.engine, settings, onProgress);
+    this.engine.tethered = mixture.coupled;
+    if (from) this.engine.setForceField(mixture);
+    else relax(this.engine, mixture, onProgress);
     this.engine.setVelocities(start.velocities ?? thermalVelocities(this.engine.particles, this.random));
+    if (from && mixture.coupled) settle(this.engine, mixture);
     this.matchLinksToKinetics();
   }
 
   advance(steps: number): void {
     if (this.failure) throw this.failure;
-    const { attemptEvery, kinetics } = this.settings;
+    const { attemptEvery, kinetics } = this.mixture;
     for (const end = this.step + steps; this.step < end;) {
       const stretch = Math.min(end - this.step, attemptEvery - (this.step % attemptEvery));
       const sound = this.engine.kernel.advance(stretch);
       this.step += sound;
-      if (sound < stretch) throw (this.failure = diagnoseBlowUp(this.engine, this.settings, this.step + 1));
+      if (sound < stretch) throw (this.failure = diagnoseBlowUp(this.engine, this.mixture, this.step + 1));
       if (kinetics !== 'off' && this.step % attemptEvery === 0) this.react();
     }
   }
 
   /** Takes a new force field and new reaction rules into the running system. If it throws, nothing has changed. */
-  update(settings: SimulationSettings): void {
-    checkConfiguration({ ...this.engine.topology, box: this.engine.box }, settings.linkerSize);
-    const before = this.settings;
+  update(settings: Settings): void {
+    checkConfiguration({ ...this.engine.topology, box: this.engine.box }, settings);
+    const before = { settings: this.settings, mixture: this.mixture };
     const saved = this.engine.state();
-    this.settings = settings;
+    Object.assign(this, { settings, mixture: mixtureOf(settings) });
     try {
-      const createsOverlaps =
-        settings.linkerSize > before.linkerSize || settings.pairEnergy > 2 * before.pairEnergy;
-      if (createsOverlaps) relax(this.engine, settings);
-      else if (differ(before, settings, FORCE_KEYS)) this.engine.setForceField(settings);
+      if (forcesDiffer(before.settings, settings)) this.takeForces(before.mixture);
       this.matchLinksToKinetics();
     } catch (error) {
-      this.settings = before;
-      this.engine.restore(saved, before);
+      Object.assign(this, before);
+      this.engine.restore(saved, before.mixture);
       throw error;
     }
   }
@@ -101,9 +103,9 @@ export class Simulation {
     return { ...this.engine.configuration(), velocities: this.engine.velocities() };
   }
 
-  /** As `snapshot`, but links that are tethers are eased into FENE bonds, the only kind that a data file has. */
+  /** As `snapshot`, but links that are tethers are eased into FENE bonds, the only kind that the paper’s model has. A coupled mixture keeps its own bonds. */
   bondedSnapshot(): Configuration {
-    if (!this.engine.tethered) return this.snapshot();
+    if (!this.engine.tethered || this.mixture.coupled) return this.snapshot();
     const copy = Simulation.restore(this.settings, this.state());
     copy.update({ ...this.settings, kinetics: 'reacter' });
     return copy.snapshot();
@@ -125,10 +127,15 @@ export class Simulation {
     };
   }
 
-  static restore(settings: SimulationSettings, state: SimulationState): Simulation {
+  static restore(settings: Settings, state: SimulationState): Simulation {
     const simulation = new Simulation({ ...settings, kinetics: 'off' }, { from: state.configuration });
-    const { engine, book, reacter, random } = Object.assign(simulation, { settings, step: state.step });
-    engine.restore(state.engine, settings);
+    const mixture = mixtureOf(settings);
+    const { engine, book, reacter, random } = Object.assign(simulation, {
+      settings,
+      mixture,
+      step: state.step,
+    });
+    engine.restore(state.engine, mixture);
     Object.assign(book, { bindings: state.bindings, unbindings: state.unbindings });
     overwrite(random.state, state.random);
     overwrite(book.formedAt, state.formedAt);
@@ -138,21 +145,31 @@ export class Simulation {
     return simulation;
   }
 
+  private takeForces(before: Mixture): void {
+    const { engine, mixture } = this;
+    const createsOverlaps =
+      mixture.linkerSize > before.linkerSize || mixture.pairEnergy > 2 * before.pairEnergy;
+    if (!mixture.coupled) return createsOverlaps ? relax(engine, mixture) : engine.setForceField(mixture);
+    const energy = potentialEnergy(engine);
+    engine.setForceField(mixture);
+    settle(engine, mixture, energy);
+  }
+
   private react(): void {
-    const { book, step, settings } = this;
+    const { book, step, mixture } = this;
     const reactionsBefore = book.bindings + book.unbindings;
-    if (settings.kinetics === 'reacter') this.reacter.attempt(step, settings);
-    else attemptEquilibriumMoves(book, this.random, step, settings);
+    if (mixture.kinetics === 'reacter') this.reacter.attempt(step, mixture);
+    else attemptEquilibriumMoves(book, this.random, step, mixture);
     if (book.bindings + book.unbindings > reactionsBefore) this.engine.commitLinks();
   }
 
   /** The two kinetics have links of different lengths, so existing links are eased from one to the other. */
   private matchLinksToKinetics(): void {
-    const { engine, settings } = this;
-    const tethered = settings.kinetics === 'off' ? engine.tethered : settings.kinetics === 'equilibrium';
+    const { engine, mixture } = this;
+    const tethered = mixture.kinetics === 'off' ? engine.tethered : mixture.kinetics === 'equilibrium';
     if (tethered === engine.tethered) return;
     engine.tethered = tethered;
-    if (engine.links.some((monomer) => monomer !== NO_LINK)) relax(engine, settings);
-    else engine.setForceField(settings);
+    if (engine.links.some((monomer) => monomer !== NO_LINK)) relax(engine, mixture);
+    else engine.setForceField(mixture);
   }
 }

@@ -1,11 +1,9 @@
 import { NO_LINK, toFixedPoint, type Configuration } from '../model/configuration';
 import type { Vector3 } from '../numerics/vector3';
 import type { Random } from '../numerics/random';
-import type { SimulationSettings } from '../settings/simulation-parameters';
+import { BOND_LENGTH } from '../model/constants';
+import type { Composition, Mixture } from '../settings/mixture';
 import { plannedParticles } from './limits';
-
-/** Close to the mean length of a FENE bond; relaxation corrects the rest. */
-const BOND_LENGTH = 0.975;
 
 /** cos θ, drawn from exp(k·cos θ) by inverting its distribution. */
 function bendCosine(bending: number, random: Random): number {
@@ -22,16 +20,23 @@ function nextDirection(previous: Vector3, bending: number, random: Random): Vect
   return previous.map((component, axis) => cosine * component + scale * across[axis]) as Vector3;
 }
 
+export function chainStartsOf({ chainsA, chainsB, lengthA, lengthB }: Composition): Int32Array {
+  return new Int32Array(chainsA + chainsB + 1).map(
+    (_, chain) => Math.min(chain, chainsA) * lengthA + Math.max(chain - chainsA, 0) * lengthB,
+  );
+}
+
 /** Ideal worm-like chains and free linkers, placed at random. They overlap until they are relaxed. */
-export function randomConfiguration(settings: SimulationSettings, random: Random): Configuration {
-  const { chainsA, chainsB, chainLength, linkers, box, bending } = settings;
+export function randomConfiguration(mixture: Mixture, random: Random): Configuration {
+  const { chainsA, chainsB, lengthA, lengthB, linkers, box, bending } = mixture;
   const chains = chainsA + chainsB;
-  const positions = new Int32Array(3 * plannedParticles(settings));
+  const positions = new Int32Array(3 * plannedParticles(mixture));
+  const chainStarts = chainStartsOf(mixture);
   let next = 0;
   for (let molecule = 0; molecule < chains + linkers; molecule++) {
     let direction = random.direction();
     for (let axis = 0; axis < 3; axis++) positions[next++] = random.bits();
-    for (let bead = 1; bead < (molecule < chains ? chainLength : 2); bead++) {
+    for (let bead = 1; bead < (molecule < chainsA ? lengthA : molecule < chains ? lengthB : 2); bead++) {
       direction = nextDirection(direction, bending, random);
       for (let axis = 0; axis < 3; axis++, next++) {
         positions[next] = positions[next - 3] + toFixedPoint(BOND_LENGTH * direction[axis], box);
@@ -39,7 +44,7 @@ export function randomConfiguration(settings: SimulationSettings, random: Random
     }
   }
   return {
-    chainStarts: new Int32Array(chains + 1).map((_, chain) => chain * chainLength),
+    chainStarts,
     chainsA,
     linkers,
     box: [box, box, box],

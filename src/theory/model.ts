@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error';
 import type { PerPair } from '../model/species';
 import { keysOf } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';
+import { withBindingScale } from './binding';
 import { endsPerLinker, expansionLimit } from './linker';
 import { solveSaddlePoint, type LinkFractions } from './saddle-point';
 import { linkingExponents, strongLinkingPotentials } from './strong-linking';
@@ -45,7 +46,8 @@ function weakLinkingWarnings(settings: TheorySettings): string[] {
   ];
 }
 
-export function solveTheory(settings: TheorySettings): Theory {
+export function solveTheory(given: TheorySettings): Theory {
+  const settings = withBindingScale(given);
   const obstacle = obstacleTo(settings);
   if (obstacle) throw new InputError(obstacle);
   if (settings.model === 'full') {

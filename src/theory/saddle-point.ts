@@ -1,15 +1,20 @@
 // The `full` model. Its saddle point, with u = (ln φ, ln ψ), minimises the strictly convex
 //
 //     G(u) = ατ(φ + ψ) − C_A ln φ − C_B ln ψ + ρ ln Z,      Z = 1 + 2φψ e^ε + φ² e^μA + ψ² e^μB.
+//
+// In a coupled mixture Z also has 2w(φ + ψ), for the linkers that are bound at one end.
 import type { PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
 
-export type LinkFractions = Record<'AB' | 'AA' | 'BB' | 'free', number>;
+/** `oneEnd` is there only in a coupled mixture. */
+export type LinkFractions = Record<'AB' | 'AA' | 'BB' | 'free', number> & { oneEnd?: number };
 type Vector2 = readonly [number, number];
 
 interface Point {
   u: Vector2;
   fractions: LinkFractions;
+  /** The shares of linkers whose one bound end is on A, and on B. */
+  dangling: Vector2;
   /** ατφ and ατψ: the densities of sites with no linker. */
   freeSites: Vector2;
   /** Mean number of a linker's ends on A and on B. */
@@ -18,7 +23,7 @@ interface Point {
   gradient: Vector2;
 }
 
-export interface SaddlePoint extends Omit<Point, 'u' | 'gradient'> {
+export interface SaddlePoint extends Omit<Point, 'u' | 'gradient' | 'dangling'> {
   potentials: PerPair<number>;
   /** The largest relative violation of site conservation. */
   residual: number;
@@ -36,15 +41,30 @@ const LONGEST_STEP = 2000;
 
 function evaluate(settings: TheorySettings, u: Vector2): Point {
   const { epsilon, muA, muB, rho0, cA, cB, alpha, tau } = settings;
-  const logs = [Math.LN2 + u[0] + u[1] + epsilon, 2 * u[0] + muA, 2 * u[1] + muB, 0];
+  const logOneEnd = settings.coupled ? Math.log(2 * settings.oneEndWeight) : -Infinity;
+  const logs = [
+    Math.LN2 + u[0] + u[1] + epsilon,
+    2 * u[0] + muA,
+    2 * u[1] + muB,
+    0,
+    logOneEnd + u[0],
+    logOneEnd + u[1],
+  ];
   const largest = Math.max(...logs);
-  const [ab, aa, bb, free] = logs.map((log) => Math.exp(log - largest));
-  const z = ab + aa + bb + free;
-  const ends = [(ab + 2 * aa) / z, (ab + 2 * bb) / z] as const;
+  const [ab, aa, bb, free, a, b] = logs.map((log) => Math.exp(log - largest));
+  const z = ab + aa + bb + free + a + b;
+  const ends = [(ab + 2 * aa + a) / z, (ab + 2 * bb + b) / z] as const;
   const freeSites = [alpha * tau * Math.exp(u[0]), alpha * tau * Math.exp(u[1])] as const;
   return {
     u,
-    fractions: { AB: ab / z, AA: aa / z, BB: bb / z, free: free / z },
+    fractions: {
+      AB: ab / z,
+      AA: aa / z,
+      BB: bb / z,
+      ...(settings.coupled && { oneEnd: (a + b) / z }),
+      free: free / z,
+    },
+    dangling: [a / z, b / z],
     freeSites,
     ends,
     gradient: [freeSites[0] + rho0 * ends[0] - cA, freeSites[1] + rho0 * ends[1] - cB],
@@ -60,19 +80,25 @@ interface Curvature {
 /** H = ατ·diag(φ, ψ) + ρ·Cov(ends), kept at least `floor` times the site densities. */
 function curvature(
   { rho0, cA, cB }: TheorySettings,
-  { fractions, freeSites }: Point,
+  { fractions, dangling: [A, B], freeSites }: Point,
   floor: number,
 ): Curvature {
   const { AB, AA, BB, free } = fractions;
-  // Cov = Σ over pairs of states p·p′·(n − n′)(n − n′)ᵀ, whose terms lie along four directions.
+  // Cov = Σ over pairs of states p·p′·(n − n′)(n − n′)ᵀ, whose terms lie along six directions.
   // Summing positive weights leaves the determinant free of cancellation.
   const both = rho0 * free * AB;
-  const exchange = rho0 * (AB * (AA + BB) + 4 * AA * BB);
+  const exchange = rho0 * (AB * (AA + BB) + 4 * AA * BB + A * B);
+  // Along (1, −2) and (2, −1).
+  const [steep, shallow] = [rho0 * A * BB, rho0 * B * AA];
   const determinant = (a: number, b: number): number =>
-    a * b + (a + b) * (both + exchange) + 4 * both * exchange;
-  let onlyA = freeSites[0] + 4 * rho0 * free * AA;
-  let onlyB = freeSites[1] + 4 * rho0 * free * BB;
-  const shared = both + exchange;
+    a * b +
+    (a + b) * (both + exchange) +
+    4 * both * exchange +
+    steep * (4 * a + b + 9 * both + exchange + 9 * shallow) +
+    shallow * (a + 4 * b + 9 * both + exchange);
+  let onlyA = freeSites[0] + 4 * rho0 * free * AA + rho0 * (A * (free + AA) + B * AB);
+  let onlyB = freeSites[1] + 4 * rho0 * free * BB + rho0 * (B * (free + BB) + A * AB);
+  const shared = both + exchange + steep + shallow;
   const capped = determinant(onlyA, onlyB) <= floor * ((onlyA + shared) * cB + (onlyB + shared) * cA);
   if (capped) {
     onlyA += floor * cA;
@@ -82,8 +108,10 @@ function curvature(
   return {
     capped,
     solve: (a, b) => [
-      (onlyB * a + both * (a - b) + exchange * (a + b)) / det,
-      (onlyA * b + both * (b - a) + exchange * (a + b)) / det,
+      (onlyB * a + both * (a - b) + exchange * (a + b) + 2 * steep * (2 * a + b) + shallow * (a + 2 * b)) /
+        det,
+      (onlyA * b + both * (b - a) + exchange * (a + b) + steep * (2 * a + b) + 2 * shallow * (a + 2 * b)) /
+        det,
     ],
   };
 }

@@ -17,7 +17,7 @@ import {
   type TrajectoryOptions,
   type TrajectoryResult,
 } from '../workflows/trajectory/analyse-trajectory';
-import { theoryArrays } from '../workflows/export/exports';
+import { theoryArrays } from '../workflows/export/theory-arrays';
 import { zippedJob } from '../workflows/export/job';
 import type { FitResult } from '../workflows/fit/fit';
 import { targetFromMeasurement, targetFromSpectra } from '../workflows/fit/target';

@@ -3,6 +3,7 @@ import type { Configuration } from '../model/configuration';
 import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
 import { pictureOf, type Picture } from '../workflows/run/picture';
+import { Recent, type Lately } from '../workflows/run/recent';
 import { Recorder } from '../workflows/run/recorder';
 import { Run, type RunResult, type RunState, type RunStatus } from '../workflows/run/run';
 import type { RunStart } from '../workflows/study/study';
@@ -10,6 +11,8 @@ import { Pacer } from './pacer';
 
 export interface HostStatus extends RunStatus {
   stepsPerSecond: number;
+  /** Only of a coupled run. */
+  lately?: Lately;
   /** Why the run has stopped for good. */
   failure?: string;
 }
@@ -23,6 +26,7 @@ const MAX_RECORDED = 2e7;
 /** One run on its own worker. It steps towards a goal, and answers between slices. */
 export class RunHost {
   private run!: Run;
+  private recent?: Recent;
   private readonly pacer = new Pacer();
   private goal = 0;
   private maxRate = Infinity;
@@ -32,6 +36,7 @@ export class RunHost {
 
   start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
+    this.recent = settings.coupled ? new Recent(this.run.simulation) : undefined;
     this.failure = undefined;
   }
 
@@ -53,6 +58,7 @@ export class RunHost {
 
   update(settings: Settings): void {
     this.run.update(settings);
+    if (this.recent) this.recent.changedAt = this.run.step;
   }
 
   restartAverages(): void {
@@ -63,6 +69,7 @@ export class RunHost {
     return {
       ...this.run.status(),
       stepsPerSecond: this.stepping ? this.pacer.stepsPerSecond : 0,
+      lately: this.recent?.lately(),
       failure: this.failure,
     };
   }
@@ -75,11 +82,7 @@ export class RunHost {
   }
 
   picture(withClusters: boolean): Picture {
-    const picture = pictureOf(
-      this.run.simulation.engine.configuration(),
-      this.run.settings.linkerSize,
-      withClusters,
-    );
+    const picture = pictureOf(this.run.simulation.engine.configuration(), this.run.settings, withClusters);
     return transfer(picture, [picture.positions.buffer]);
   }
 
@@ -131,6 +134,7 @@ export class RunHost {
     try {
       while (this.run.step < this.goal) {
         await this.pacer.runSlice(this.advance, this.goal - this.run.step, this.maxRate);
+        this.recent?.glance();
       }
     } catch (error) {
       this.failure = messageOf(error);

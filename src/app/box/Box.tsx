@@ -65,8 +65,9 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
     let stopped = false;
     const draw = async (): Promise<void> => {
       const started = performance.now();
-      // Where drawing is slow, the plot under a moving slider comes first.
-      const yields = moving && graphics() !== 'hardware' && useSettingsStore.getState().dragging;
+      // Where drawing is slow, a slider that moves only the theory's plot comes first.
+      const { dragging, settings } = useSettingsStore.getState();
+      const yields = moving && graphics() !== 'hardware' && dragging && !settings.coupled;
       const picture = yields ? undefined : await fetchPicture();
       if (stopped) return;
       if (picture) painter.show(picture, PALETTES[theme]);

@@ -14,6 +14,13 @@ const CLUSTER_LEGEND: LegendEntry[] = [
   { name: 'Unattached', colour: 'axis', style: 'points' },
 ];
 
-export function BoxLegend(): ReactNode {
-  return <Legend entries={useSetting('colour') === 'cluster' ? CLUSTER_LEGEND : SPECIES_LEGEND} />;
+const GEL_LEGEND: LegendEntry[] = [
+  ...SPECIES_LEGEND,
+  { name: 'Joins A to B', colour: 'purple', style: 'points' },
+  { name: 'Pale: not in the gel', colour: 'axis', style: 'points' },
+];
+
+export function BoxLegend({ marksGel }: { marksGel?: boolean }): ReactNode {
+  const bySpecies = marksGel ? GEL_LEGEND : SPECIES_LEGEND;
+  return <Legend entries={useSetting('colour') === 'cluster' ? CLUSTER_LEGEND : bySpecies} />;
 }

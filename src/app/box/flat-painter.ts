@@ -5,6 +5,7 @@ import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 import { particleColours } from './colours';
 import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
+import { DOT_SIZE, withStrands } from './strands';
 
 /** Larger systems are thinned to this many discs. */
 const MAX_DISCS = 30_000;
@@ -33,7 +34,7 @@ export class FlatPainter implements Painter {
   show(picture: Picture, palette: Palette): void {
     this.shown = [picture, palette];
     const { canvas, view } = this;
-    const { cell, counts, positions, diameters } = picture;
+    const { cell, counts, diameters } = picture;
     const context = canvas.getContext('2d')!;
     const scale = (view.zoom * Math.min(canvas.width, canvas.height)) / norm(combine(cell, [1, 1, 1]));
     const project = ([u, v, w]: Vector3): Vector3 => {
@@ -53,7 +54,13 @@ export class FlatPainter implements Painter {
     context.beginPath();
     BOX_EDGES.map(project).forEach(([x, y], n) => (n % 2 ? context.lineTo(x, y) : context.moveTo(x, y)));
     context.stroke();
-    const colours = particleColours(picture, palette);
+    const { positions, colours } = withStrands(picture, particleColours(picture, palette));
+    const sizeOf = (i: number): number =>
+      i < counts[0] + counts[1]
+        ? diameters[0]
+        : 3 * i < picture.positions.length
+          ? LINKER_DRAWN * diameters[1]
+          : DOT_SIZE;
     const stride = Math.ceil(positions.length / 3 / MAX_DISCS);
     const discs = range(Math.floor(positions.length / 3 / stride)).map((n) => {
       const i = n * stride;
@@ -65,13 +72,7 @@ export class FlatPainter implements Painter {
     for (const { i, at } of discs.sort((a, b) => a.at[2] - b.at[2])) {
       context.fillStyle = `rgb(${colours[3 * i]} ${colours[3 * i + 1]} ${colours[3 * i + 2]})`;
       context.beginPath();
-      context.arc(
-        at[0],
-        at[1],
-        (scale * (i < counts[0] + counts[1] ? diameters[0] : LINKER_DRAWN * diameters[1])) / 2,
-        0,
-        2 * Math.PI,
-      );
+      context.arc(at[0], at[1], (scale * sizeOf(i)) / 2, 0, 2 * Math.PI);
       context.fill();
     }
   }

@@ -21,17 +21,18 @@ import type { Palette } from '../plots/palette';
 import { graphics } from '../browser/graphics';
 import { particleColours } from './colours';
 import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
+import { DOT_SIZE, withStrands } from './strands';
 
 // Each particle is one point, shaded as a sphere and faded with depth.
 const VERTEX_SHADER = `
   attribute vec3 tint;
-  uniform float pixelsPerUnit, firstLinker, monomerSize, linkerSize;
+  uniform float pixelsPerUnit, firstLinker, firstDot, monomerSize, linkerSize, dotSize;
   varying vec3 colour;
   varying float haze;
   void main() {
     vec4 seen = modelViewMatrix * vec4(position, 1.0);
     gl_Position = projectionMatrix * seen;
-    float size = float(gl_VertexID) < firstLinker ? monomerSize : linkerSize;
+    float size = float(gl_VertexID) < firstLinker ? monomerSize : float(gl_VertexID) < firstDot ? linkerSize : dotSize;
     gl_PointSize = max(size * pixelsPerUnit / -seen.z, 1.5);
     colour = tint;
     haze = 0.7 * smoothstep(-0.25, 0.55, -seen.z - length(cameraPosition));
@@ -62,6 +63,8 @@ export class WebGlPainter implements Painter {
   private readonly uniforms = {
     pixelsPerUnit: { value: 1 },
     firstLinker: { value: 0 },
+    firstDot: { value: 0 },
+    dotSize: { value: 0 },
     monomerSize: { value: 0 },
     linkerSize: { value: 0 },
     background: { value: new Vector3() },
@@ -78,7 +81,7 @@ export class WebGlPainter implements Painter {
     new BufferGeometry().setFromPoints(BOX_EDGES.map((corner) => new Vector3(...corner))),
     new LineBasicMaterial(),
   );
-  private colouredAs = '';
+  private colours = { key: '', values: new Uint8Array() as Uint8Array };
 
   constructor(parent: HTMLElement) {
     const { renderer, camera, controls, box, points, edges } = this;
@@ -105,15 +108,20 @@ export class WebGlPainter implements Painter {
       .makeBasis(a, b, c)
       .setPosition(new Vector3(...diagonal).multiplyScalar(-scale / 2));
     this.box.matrixWorldNeedsUpdate = true;
-    if (this.points.geometry.getAttribute('position')?.array.length !== picture.positions.length) {
+    const key = picture.clusters || picture.inGel ? '' : `${counts}${palette.A}`;
+    const recolours = !key || key !== this.colours.key;
+    if (recolours) this.colours = { key, values: particleColours(picture, palette) };
+    const { positions, colours } = withStrands(picture, this.colours.values);
+    const resizes = this.points.geometry.getAttribute('position')?.array.length !== positions.length;
+    if (resizes) {
       this.points.geometry.dispose();
       this.points.geometry = new BufferGeometry();
     }
-    this.upload('position', picture.positions);
-    const colouring = picture.clusters ? '' : `${counts}${palette.A}`;
-    if (!colouring || colouring !== this.colouredAs) this.upload('tint', particleColours(picture, palette));
-    this.colouredAs = colouring;
+    this.upload('position', positions);
+    if (recolours || resizes) this.upload('tint', colours);
     this.uniforms.firstLinker.value = counts[0] + counts[1];
+    this.uniforms.firstDot.value = picture.positions.length / 3;
+    this.uniforms.dotSize.value = DOT_SIZE * scale;
     this.uniforms.monomerSize.value = 1.1 * diameters[0] * scale;
     this.uniforms.linkerSize.value = LINKER_DRAWN * diameters[1] * scale;
     this.uniforms.background.value.fromArray(

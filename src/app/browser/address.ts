@@ -1,6 +1,7 @@
 import { REAL_CLOCK } from '../../base/clock';
 import { readLink, toFragment } from '../../settings/link';
 import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
+import { START } from '../../settings/start';
 import { dismissNotice, notify } from '../state/notices';
 import { changeSettings, currentSettings, onSettingsChange, useSettingsStore } from '../state/settings';
 import { HistoryWriter } from './history-writer';
@@ -42,7 +43,8 @@ export function syncWithAddress(): void {
   }
 
   function load(): void {
-    const { values, problems } = readLink(location.hash);
+    // The bare address is no link. Every link names its format, and means the defaults where it is silent.
+    const { values, problems } = location.hash ? readLink(location.hash) : { values: START, problems: [] };
     gesture = { keys: '', at: 0, isDrag: false };
     writer.forget();
     loading = true;

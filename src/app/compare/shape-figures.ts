@@ -74,11 +74,13 @@ export function lineShapeFigure(
   };
 }
 
+export function measuredDecay(dataset: Dataset, pair: Pair, q: number): Line {
+  const { F, amplitude } = shellOf(dataset, q).pairs[pair];
+  return { ...dataset.look, ...normalised(dataset.spectra.time, F, amplitude) };
+}
+
 export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?: TheoryShapes): LineFigure {
-  const measured = datasets.map((dataset): Line => {
-    const { F, amplitude } = shellOf(dataset, q).pairs[pair];
-    return { ...dataset.look, ...normalised(dataset.spectra.time, F, amplitude) };
-  });
+  const measured = datasets.map((dataset) => measuredDecay(dataset, pair, q));
   return {
     kind: 'lines',
     x: { title: 't', scale: 'log' },

@@ -59,8 +59,8 @@ export class LiveRun {
     this.feed = new LiveFeed({
       clock: around.clock,
       interval: around.interval,
-      // Nothing else is redrawn while a slider is under the hand.
-      isWatched: () => around.isVisible() && !around.wanted().dragging,
+      // A slider that moves only the theory has the page to itself.
+      isWatched: () => around.isVisible() && (!around.wanted().dragging || around.wanted().settings.coupled),
       isStepping: () => this.phase === 'running',
       onStatus: (status) => this.set({ status, failure: status.failure }),
       onDetails: (details) => this.set(details),
@@ -100,7 +100,8 @@ export class LiveRun {
     this.release();
     this.set({
       ...this.noDetails,
-      status: undefined,
+      // While exploring, the old plots stay until the new system has its own.
+      status: settings.coupled ? this.state.status : undefined,
       settings,
       building: 0,
       refusal: undefined,
@@ -152,11 +153,11 @@ export class LiveRun {
     const rate = this.phase === 'running' ? STEPS_PER_SECOND[pace] : 0;
     const { time, at, isGrowing } = this.invested;
     const now = this.around.clock.now();
-    // A lesson's run is there to be changed.
+    // A lesson's run, or a coupled one, is there to be changed.
     this.invested = {
       time: isGrowing ? time + now - at : time,
       at: now,
-      isGrowing: rate > 0 && view !== 'lessons',
+      isGrowing: rate > 0 && view !== 'lessons' && !this.state.settings?.coupled,
     };
     if (rate === this.rate) return;
     this.rate = rate;

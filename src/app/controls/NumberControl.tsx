@@ -1,8 +1,9 @@
 import { useId, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../numerics/arrays';
 import type { NumberParameter } from '../../settings/parameter';
-import { PARAMETERS, type NumberKey } from '../../settings/settings';
+import type { NumberKey } from '../../settings/settings';
 import { positionOf, valueAt } from '../../settings/slider-scale';
+import { sliderFor } from '../../settings/start';
 import { readValue } from '../../settings/validate';
 import { beginDrag, changeSettings, useSetting } from '../state/settings';
 import { Button } from './Button';
@@ -13,7 +14,7 @@ import { NumberField } from './NumberField';
 interface Props {
   name: NumberKey;
   /** A second parameter that moves with this one, and what the two are called together. */
-  joined?: { second: NumberKey } & NumberParameter;
+  joined?: { second: NumberKey; ownHelp?: string } & Pick<NumberParameter, 'symbol' | 'name'>;
   /** A value to mark on the track, with everything below it shaded. */
   threshold?: number;
   /** A remark under the slider, such as that the parameter has no effect. */
@@ -39,8 +40,9 @@ export function nudged(parameter: NumberParameter, value: number, percent: numbe
 }
 
 export function NumberControl({ name, joined, threshold, note }: Props): ReactNode {
-  const parameter = PARAMETERS[name];
-  const { symbol, help, name: title } = joined ?? parameter;
+  const parameter = sliderFor(name, useSetting('coupled'));
+  const { symbol, name: title } = joined ?? parameter;
+  const help = joined?.ownHelp ?? parameter.help;
   const value = useSetting(name);
   const id = useId();
   const position = positionOf(parameter, value);

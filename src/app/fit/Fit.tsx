@@ -2,7 +2,7 @@ import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from
 import type { Spectra } from '../../analysis/spectra';
 import type { Measurement } from '../../formats/measured/measurement';
 import { messageOf } from '../../base/input-error';
-import { FIT_KEYS, pick, THEORY_KEYS, type Settings } from '../../settings/settings';
+import { FIT_KEYS, pick, THEORY_INPUT_KEYS, type Settings } from '../../settings/settings';
 import type { FitResult } from '../../workflows/fit/fit';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
@@ -49,7 +49,7 @@ export function Fit({ data }: { data: Spectra | Measurement | undefined }): Reac
         convention,
         settings: {
           ...settings,
-          ...(outcome && pick(outcome.settings, [...THEORY_KEYS, ...FIT_KEYS, 'pair'])),
+          ...(outcome && pick(outcome.settings, [...THEORY_INPUT_KEYS, ...FIT_KEYS, 'pair'])),
         },
       };
     },

@@ -1,7 +1,9 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { PlotMenu } from '../export/PlotMenu';
 import { graphics } from '../browser/graphics';
+import { useGhost } from '../state/ghost';
 import type { Figure } from './figure';
+import { hasGhost, withGhost, withoutGhost } from './ghosts';
 import { Legend } from './Legend';
 import { Panel, type PanelProps } from './Panel';
 import { Plot } from './Plot';
@@ -30,13 +32,15 @@ export function PlotPanel({
       wanted?.kind === 'surface' && isFlattened ? { ...wanted, kind: 'heatmap' } : wanted,
     [wanted, isFlattened],
   );
+  const ghost = useGhost(figure);
+  const drawn = useMemo(() => figure && withGhost(figure, ghost), [figure, ghost]);
   return (
     <Panel
       {...panel}
       tools={
         <>
           {panel.tools}
-          {figure && <PlotMenu figure={figure} title={panel.title} caption={panel.caption} />}
+          {figure && <PlotMenu figure={withoutGhost(figure)} title={panel.title} caption={panel.caption} />}
         </>
       }
     >
@@ -45,12 +49,13 @@ export function PlotPanel({
         <Legend entries={figure.categories.map((entry) => ({ ...entry, style: 'points' }))} />
       )}
       <div ref={frame} className="plot-frame">
-        {figure ? (
-          <Plot key={`${figure.kind} ${losses}`} figure={figure} />
+        {drawn ? (
+          <Plot key={`${drawn.kind} ${losses}`} figure={drawn} />
         ) : (
           <div className="placeholder">{waiting}</div>
         )}
         {figure && overlay}
+        {drawn && hasGhost(drawn) && <span className="ghost-key">faint: before</span>}
       </div>
       {isFlattened && <p className="caption">WebGL is unavailable, so the surface is seen from above.</p>}
       {children}

@@ -11,6 +11,10 @@ export interface Axis {
   range?: [number, number];
   /** Values that the axis must reach, besides the data. */
   include?: ArrayLike<number>;
+  /** Whether it goes back to `include` as soon as the data allow, and not only once they have shrunk far. */
+  returns?: boolean;
+  /** The run's own time, along which a plot already shows what came before. */
+  isHistory?: boolean;
 }
 
 export interface Line {
@@ -22,8 +26,12 @@ export interface Line {
   error?: readonly number[];
   /** `bound` marks an upper bound. */
   style?: 'solid' | 'dashed' | 'dotted' | 'points' | 'hollow' | 'bound' | 'bars';
+  /** Drawn thicker, to be seen across a room. */
+  bold?: boolean;
   /** Kept out of the legend, where another line stands for it. */
   unlisted?: boolean;
+  /** As it was before the latest gesture: drawn faintly, and never exported. */
+  ghost?: boolean;
 }
 
 /** A stretch of the x axis, shaded and named. With `from` equal to `to` it is a marker line. */
@@ -51,6 +59,9 @@ export interface MapFigure {
   categories?: { name: string; colour: Colour }[];
   /** A line over a heatmap; NaN lifts the pen. */
   outline?: { x: number[]; y: number[] };
+  /** Whether to show the values from before the latest gesture, and those values. */
+  keepsGhost?: boolean;
+  ghost?: Float64Array;
   bands?: Band[];
 }
 

@@ -11,6 +11,8 @@ export interface Drawing {
 
 const DASHES = { solid: 'solid', dashed: 'dash', dotted: 'dot' } as const;
 
+const GHOST_OPACITY = 0.28;
+
 const SYMBOLS = {
   points: 'circle',
   hollow: 'circle-open',
@@ -45,13 +47,18 @@ function trace(line: Line, x: Scale, y: Scale, { palette, fontSize }: Look): Dat
     type: 'scatter',
     name: richText(line.name),
     showlegend: !line.unlisted,
+    ...(line.ghost && { opacity: GHOST_OPACITY, meta: 'ghost' }),
     x: line.x.map((value) => project(x, value)),
     y: line.y.map((value) => project(y, value)),
     customdata: line.x.map((value, n) => [value, line.y[n]]),
     hovertemplate: '%{customdata[0]:.4~g}, %{customdata[1]:.4~g}<extra></extra>',
   } as const;
   if (style === 'solid' || style === 'dashed' || style === 'dotted') {
-    return { ...common, mode: 'lines', line: { color, width: 2 * weight, dash: DASHES[style] } };
+    return {
+      ...common,
+      mode: 'lines',
+      line: { color, width: (line.bold ? 3.2 : 2) * weight, dash: DASHES[style] },
+    };
   }
   const marker = {
     color,

@@ -3,6 +3,7 @@ import { clamp, range } from '../../numerics/arrays';
 import { plainText, SUBSCRIPT, type MapFigure } from './figure';
 import { DIVERGING, resolveColour, VIRIDIS } from './palette';
 import { axisLayout, bandLayout, baseLayout, richText, tickOptions, type Look } from './plotly-axes';
+import { ghostContour, ghostFrame } from './plotly-ghosts';
 import type { Drawing } from './plotly-lines';
 import { project, type Scale } from './scale';
 
@@ -118,6 +119,7 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
     data: [
       { ...heatmap, ...categoryColours(figure, look) },
       ...outlines(figure, scales, look),
+      ...ghostContour(figure, scales, look),
     ] as unknown as Data[],
     layout: {
       ...baseLayout(look),
@@ -197,7 +199,11 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     };
   };
   return {
-    data: [surface, ...maskedFloors(figure, scales, look)] as unknown as Data[],
+    data: [
+      surface,
+      ...maskedFloors(figure, scales, look),
+      ...ghostFrame(figure, scales, look),
+    ] as unknown as Data[],
     layout: {
       ...baseLayout(look),
       margin: { l: 0, r: 0, t: 0, b: 0 },

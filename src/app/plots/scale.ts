@@ -65,8 +65,8 @@ export function fitScale(
       Math.max(project(previous, low), kind === 'linear' ? -Infinity : top - MAX_DECADES),
       project(previous, high),
     ];
-    if (frozen || low > high || (from >= bottom && to <= top && to - from >= LEAST_FILL * (top - bottom)))
-      return previous;
+    const suits = !axis.returns && from >= bottom && to <= top && to - from >= LEAST_FILL * (top - bottom);
+    if (frozen || low > high || suits) return previous;
   }
   if (low > high) return { title: '', kind, floor: 1, range: [0, 1] };
   const floor = 10 ** (Math.ceil(Math.log10(Math.max(-low, high) || 1)) - SIGNED_DECADES);

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
-import { PRESETS } from '../../settings/presets';
+import { PRESETS, type Preset } from '../../settings/presets';
 import { DEFAULTS, pick, type Settings } from '../../settings/settings';
+import { START } from '../../settings/start';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { changeSettings, currentSettings } from '../state/settings';
 import { UserPresets } from './UserPresets';
 
-const GROUPS = [...new Set(PRESETS.map((preset) => preset.group))];
+const COLUMNS: Preset['group'][][] = [['Both halves', 'Theory'], ['Simulation']];
 
 export default function PresetDialog({ onClose }: { onClose(): void }): ReactNode {
   const apply = (values: Partial<Settings>): void => {
@@ -19,20 +20,24 @@ export default function PresetDialog({ onClose }: { onClose(): void }): ReactNod
   return (
     <Dialog title="Presets" onClose={onClose}>
       <div className="columns">
-        {GROUPS.map((group) => (
-          <section key={group}>
-            <h3>{group}</h3>
-            {PRESETS.filter((preset) => preset.group === group).map(({ name, description, values }) => (
-              <button key={name} type="button" className="preset" onClick={() => apply(values)}>
-                <strong>{name}</strong> <span>{description}</span>
-              </button>
+        {COLUMNS.map((groups) => (
+          <div key={groups[0]} className="stack">
+            {groups.map((group) => (
+              <section key={group}>
+                <h3>{group}</h3>
+                {PRESETS.filter((preset) => preset.group === group).map(({ name, description, values }) => (
+                  <button key={name} type="button" className="preset" onClick={() => apply(values)}>
+                    <strong>{name}</strong> <span>{description}</span>
+                  </button>
+                ))}
+              </section>
             ))}
-          </section>
+          </div>
         ))}
         <UserPresets onApply={applyWhole} />
       </div>
       <div className="tools">
-        <Button icon="reset" onClick={() => applyWhole({ view: currentSettings().view })}>
+        <Button icon="reset" onClick={() => applyWhole({ ...START, view: currentSettings().view })}>
           Reset all settings
         </Button>
       </div>

@@ -7,6 +7,7 @@ import type { Axis, LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { LINK_LOOKS, LinksPanel, STEP_AXIS } from '../simulation/LinksPanel';
+import { LiveLinks } from '../simulation/LiveLinks';
 import { withError } from './describe';
 import { having, type ResultsProps, type ShownRun } from './runs';
 
@@ -46,7 +47,11 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
   const { result } = runs[0];
   return (
     <div className="grid">
-      <LinksPanel className="wide" status={result.report && (result as RunStatus)} />
+      {'lately' in result ? (
+        <LiveLinks className="wide" />
+      ) : (
+        <LinksPanel className="wide" status={result.report && (result as RunStatus)} />
+      )}
       <Panel title="Averages" caption={`${averagedOver(runs)}, with block errors.`}>
         <Table
           head={['', ...means.map(({ look }) => look.name)]}
@@ -63,7 +68,7 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
         title="Temperature"
         figure={temperature}
         waiting={waiting}
-        caption="The thermostat aims at 1. Frequent reacter reactions heat the system."
+        caption="The thermostat aims at 1. Hot linkers, or frequent reacter reactions, heat the system."
       />
     </div>
   );

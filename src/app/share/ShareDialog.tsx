@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { EMBEDDABLE, parseSliders } from '../../settings/chosen-sliders';
+import { REPLACED_KEYS } from '../../settings/mixture';
 import { DEFAULTS, PARAMETERS, type Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
@@ -25,6 +26,8 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
     sliders: mode === 'embed' ? sliders.join() : DEFAULTS.sliders,
   });
   const frame = `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '%22')}" title="Gelscope" width="960" height="640"></iframe>`;
+  const idle: readonly string[] = currentSettings().coupled ? [...REPLACED_KEYS, 'alpha'] : [];
+  const offered = Object.entries(EMBEDDABLE).filter(([key]) => !idle.includes(key) || sliders.includes(key));
   const present = (): void => {
     onClose();
     changeSettings({ mode: 'present' });
@@ -43,7 +46,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
           {mode === 'embed' && (
             <fieldset className="ticks">
               <legend className="visually-hidden">Sliders to show</legend>
-              {Object.entries(EMBEDDABLE).map(([key, name]) => (
+              {offered.map(([key, name]) => (
                 <Checkbox
                   key={key}
                   label={name}

@@ -40,6 +40,7 @@ export function App(): ReactNode {
     <div className={hasSidebar ? 'app' : 'app no-sidebar'}>
       <SummaryUpdates />
       {mode === 'embed' ? <EmbedBar /> : <Header />}
+      <Notices />
       {hasSidebar && <Sidebar />}
       <main key={view} tabIndex={-1}>
         <ErrorBoundary>
@@ -48,7 +49,6 @@ export function App(): ReactNode {
           </Suspense>
         </ErrorBoundary>
       </main>
-      <Notices />
       <Confirmation />
     </div>
   );

@@ -3,8 +3,13 @@ import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Group } from '../controls/Group';
 import { useHelp } from '../controls/help';
-import { AnalysisControls, SimulationControls, StudyControls } from '../simulation/SimulationControls';
-import { useSetting } from '../state/settings';
+import {
+  AnalysisControls,
+  CoupledControls,
+  SimulationControls,
+  StudyControls,
+} from '../simulation/SimulationControls';
+import { useSettings } from '../state/settings';
 import { TheoryControls } from '../theory/TheoryControls';
 
 function Help(): ReactNode {
@@ -22,7 +27,7 @@ function Help(): ReactNode {
   );
 }
 
-function Controls({ view }: Pick<Settings, 'view'>): ReactNode {
+function Controls({ view, coupled }: Pick<Settings, 'view' | 'coupled'>): ReactNode {
   if (view === 'theory') return <TheoryControls />;
   if (view === 'data') {
     return (
@@ -35,8 +40,8 @@ function Controls({ view }: Pick<Settings, 'view'>): ReactNode {
   return (
     <>
       {view === 'study' && <StudyControls />}
-      {!isSimulated && <TheoryControls />}
-      <SimulationControls key={String(isSimulated)} open={isSimulated} />
+      {(coupled || !isSimulated) && <TheoryControls withModel={!isSimulated} />}
+      {coupled ? <CoupledControls /> : <SimulationControls key={String(isSimulated)} open={isSimulated} />}
     </>
   );
 }
@@ -49,7 +54,7 @@ export function Sidebar(): ReactNode {
         {open ? 'Hide the parameters' : 'Show the parameters'}
       </Button>
       <div className="sidebar-controls">
-        <Controls view={useSetting('view')} />
+        <Controls {...useSettings('view', 'coupled')} />
       </div>
       <Help />
     </aside>

@@ -13,7 +13,12 @@ export const LINK_LOOKS: Record<keyof LinkCounts, Pick<Line, 'name' | 'colour' |
   free: { name: 'Free', colour: 'grey', style: 'dotted' },
 };
 
-export const STEP_AXIS = { title: 'Step (thousands)', scale: 'linear', include: [0, 5] } as const;
+export const STEP_AXIS = {
+  title: 'Step (thousands)',
+  scale: 'linear',
+  include: [0, 5],
+  isHistory: true,
+} as const;
 
 export function gelBands({ gelStep }: Pick<RunStatus, 'gelStep'>): Band[] {
   return gelStep === undefined ? [] : [{ from: gelStep / 1000, to: gelStep / 1000, label: 'gel point' }];

@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { formatCount } from '../../base/decimal';
+import { useShallow } from 'zustand/react/shallow';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
 import { Button } from '../controls/Button';
@@ -9,6 +9,7 @@ import { SINGLE_STEP } from '../controllers/live-run';
 import { phaseOf } from '../controllers/live-state';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { changeSettings, useSetting } from '../state/settings';
+import { Readout } from './Readout';
 
 function Transport(): ReactNode {
   const playing = useLive((live) => live.playing);
@@ -48,44 +49,20 @@ function LiveBox(): ReactNode {
   );
 }
 
-function Readout(): ReactNode {
-  const status = useLive((live) => live.status);
-  const { report, stepsPerSecond, gelStep } = status ?? {};
-  const decimals = (value: number | undefined, digits: number): string =>
-    Number.isFinite(value) ? value!.toFixed(digits) : '–';
-  const items: [ReactNode, string][] = [
-    ['Step', report ? formatCount(report.step) : '–'],
-    ['Temperature', decimals(report?.temperature, 2)],
-    ['Persistence', decimals(report?.persistenceLength, 1)],
-    ['Gel point', gelStep === undefined ? 'not yet' : formatCount(gelStep)],
-    ['Steps/s', stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–'],
-  ];
-  return (
-    <dl className="readout">
-      {items.map(([name, value], n) => (
-        <div key={n}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+/** The old system stays in the box meanwhile. */
+function Building(): ReactNode {
+  const building = useLive((live) => live.building);
+  return building !== undefined && <progress className="building" value={building} aria-label="Building" />;
 }
 
 function Trouble(): ReactNode {
-  const problem = useLive((live) => live.refusal ?? live.failure);
-  const building = useLive((live) => live.building);
-  if (!problem && building === undefined) return null;
+  const { refusal, failure } = useLive(useShallow(({ refusal, failure }) => ({ refusal, failure })));
+  const coupled = useSetting('coupled');
+  if (!refusal && !failure) return null;
   return (
-    <div className="overlay">
-      {problem ? (
-        <Callout tone="error">{problem}</Callout>
-      ) : (
-        <Callout>
-          Building and relaxing the start… <progress value={building} aria-label="Building" />
-        </Callout>
-      )}
-    </div>
+    <Callout tone="error">
+      {refusal && coupled ? `The box has stopped following the sliders. ${refusal}` : (refusal ?? failure)}
+    </Callout>
   );
 }
 
@@ -93,9 +70,18 @@ export function LivePanel({ children, className }: { children?: ReactNode; class
   useLiveRun();
   const shown = useSetting('box3d');
   return (
-    <Panel title="Simulation" className={className} tools={<Transport />}>
+    <Panel
+      title="Simulation"
+      className={className}
+      tools={
+        <>
+          <Building />
+          <Transport />
+        </>
+      }
+    >
       {children}
-      <BoxLegend />
+      <BoxLegend marksGel={useSetting('coupled')} />
       <div className="plot-frame">
         {shown ? (
           <LiveBox />
@@ -104,8 +90,8 @@ export function LivePanel({ children, className }: { children?: ReactNode; class
             <Button onClick={() => changeSettings({ box3d: true })}>Show the 3D view</Button>
           </div>
         )}
-        <Trouble />
       </div>
+      <Trouble />
       <Readout />
     </Panel>
   );

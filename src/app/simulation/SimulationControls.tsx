@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
 import { usesFixedWindow } from '../../settings/analysis-parameters';
-import { COMPOSITION_KEYS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
+import { compositionOf, REPLACED_KEYS } from '../../settings/mixture';
+import { COMPOSITION_KEYS, DEFAULTS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
 import { plannedParticles } from '../../simulation/limits';
-import { Choice } from '../controls/Choice';
+import { Checkbox, Choice } from '../controls/Choice';
 import { Group } from '../controls/Group';
 import { NumberControl } from '../controls/NumberControl';
-import { useSetting, useSettings, useSettingsStore } from '../state/settings';
+import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { KnobControl } from '../theory/TheoryControls';
 
 function Sliders({ names }: { names: readonly NumberKey[] }): ReactNode {
@@ -14,7 +15,7 @@ function Sliders({ names }: { names: readonly NumberKey[] }): ReactNode {
 }
 
 function ParticleCount(): ReactNode {
-  const particles = useSettingsStore((state) => plannedParticles(state.settings));
+  const particles = useSettingsStore((state) => plannedParticles(compositionOf(state.settings)));
   return <p className="note">{formatCount(particles)} particles. A change here builds a new system.</p>;
 }
 
@@ -35,9 +36,12 @@ function ReactionControls(): ReactNode {
       {kinetics === 'equilibrium' && (
         <>
           <NumberControl name="epsilon" />
-          <KnobControl knob="mu" />
-          <Sliders names={['oneEndWeight', 'attemptEvery']} />
-          <p className="note">ε and μ are the theory’s own. Above about 10, links practically never break.</p>
+          <KnobControl knob="mu" plain />
+          <Sliders names={['oneEndWeight', 'shortestLoop', 'attemptEvery']} />
+          <p className="note">
+            ε and μ are the theory’s own. Above about 10, links practically never break. Without a shortest
+            loop, most linkers hold one chain twice.
+          </p>
         </>
       )}
       {kinetics === 'off' && <p className="note">Links that exist stay as they are.</p>}
@@ -63,6 +67,29 @@ export function StudyControls(): ReactNode {
     <Group title="Study, in steps" open>
       <Sliders names={STUDY_KEYS} />
     </Group>
+  );
+}
+
+/** What is left to choose when the theory's sliders define the mixture. */
+export function CoupledControls(): ReactNode {
+  const isFrozen = useSetting('kinetics') === 'off';
+  return (
+    <>
+      <Group title="Box and beads">
+        <Sliders names={['box', 'seed']} />
+        <ParticleCount />
+        <Sliders names={FORCE_KEYS.filter((key) => !REPLACED_KEYS.includes(key))} />
+        <Sliders names={['oneEndWeight', 'shortestLoop', 'attemptEvery']} />
+        <Checkbox
+          label="Links form and break"
+          checked={!isFrozen}
+          onChange={(reacts) => changeSettings({ kinetics: reacts ? DEFAULTS.kinetics : 'off' })}
+        />
+      </Group>
+      <Group title="Measuring spectra">
+        <AnalysisControls />
+      </Group>
+    </>
   );
 }
 

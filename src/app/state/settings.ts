@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { DEFAULTS, pick, THEORY_KEYS, type Key, type Settings } from '../../settings/settings';
+import { DEFAULTS, pick, THEORY_INPUT_KEYS, type Key, type Settings } from '../../settings/settings';
+import { withUncoupling } from '../../settings/start';
 import type { TheorySettings } from '../../settings/theory-parameters';
 
 interface SettingsState {
@@ -16,7 +17,9 @@ export function currentSettings(): Settings {
 }
 
 export function changeSettings(values: Partial<Settings>): void {
-  useSettingsStore.setState(({ settings }) => ({ settings: { ...settings, ...values } }));
+  useSettingsStore.setState(({ settings }) => ({
+    settings: { ...settings, ...withUncoupling(settings, values) },
+  }));
 }
 
 /** A store stops at a listener that throws, and the views that come after it would miss the change. */
@@ -52,5 +55,5 @@ export function useSettings<K extends Key>(...keys: K[]): Pick<Settings, K> {
 }
 
 export function useTheorySettings(): TheorySettings {
-  return useSettings(...THEORY_KEYS);
+  return useSettings(...THEORY_INPUT_KEYS);
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
+import { compositionOf } from '../../settings/mixture';
 import { plannedParticles } from '../../simulation/limits';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/files';
@@ -18,7 +19,7 @@ export function OpenStudyButtons(): ReactNode {
 
 export function StudyIntro({ started }: { started: boolean }): ReactNode {
   const { equilibrate, settle, measure } = useSettings('equilibrate', 'settle', 'measure');
-  const particles = useSettingsStore((state) => plannedParticles(state.settings));
+  const particles = useSettingsStore((state) => plannedParticles(compositionOf(state.settings)));
   if (started)
     return (
       <p className="placeholder">Results appear once the linked run and its control have parted ways.</p>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
 import { changesFromDefaults, differ, pick, type Settings } from '../../settings/settings';
+import { compositionOf, reactionsOf } from '../../settings/mixture';
 import { plannedParticles } from '../../simulation/limits';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import { Button } from '../controls/Button';
@@ -29,9 +30,10 @@ export function StudyOrigin({ study: { settings, linked } }: { study: StudyResul
     <Callout>
       {isForeign ? (
         <>
-          <strong>{precomputed ? 'Precomputed' : name}:</strong> {formatCount(plannedParticles(settings))}{' '}
-          particles, {formatCount(linked.report.step)} steps
-          {settings.kinetics === 'reacter' &&
+          <strong>{precomputed ? 'Precomputed' : name}:</strong>{' '}
+          {formatCount(plannedParticles(compositionOf(settings)))} particles,{' '}
+          {formatCount(linked.report.step)} steps
+          {reactionsOf(settings).kinetics === 'reacter' &&
             settings.attemptEvery === 100 &&
             settings.unbind === 0.01 &&
             ', at reaction rates calibrated on the paper’s link counts'}

@@ -5,11 +5,11 @@ import { useSettings } from '../state/settings';
 import { equationsFor } from './tex';
 
 export default function Equations(): ReactNode {
-  const { question, model } = useSettings('question', 'model');
+  const { question, model, coupled } = useSettings('question', 'model', 'coupled');
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- long equations must scroll by keyboard
     <section className="panel equations" aria-label="Equations in use" tabIndex={0}>
-      {equationsFor(question, model).map((tex) => (
+      {equationsFor(question, model, coupled).map((tex) => (
         <div key={tex} ref={(element) => void (element && katex.render(`\\displaystyle ${tex}`, element))} />
       ))}
     </section>

@@ -1,25 +1,50 @@
 import { useMemo, type ReactNode } from 'react';
+import { isCrossPair } from '../../model/species';
 import { PARAMETERS } from '../../settings/settings';
+import type { Surfaces } from '../../workers/theory-api';
 import { Choice, shownChoice } from '../controls/Choice';
+import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
 import { TheoryNotes } from './TheoryNotes';
 import { surfaceFigure, useSurfaces } from './use-surfaces';
 
 const DISPLAYS = ['surface', 'heatmap'] as const;
+/** The height that the axis always reaches, so that it holds still while the peak moves below. */
+const HEIGHTS = { same: 1.9, cross: 1.2 };
+/** A bare peak moves by decades. */
+const BARE_RANGE: [number, number] = [1e-2, 1e9];
+
+/** Interactions cap the peak near 1/v, and linking changes it by tens of per cent, which only a linear height shows. */
+function peakFigure(surfaces: Surfaces, kind: MapFigure['kind']): MapFigure {
+  const { pairs, system } = surfaces.request;
+  const figure = surfaceFigure(surfaces, pairs[0], kind, 'chosen');
+  const isCross = isCrossPair(pairs[0]);
+  const height = HEIGHTS[isCross ? 'cross' : 'same'];
+  // At the edge of a collapsed band there is no peak to reach.
+  const diverges = surfaces.bands.some(({ mask }) => mask === 'collapsed');
+  const z: MapFigure['z'] =
+    system === 'bare'
+      ? { ...figure.z, range: figure.z.scale === 'log' ? BARE_RANGE : undefined }
+      : {
+          ...figure.z,
+          scale: 'linear',
+          include: [0, height],
+          returns: true,
+          range: diverges ? [isCross ? -height : 0, height] : undefined,
+        };
+  return { ...figure, z, keepsGhost: true };
+}
 
 /** The theory at a glance: one spectrum over all k and ω. */
 export function SurfacePanel({ className }: { className?: string }): ReactNode {
   const { pair, system, display } = useSettings('pair', 'system', 'display');
   const kind = shownChoice(display, DISPLAYS);
   const surfaces = useSurfaces(pair, system);
-  const figure = useMemo(
-    () => surfaces && surfaceFigure(surfaces, surfaces.request.pairs[0], kind, 'chosen'),
-    [surfaces, kind],
-  );
+  const figure = useMemo(() => surfaces && peakFigure(surfaces, kind), [surfaces, kind]);
   return (
     <PlotPanel
-      className={className}
+      className={`noted ${className ?? ''}`}
       title={system === 'linked' ? 'Theory' : `Theory: ${PARAMETERS.system.options[system].toLowerCase()}`}
       tools={
         <>
@@ -28,12 +53,9 @@ export function SurfacePanel({ className }: { className?: string }): ReactNode {
         </>
       }
       figure={figure}
-      overlay={
-        <div className="overlay">
-          <TheoryNotes />
-        </div>
-      }
-      caption="How strongly density fluctuates at each wave number k and frequency ω (paper’s units)."
-    />
+      caption="How strongly density fluctuates at each wave number k and frequency ω, in the paper’s units. Linking raises the plateau; repulsion lowers it."
+    >
+      {system === 'linked' && <TheoryNotes />}
+    </PlotPanel>
   );
 }

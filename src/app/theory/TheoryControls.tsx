@@ -1,13 +1,23 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
 import { keysOfKnob, KNOBS, type Knob } from '../../settings/knobs';
-import { Button } from '../controls/Button';
+import { PARAMETERS } from '../../settings/settings';
+import { coupledFrom } from '../../settings/start';
 import { Checkbox, Choice } from '../controls/Choice';
 import { Group } from '../controls/Group';
-import { Markup } from '../controls/Markup';
+import { showsHelp } from '../controls/help';
 import { NumberControl } from '../controls/NumberControl';
-import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
+import {
+  changeSettings,
+  currentSettings,
+  useSetting,
+  useSettings,
+  useSettingsStore,
+} from '../state/settings';
 import { useSummary } from '../state/summary';
+import { SLIDER_NOTES } from './slider-notes';
+
+const MAIN_KNOBS: Knob[] = ['epsilon', 'mu', 'rho0', 'cA', 'cB', 'v', 'kappa', 'gamma', 'lambda', 'length'];
 
 /** A and B have their own sliders when the user asks, and whenever their values differ. */
 function useSplit(): boolean {
@@ -17,13 +27,18 @@ function useSplit(): boolean {
   );
 }
 
-/** One slider for a knob, or one each for A and B. */
-export function KnobControl({ knob }: { knob: Knob }): ReactNode {
+/** One slider for a knob, or one each for A and B. `plain` leaves out what the theory has to say of it. */
+export function KnobControl({ knob, plain }: { knob: Knob; plain?: boolean }): ReactNode {
   const [first, second] = keysOfKnob(knob);
   const split = useSplit();
-  if (!second) return <NumberControl name={first} />;
-  if (!split) return <NumberControl name={first} joined={{ ...KNOBS[knob], second }} />;
-  return [first, second].map((name) => <NumberControl key={name} name={name} />);
+  const threshold = useSummary((summary) => (knob === 'v' ? summary.solution?.vMin : undefined));
+  const note = plain ? undefined : SLIDER_NOTES[knob];
+  if (!second) return <NumberControl name={first} threshold={threshold} note={note} />;
+  const joined = { ...KNOBS[knob], second, ownHelp: knob === 'mu' ? KNOBS.mu.help : undefined };
+  if (!split) return <NumberControl name={first} joined={joined} note={note} />;
+  return [first, second].map((name) => (
+    <NumberControl key={name} name={name} note={name === second && note} />
+  ));
 }
 
 function SplitSwitch(): ReactNode {
@@ -33,66 +48,42 @@ function SplitSwitch(): ReactNode {
   return <Checkbox label="Set μ and L separately for A and B" checked={useSplit()} onChange={onChange} />;
 }
 
-export function RepulsionControl(): ReactNode {
-  const vMin = useSummary((summary) => summary.solution?.vMin);
-  const v = useSetting('v');
-  const shown = vMin !== undefined && Math.abs(vMin) < 1e-9 ? 0 : vMin;
-  const note = vMin !== undefined && (
-    <span className={v < vMin ? 'alarming' : undefined}>
-      <Markup
-        text={`${v < vMin ? 'Collapses: below' : 'Stable above'} v_{min} = ${formatNumber(shown, 4)}`}
-      />
-    </span>
+function CouplingSwitch(): ReactNode {
+  const { name, help } = PARAMETERS.coupled;
+  const onChange = (coupled: boolean): void =>
+    changeSettings(coupled ? coupledFrom(currentSettings()) : { coupled });
+  return (
+    <div {...showsHelp(name, help)}>
+      <Checkbox label={name} checked={useSetting('coupled')} onChange={onChange} />
+    </div>
   );
-  return <NumberControl name="v" threshold={vMin} note={note || ' '} />;
 }
 
-export function StiffnessControl(): ReactNode {
-  const note = useSetting('model') !== 'extended' && (
-    <>
-      No effect on S in this model.{' '}
-      <Button look="link" onClick={() => changeSettings({ model: 'extended' })}>
-        Use extended
-      </Button>
-    </>
-  );
-  return <NumberControl name="kappa" note={note} />;
-}
-
-function Shares(): ReactNode {
-  const shares = useSummary((summary) => summary.solution?.linkFractions);
-  if (!shares) return null;
+function BindingScale(): ReactNode {
+  const volume = useSummary((summary) => summary.bindingVolume);
+  if (!useSetting('coupled')) return <NumberControl name="alpha" />;
   return (
     <p className="note">
-      Linkers:{' '}
-      {Object.entries(shares)
-        .map(([state, share]) => `${Math.round(100 * share)}% ${state}`)
-        .join(', ')}
+      α follows from the volume in which a linker’s end binds: {formatNumber(volume)} σ³.
     </p>
   );
 }
 
-export function TheoryControls(): ReactNode {
+/** `withModel` is for the views that show the theory. */
+export function TheoryControls({ withModel = true }: { withModel?: boolean }): ReactNode {
   return (
-    <Group title="Theory" open>
-      <Choice name="model" />
-      <Shares />
-      <NumberControl name="epsilon" />
-      <KnobControl knob="mu" />
-      <NumberControl name="rho0" />
-      <NumberControl name="cA" />
-      <NumberControl name="cB" />
-      <RepulsionControl />
-      <StiffnessControl />
-      <NumberControl name="gamma" />
-      <NumberControl name="lambda" />
-      <KnobControl knob="length" />
+    <Group title={useSetting('coupled') ? 'Theory and simulation' : 'Theory'} open>
+      {withModel && <Choice name="model" />}
+      {MAIN_KNOBS.map((knob) => (
+        <KnobControl key={knob} knob={knob} plain={!withModel} />
+      ))}
       <Group title="More parameters">
+        <CouplingSwitch />
         <SplitSwitch />
         <NumberControl name="gammaA" />
         <NumberControl name="gammaB" />
-        <NumberControl name="alpha" />
-        <NumberControl name="tau" />
+        {withModel && <NumberControl name="tau" />}
+        {withModel && <BindingScale />}
       </Group>
     </Group>
   );

@@ -43,7 +43,7 @@ export function TheoryNotes(): ReactNode {
       {collapsed.length > 0 && (
         <Callout tone="warning">
           <Markup
-            text={`The mixture collapses ${collapsed.map(stretch).join(' and ')}, because ${cause}. No structure factor exists there, so it is masked.`}
+            text={`In the theory the mixture collapses ${collapsed.map(stretch).join(' and ')}, because ${cause}. It has no structure factor there.`}
           />{' '}
           {settings.v < vMin && vMin < 1e5 && (
             <Button look="link" onClick={() => changeSettings({ v: roundTo(1.2 * vMin, 3) })}>

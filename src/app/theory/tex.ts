@@ -15,9 +15,13 @@ const FREE_ENERGY: Record<Model, string[]> = {
   full: [
     tex`\tau F = \sum_i \Big(C_i\ln\frac{C_i}{\alpha\tau} - C_i\Big) + \min_{\phi,\psi} G`,
     tex`G = \alpha\tau(\phi+\psi) - C_A\ln\phi - C_B\ln\psi + \rho\ln Z`,
-    tex`Z = 1 + 2\phi\psi\,e^{\varepsilon} + \phi^2 e^{\mu_A} + \psi^2 e^{\mu_B}`,
   ],
 };
+
+function linkerStates(coupled: boolean): string {
+  const oneEnd = coupled ? tex`2w(\phi+\psi) + ` : '';
+  return tex`Z = 1 + ${oneEnd}2\phi\psi\,e^{\varepsilon} + \phi^2 e^{\mu_A} + \psi^2 e^{\mu_B}`;
+}
 
 const POTENTIALS = tex`W = -\frac{\partial^2 F}{\partial(C_A,C_B,\rho)^2}`;
 const SPECTRUM = tex`S(k,\omega) = \big[\operatorname{diag}(1/S_0) + W + v\,I\big]^{-1}`;
@@ -29,7 +33,7 @@ const BARE = [
 const LORENTZIANS = tex`S(k,\omega) = \sum_{n=1}^{3} \frac{e_n e_n^{\mathsf T}}{\omega^2+\Gamma_n^2}`;
 
 /** The equations behind one question, in TeX. */
-export function equationsFor(question: Settings['question'], model: Model): string[] {
+export function equationsFor(question: Settings['question'], model: Model, coupled: boolean): string[] {
   const byQuestion: Record<Settings['question'], string[]> = {
     spectrum: [SPECTRUM, ...BARE],
     overlay: [SPECTRUM, POTENTIALS],
@@ -42,7 +46,7 @@ export function equationsFor(question: Settings['question'], model: Model): stri
       tex`F(k,t) = \sum_{n=1}^{3} \frac{e_n e_n^{\mathsf T}}{2\Gamma_n}\,e^{-\Gamma_n|t|}`,
       tex`S(k) = F(k,0)`,
     ],
-    potentials: [POTENTIALS, ...FREE_ENERGY[model]],
+    potentials: [POTENTIALS, ...FREE_ENERGY[model], ...(model === 'full' ? [linkerStates(coupled)] : [])],
     stability: [tex`v_\mathrm{min} = -\min\operatorname{eig} W`, POTENTIALS],
     linker: [
       tex`\langle\Delta \mathbf Y^2\rangle = 6Dt`,

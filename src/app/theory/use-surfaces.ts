@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import type { System } from '../../theory/systems';
 import type { Surfaces } from '../../workers/theory-api';
-import type { MapFigure } from '../plots/figure';
+import type { Band, MapFigure } from '../plots/figure';
 import { useSetting, useTheorySettings } from '../state/settings';
 import { useTheory, type Theory } from '../state/theory';
 import { GRIDS } from './grids';
@@ -39,7 +39,9 @@ function overBare({ bare }: Surfaces, values: Float64Array, pair: Pair): Float64
   return values.map((value, n) => value / Math.sqrt(a[n] * b[n]));
 }
 
-/** Where the model has no answer at any k, the bare spectrum stands in, so that the plot is never blank. */
+const NO_ANSWER: Band[] = [{ from: 0, to: Infinity, label: 'no answer in this model' }];
+
+/** Where the model has no answer, the figure is empty and says so. */
 export function surfaceFigure(
   surfaces: Surfaces,
   pair: Pair,
@@ -49,23 +51,23 @@ export function surfaceFigure(
   const { request, bare, values, bands } = surfaces;
   const axes = request.omega[0] > 0 ? 'log' : 'linear';
   const symbol = subscripted('S', pair);
-  const chosen = form !== 'bare' && values?.[pair].some(Number.isFinite) ? values[pair] : undefined;
-  const isRatio = form === 'ratio' && chosen !== undefined;
+  const chosen = form === 'bare' ? bare[pair] : (values?.[pair] ?? bare[pair].map(() => NaN));
   return {
     kind,
     x: { title: 'k', scale: axes, values: request.k },
     y: { title: 'ω', scale: axes, values: request.omega },
-    z: isRatio
-      ? {
-          title: `${symbol} / bare`,
-          scale: isCrossPair(pair) ? 'signed' : 'ratio',
-          values: overBare(surfaces, chosen, pair),
-        }
-      : {
-          title: `${chosen && request.system !== 'bare' ? '' : 'bare '}${symbol}`,
-          scale: spectrumScale(pair, axes),
-          values: chosen ?? bare[pair],
-        },
-    bands: chosen && toPlotBands(bands),
+    z:
+      form === 'ratio'
+        ? {
+            title: `${symbol} / bare`,
+            scale: isCrossPair(pair) ? 'signed' : 'ratio',
+            values: overBare(surfaces, chosen, pair),
+          }
+        : {
+            title: `${form === 'bare' || request.system === 'bare' ? 'bare ' : ''}${symbol}`,
+            scale: spectrumScale(pair, axes),
+            values: chosen,
+          },
+    bands: form === 'bare' ? undefined : values ? toPlotBands(bands) : NO_ANSWER,
   };
 }

@@ -1,25 +1,35 @@
 import type { ReactNode } from 'react';
+import { LiveDecay } from '../compare/LiveDecay';
 import { LiveShapes } from '../compare/LiveShapes';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
-import { LinksPanel } from '../simulation/LinksPanel';
+import { LinkerLengths } from '../simulation/LinkerLengths';
+import { LiveLinks } from '../simulation/LiveLinks';
 import { LivePanel } from '../simulation/LivePanel';
-import { useLive } from '../state/live';
+import { useSetting } from '../state/settings';
 import { SurfacePanel } from '../theory/SurfacePanel';
-
-function LiveLinks(): ReactNode {
-  return <LinksPanel status={useLive((live) => live.status)} />;
-}
+import { ExploreIntro } from './ExploreIntro';
 
 export default function ExploreView(): ReactNode {
+  const coupled = useSetting('coupled');
   return (
-    <div className="explore">
-      <SurfacePanel className="half" />
-      <OriginContext value={LIVE_ORIGIN}>
-        <LivePanel className="half" />
-        <LiveShapes />
-        <LiveLinks />
-      </OriginContext>
-    </div>
+    <>
+      <ExploreIntro />
+      <div className="explore">
+        <SurfacePanel className="half" />
+        <OriginContext value={LIVE_ORIGIN}>
+          <LivePanel className="half" />
+          {coupled ? (
+            <>
+              <LiveDecay />
+              <LinkerLengths />
+            </>
+          ) : (
+            <LiveShapes />
+          )}
+          <LiveLinks />
+        </OriginContext>
+      </div>
+    </>
   );
 }

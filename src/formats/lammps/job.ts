@@ -4,7 +4,7 @@ import { particleCount } from '../../model/configuration';
 import { roundTo } from '../../base/decimal';
 import { clamp, sum } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
-import { CUTOFF, pairSize, REACTER } from '../../simulation/constants';
+import { CUTOFF, pairSize, REACTER } from '../../model/constants';
 import type { Provenance } from '../provenance';
 import { jobReadme } from './job-readme';
 import { MAPS, MOLECULES, reactClauses } from './templates';

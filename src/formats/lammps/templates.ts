@@ -1,7 +1,7 @@
 // Molecule templates and maps for fix bond/react. Atoms 1–5 are five monomers, 6–7 a linker, and
 // 8–12 five monomers of a second stretch. Step 1 links 3 to 6; step 2 links 10 to 7.
 import { range } from '../../numerics/arrays';
-import { REACTER } from '../../simulation/constants';
+import { REACTER } from '../../model/constants';
 
 const TYPE = { A: 1, B: 2 };
 const LINKER = 3;

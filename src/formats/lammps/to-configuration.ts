@@ -1,8 +1,8 @@
 import { NO_LINK, toFixedPoint, type Configuration } from '../../model/configuration';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError } from '../../base/input-error';
-import type { ForceField } from '../../settings/simulation-parameters';
-import { pairSize } from '../../simulation/constants';
+import type { ForceField } from '../../settings/mixture';
+import { pairSize } from '../../model/constants';
 import { splitFields } from '../stream/line-reader';
 import type { DataFile } from './data-file';
 
@@ -123,7 +123,7 @@ export function toConfiguration(data: DataFile): Configuration {
 /** The forces come from the settings. This names each Coeffs section of the file that says otherwise. */
 export function coefficientWarnings({ tables }: DataFile, field: ForceField): string[] {
   const size = (...types: number[]): number =>
-    pairSize(field.linkerSize, types.filter((type) => type === TYPE_LINKER).length);
+    field.swelling * pairSize(field.linkerSize, types.filter((type) => type === TYPE_LINKER).length);
   const expected: Record<string, (row: number[]) => number[]> = {
     'Bond Coeffs': ([type]) => [type, field.bondStiffness, field.bondLimit, 1, 1],
     'Angle Coeffs': ([type]) => [type, field.bending],

@@ -17,6 +17,7 @@ import { refreshLists } from './neighbours';
 import { energyOfPairs } from './pair-forces';
 import { LennardJones } from './potentials';
 import { RECORD, VELOCITY } from './record';
+import { energyOfSprings } from './springs';
 import { stageCount } from './stages';
 import { kickLatePairs, kickStage } from './step';
 import { recordAt, system } from './system';
@@ -39,7 +40,7 @@ function evaluatePairs(): void {
       );
     }
   }
-  energies.bond += energyOfLinks();
+  energies.bond += energyOfLinks() + energyOfSprings();
 }
 
 function evaluateTile(start: u32, count: u32): void {

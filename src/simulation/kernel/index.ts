@@ -6,13 +6,14 @@ import { listLinks, setTethered, tether } from './links';
 import { discardNearLists } from './near-lists';
 import { createNeighbours, discardAllLists, discardLateLists } from './neighbours';
 import { NOISE_STATE } from './noise';
+import { setSpring } from './springs';
 import { createSystem, system } from './system';
 
 export { anchorsAddress, findStrays } from './anchors';
 export { addSecondNeighbours, forgetTears, measureBonds, stretchBonds, sumGradients } from './chains';
 export { contactBead, contactMonomer, distanceToMonomer, findContacts } from './contacts';
 export { endEvaluation, evaluate } from './evaluation';
-export { driftTile, kickTile, setIntegrator } from './integrator';
+export { driftTile, kickTile, kickTileBySpecies, setThermostat, setTimestep } from './integrator';
 export { arrangeMolecules, createMolecules } from './layout';
 export { createLinks, kickByTether } from './links';
 export { currentSlack, refreshLists, renewLists } from './neighbours';
@@ -22,8 +23,8 @@ export { queueRuns, scanRuns } from './pair-search';
 export { POSITION, RECORD, VELOCITY } from './record';
 export { advance } from './step';
 
-export function create(monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
-  createSystem(monomers, particles, edgeX, edgeY, edgeZ);
+export function create(firstB: u32, monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
+  createSystem(firstB, monomers, particles, edgeX, edgeY, edgeZ);
   createNeighbours();
 }
 
@@ -33,8 +34,12 @@ export function setBonds(
   bending: f32,
   tetherStiffness: f32,
   tetherLength: f32,
+  linkerSpring: f32,
+  core: f32,
 ): void {
-  bond.set(stiffness, limit);
+  bond.set(stiffness, limit, core);
+  setSpring(linkerSpring, core);
+  discardAllLists();
   setBending(bending);
   tether.set(tetherStiffness, tetherLength);
 }

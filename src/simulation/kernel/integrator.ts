@@ -1,6 +1,6 @@
 // Langevin dynamics by the BAOAB splitting, in leapfrog form so that a step needs one kick:
 //
-//     v₁ = v + Δt·f        v₂ = c·v₁ + √(1 − c²)·ξ        x += ½Δt·(v₁ + v₂)        c = exp(−Δt/damping)
+//     v₁ = v + Δt·f        v₂ = c·v₁ + √(kT(1 − c²))·ξ        x += ½Δt·(v₁ + v₂)        c = exp(−Δt/damping)
 //
 // With c = 1 it is velocity Verlet. ξ is uniform with unit variance. A vector is one particle's x, y and z.
 import {
@@ -30,9 +30,11 @@ export const LONGEST_MOVE: f32 = 4;
 /** v₁ + v₂ for each particle of a tile. */
 const SUMS = memory.data(16 * TILE, 16);
 
+/** For each species, c and the factor on the noise, as a vector each. */
+const THERMOSTAT: usize = 32;
+const THERMOSTATS = memory.data(3 * THERMOSTAT, 16);
+
 class Integrator {
-  retained: v128 = splat(0);
-  noise: v128 = splat(0);
   /** From v₁ + v₂ to a move, in multiples of `grain` fixed-point units. */
   drift: v128 = splat(0);
   /** Zero in the lane of the tag. */
@@ -50,14 +52,30 @@ function grainFor(edge: f32): i32 {
   return grain;
 }
 
-export function setIntegrator(timestep: f64, damping: f64): void {
-  const retained = Math.exp(-timestep / damping);
+export function setTimestep(timestep: f64): void {
   const grain = i32x4(grainFor(system.edgeX), grainFor(system.edgeY), grainFor(system.edgeZ), 1);
   integrator.timestep = <f32>timestep;
-  integrator.retained = splat(<f32>retained);
-  integrator.noise = splat(<f32>(Math.sqrt(1 - retained * retained) / NOISE_SPREAD));
   integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), vectorOf(grain));
   integrator.grain = i32x4.replace_lane(grain, 3, 0);
+}
+
+/** `rate` is the time step over the damping time. Species count from 0, as A, B and linker. */
+export function setThermostat(species: u32, rate: f64, temperature: f64): void {
+  const retained = Math.exp(-rate);
+  const noise = Math.sqrt(temperature * (1 - retained * retained)) / NOISE_SPREAD;
+  v128.store(THERMOSTATS + THERMOSTAT * species, splat(<f32>retained));
+  v128.store(THERMOSTATS + THERMOSTAT * species, splat(<f32>noise), 16);
+}
+
+/** Whether all species have one thermostat. */
+export function isUniform(): bool {
+  let differences = splat(0);
+  for (let at: usize = 0; at < 2 * THERMOSTAT; at += 16)
+    differences = v128.or(
+      differences,
+      v128.xor(v128.load(at, THERMOSTATS), v128.load(at, THERMOSTATS + THERMOSTAT)),
+    );
+  return !v128.any_true(differences);
 }
 
 /** Takes a velocity, which has had its pair impulses, to v₂. Returns v₁ + v₂. */
@@ -70,8 +88,8 @@ function kick(record: usize, impulse: v128, random: usize, retained: v128, noise
 
 /** Gives a tile the impulses of its bonds, and the thermostat's. Meanwhile it fetches 16·count bytes from `ahead`. */
 export function kickTile(start: u32, count: u32, ahead: usize): void {
-  const retained = integrator.retained;
-  const noise = integrator.noise;
+  const retained = v128.load(THERMOSTATS);
+  const noise = v128.load(THERMOSTATS + 16);
   let record = recordAt(start);
   let random = NOISE;
 
@@ -95,6 +113,23 @@ export function kickTile(start: u32, count: u32, ahead: usize): void {
     );
     g0 = g4;
     prefetch(ahead + at);
+  }
+}
+
+/** As `kickTile`, with each particle's own thermostat. */
+export function kickTileBySpecies(start: u32, count: u32): void {
+  const occupants = system.occupants + 4 * start;
+  const firstB = system.firstB;
+  const firstBead = system.monomers;
+  for (let n: u32 = 0, record = recordAt(start); n < count; n++, record += RECORD) {
+    const particle = load<u32>(occupants + 4 * n);
+    const own = THERMOSTATS + THERMOSTAT * (<u32>(particle >= firstB) + <u32>(particle >= firstBead));
+    const impulse = sub(v128.load(16 * n, GRADIENTS), v128.load(16 * n, GRADIENTS - 16));
+    v128.store(
+      16 * n,
+      kick(record, impulse, NOISE + NOISE_BYTES * n, v128.load(own), v128.load(own, 16)),
+      SUMS,
+    );
   }
 }
 

@@ -52,10 +52,11 @@ export function arrangeMolecules(): void {
     const molecule = load<u32>(order + 4 * rank);
     const end = firstOf(molecule + 1);
     let particle = firstOf(molecule);
+    const bonded: i16 = particle < system.firstSprung ? -1 : 0;
     for (let record = recordOf(particle); particle < end; particle++, slot++, record += RECORD) {
       copyRecord(record, target + slot * RECORD);
       assignSlot(particle, slot);
-      store<i16>(system.bonded + 2 * slot, -1);
+      store<i16>(system.bonded + 2 * slot, bonded);
       store<u32>(system.contour + 4 * slot, slot + 2 * rank);
     }
     store<i16>(system.bonded + 2 * (slot - 1), 0);

@@ -1,5 +1,5 @@
 // Each potential gives `tension`, U′(r)/r for four squared distances, and `energy`, U(r) for one.
-import { add, div, larger, mul, splat, sub } from '../../numerics/kernel/vector';
+import { add, div, larger, mul, smaller, splat, sub } from '../../numerics/kernel/vector';
 
 /** U = 4ε[(σ/r)¹² − (σ/r)⁶], cut and shifted. */
 export class LennardJones {
@@ -31,7 +31,10 @@ export class LennardJones {
 
   energy(r2: f64): f64 {
     const cutoff2 = <f64>f32x4.extract_lane(this.cutoff2, 0);
-    return r2 < cutoff2 ? this.unshifted(r2) - this.unshifted(cutoff2) : 0;
+    if (r2 >= cutoff2) return 0;
+    const outer2 = max(r2, <f64>f32x4.extract_lane(this.core2, 0));
+    const withinCore = 0.5 * <f64>f32x4.extract_lane(this.tension(this.core2), 0) * (r2 - outer2);
+    return this.unshifted(outer2) - this.unshifted(cutoff2) + withinCore;
   }
 
   private unshifted(r2: f64): f64 {
@@ -59,9 +62,12 @@ export class Fene {
   private wcaCutoff2: v128 = splat(WCA_CUTOFF2);
   private attraction: v128 = splat(24);
   private repulsion: v128 = splat(48);
-  private core2: v128 = splat(0.01);
+  private least2: v128 = splat(0.01);
+  private perCore2: v128 = splat(0);
 
-  set(stiffness: f32, limit: f32): void {
+  /** Within r = `core` the repulsion's tension stops growing. */
+  set(stiffness: f32, limit: f32, core: f32): void {
+    this.perCore2 = splat(1 / (core * core));
     this.stiffness = splat(stiffness);
     this.perLimit2 = splat(1 / (limit * limit));
     this.torn2 = 4 * limit * limit;
@@ -74,22 +80,46 @@ export class Fene {
 
   /** 1/r², finite at r = 0. */
   inverse(r2: v128): v128 {
-    return div(this.one, larger(r2, this.core2));
+    return div(this.one, larger(r2, this.least2));
   }
 
   tensionGiven(r2: v128, s2: v128): v128 {
     const spring = div(this.stiffness, larger(sub(this.one, mul(r2, this.perLimit2)), this.logFloor));
+    return add(spring, v128.and(this.wcaTension(smaller(s2, this.perCore2)), f32x4.lt(r2, this.wcaCutoff2)));
+  }
+
+  private wcaTension(s2: v128): v128 {
     const s4 = mul(s2, s2);
-    const wca = mul(mul(s4, s4), sub(this.attraction, mul(mul(this.repulsion, s2), s4)));
-    return add(spring, v128.and(wca, f32x4.lt(r2, this.wcaCutoff2)));
+    return mul(mul(s4, s4), sub(this.attraction, mul(mul(this.repulsion, s2), s4)));
   }
 
   energy(r2: f64): f64 {
     const perLimit2 = <f64>f32x4.extract_lane(this.perLimit2, 0);
     const stiffness = <f64>f32x4.extract_lane(this.stiffness, 0);
     const spring = (-0.5 * stiffness * Math.log(max<f64>(1 - r2 * perLimit2, LOG_FLOOR))) / perLimit2;
-    const s6 = 1 / (r2 * r2 * r2);
-    return r2 < WCA_CUTOFF2 ? spring + 4 * s6 * (s6 - 1) + 1 : spring;
+    const outer2 = max(r2, 1 / <f64>f32x4.extract_lane(this.perCore2, 0));
+    const withinCore = 0.5 * <f64>f32x4.extract_lane(this.wcaTension(this.perCore2), 0) * (r2 - outer2);
+    const s6 = 1 / (outer2 * outer2 * outer2);
+    return r2 < WCA_CUTOFF2 ? spring + 4 * s6 * (s6 - 1) + 1 + withinCore : spring;
+  }
+}
+
+/** U = ½·κ·r², plus the same repulsion as in a FENE bond. It cannot tear. */
+export class Spring {
+  private stiffness: v128 = splat(0);
+  private core: LennardJones = new LennardJones();
+
+  set(stiffness: f32, core: f32): void {
+    this.stiffness = splat(stiffness);
+    this.core.set(1, 1, sqrt(WCA_CUTOFF2), core);
+  }
+
+  tension(r2: v128): v128 {
+    return add(this.stiffness, this.core.tension(r2));
+  }
+
+  energy(r2: f64): f64 {
+    return 0.5 * <f64>f32x4.extract_lane(this.stiffness, 0) * r2 + this.core.energy(r2);
   }
 }
 

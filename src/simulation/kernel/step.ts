@@ -1,7 +1,7 @@
 // One time step: a single sweep through the slots, which gives each stage its pair impulses and then moves it.
 import { largestLane } from '../../numerics/kernel/vector';
 import { bond, measureBonds, stretchBonds, sumGradients, TILE, tileSize } from './chains';
-import { driftTile, integrator, kickTile, LONGEST_MOVE } from './integrator';
+import { driftTile, integrator, isUniform, kickTile, kickTileBySpecies, LONGEST_MOVE } from './integrator';
 import { interactions } from './interactions';
 import { recordsAhead } from './layout';
 import { kickLinks } from './links';
@@ -10,6 +10,7 @@ import { noteMovement, refreshLists } from './neighbours';
 import { drawNoise } from './noise';
 import { kickPairs } from './pair-forces';
 import { LennardJones } from './potentials';
+import { kickSprings } from './springs';
 import { STAGE, stageCount } from './stages';
 import { system } from './system';
 
@@ -48,7 +49,8 @@ function moveStage(stage: u32, time: f32): f32 {
     stretchBonds(count);
     sumGradients(count, time);
     drawNoise(count);
-    kickTile(start, count, ahead);
+    if (isUniform()) kickTile(start, count, ahead);
+    else kickTileBySpecies(start, count);
     // The next tile's bonds reach back into this one, so they are measured before it moves.
     if (start + TILE < system.padded) measureBonds(start + TILE, tileSize(start + TILE));
     longestMove = max(longestMove, driftTile(start, count, ahead + 16 * count));
@@ -70,4 +72,5 @@ export function kickStage(stage: u32, time: f32): void {
     kickPairs<LennardJones>(near.list, near.start(stage), near.end(stage), interactions[n].potential, time);
   }
   kickLinks(stage, time);
+  kickSprings(stage, time);
 }

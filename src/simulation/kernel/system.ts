@@ -11,7 +11,10 @@ class System {
   edgeX: f32 = 0;
   edgeY: f32 = 0;
   edgeZ: f32 = 0;
+  firstB: u32 = 0;
   monomers: u32 = 0;
+  /** From this particle on, beads are joined by springs and not by the chain passes. */
+  firstSprung: u32 = 0;
   particles: u32 = 0;
   /** `particles`, rounded up to a multiple of four. The extra ones move, but interact with nothing. */
   padded: u32 = 0;
@@ -34,7 +37,15 @@ function allocateWithHalo(bytesPerSlot: usize): usize {
   return allocate((system.padded + 2 * HALO) * bytesPerSlot) + HALO * bytesPerSlot;
 }
 
-export function createSystem(monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
+export function createSystem(
+  firstB: u32,
+  monomers: u32,
+  particles: u32,
+  edgeX: f64,
+  edgeY: f64,
+  edgeZ: f64,
+): void {
+  system.firstB = firstB;
   system.monomers = monomers;
   system.particles = particles;
   system.padded = (particles + 3) & ~3;

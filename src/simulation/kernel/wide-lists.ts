@@ -6,6 +6,7 @@ import { discardNearLists } from './near-lists';
 import { PairList } from './pair-list';
 import { findPairs } from './pair-search';
 import { RECORD } from './record';
+import { listSprings } from './springs';
 import { recordAt, system } from './system';
 
 /** A wide list holds the pairs that were within this much more than its reach. Any more would take in a stiff chain's third neighbours. */
@@ -34,6 +35,7 @@ export function buildWideLists(): void {
   arrangeMolecules();
   dropAnchors();
   listLinks();
+  listSprings();
   sortIntoCells();
   for (let n = 0; n < interactions.length; n++) {
     const pairs = interactions[n];

@@ -8,7 +8,7 @@ import { zipFiles } from '../../formats/zip';
 import type { Configuration } from '../../model/configuration';
 import { Random } from '../../numerics/random';
 import type { Settings } from '../../settings/settings';
-import { checkPossible, fitsEngine, plannedParticles, plannedSize, sizeOf } from '../../simulation/limits';
+import { checkPossible, fitsEngine, plannedSize, sizeOf } from '../../simulation/limits';
 import { Simulation } from '../../simulation/simulation';
 import { thermalVelocities } from '../../simulation/start';
 import { randomParts } from './random-parts';
@@ -30,7 +30,7 @@ function startFrom(settings: Settings): SystemInParts {
 
 /** A state from a file, with velocities, so that the job does not take it for a random start. */
 export function inMotion(settings: Settings, from: Configuration): Configuration {
-  const size = sizeOf(from, settings.linkerSize);
+  const size = sizeOf(from, settings);
   if (fitsEngine(size)) return new Simulation({ ...settings, kinetics: 'off' }, { from }).snapshot();
   return {
     ...from,
@@ -40,7 +40,7 @@ export function inMotion(settings: Settings, from: Configuration): Configuration
 
 /** A job from the running system, or else from the settings. */
 export function jobFor(settings: Settings, running: Configuration | undefined, address?: string): Job {
-  if (settings.kinetics === 'equilibrium') {
+  if (settings.coupled || settings.kinetics === 'equilibrium') {
     throw new InputError('LAMMPS has no equilibrium kinetics. Choose reacter kinetics to export a job.');
   }
   return lammpsJob(
@@ -52,7 +52,7 @@ export function jobFor(settings: Settings, running: Configuration | undefined, a
 
 export function zippedJob(settings: Settings, running: Configuration | undefined, address: string): Blob {
   const job = jobFor(settings, running, address);
-  if (!running && plannedParticles(settings) > MAX_ZIPPED_PARTICLES) {
+  if (!running && plannedSize(settings).particles > MAX_ZIPPED_PARTICLES) {
     throw new InputError(
       `The page can zip a job of up to ${formatCount(MAX_ZIPPED_PARTICLES)} particles. Write this one with: gelscope export job FOLDER --url LINK`,
     );

@@ -13,7 +13,7 @@ export function checkRun(
   settings: Settings,
   system?: Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>,
 ): Shell[] {
-  if (system) checkConfiguration(system, settings.linkerSize);
+  if (system) checkConfiguration(system, settings);
   else checkComposition(settings);
   const box = system?.box ?? [settings.box, settings.box, settings.box];
   const shells = chooseShells(rectangularCell(box), settings);

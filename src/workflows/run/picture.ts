@@ -1,6 +1,8 @@
-import { analyseNetwork } from '../../analysis/network';
+import { analyseNetwork, type Network } from '../../analysis/network';
 import { rectangularCell, type Cell } from '../../model/cell';
 import { chainOfEachMonomer, NO_LINK, speciesCounts, type Configuration } from '../../model/configuration';
+import { PAPER_REPULSION } from '../../model/beads';
+import type { Settings } from '../../settings/settings';
 import type { Vector3 } from '../../numerics/vector3';
 
 /** What the 3D view draws. */
@@ -14,6 +16,12 @@ export interface Picture {
   diameters: [number, number];
   /** For each particle, 1 + the rank by size of its cluster, or 0 if it joins no two chains' cluster. */
   clusters?: Uint8Array;
+  /** Whether the linkers' beads are joined by springs, which can be long enough to draw. */
+  sprung?: boolean;
+  /** For each particle, 1 if it is part of a gel. */
+  inGel?: Uint8Array;
+  /** For each linker, 1 if it joins A to B. */
+  joinsUnlike?: Uint8Array;
 }
 
 export function coarsePositions(positions: Int32Array): Uint16Array {
@@ -22,8 +30,7 @@ export function coarsePositions(positions: Int32Array): Uint16Array {
   return coarse;
 }
 
-function clusterOfEachParticle(state: Configuration): Uint8Array {
-  const { clusterOf, clusterSizes } = analyseNetwork(state);
+function clusterOfEachParticle(state: Configuration, { clusterOf, clusterSizes }: Network): Uint8Array {
   const chainOf = chainOfEachMonomer(state);
   const labelOf = (monomer: number): number => {
     if (monomer === NO_LINK) return 0;
@@ -36,12 +43,38 @@ function clusterOfEachParticle(state: Configuration): Uint8Array {
   });
 }
 
-export function pictureOf(state: Configuration, linkerSize: number, withClusters: boolean): Picture {
-  return {
+function unlikeLinks(state: Configuration): Uint8Array {
+  const [firstB] = speciesCounts(state);
+  return new Uint8Array(state.linkers).map((_, n) => {
+    const [a, b] = [state.links[2 * n], state.links[2 * n + 1]];
+    return Number(Math.min(a, b) !== NO_LINK && a < firstB !== b < firstB);
+  });
+}
+
+/** Beads that exclude nothing are still drawn, at the size that this v gives. */
+const LEAST_DRAWN_REPULSION = 0.15;
+
+export function pictureOf(
+  state: Configuration,
+  { coupled, v, linkerSize }: Settings,
+  withClusters: boolean,
+): Picture {
+  const size = coupled ? Math.cbrt(Math.max(v, LEAST_DRAWN_REPULSION) / PAPER_REPULSION) : 1;
+  const picture: Picture = {
     cell: rectangularCell(state.box),
     counts: speciesCounts(state),
     positions: coarsePositions(state.positions),
-    diameters: [1, linkerSize],
-    clusters: withClusters ? clusterOfEachParticle(state) : undefined,
+    diameters: [size, size * linkerSize],
+    ...(coupled && { sprung: true }),
+  };
+  if (!withClusters && !coupled) return picture;
+  const network = analyseNetwork(state);
+  const clusters = clusterOfEachParticle(state, network);
+  if (withClusters) return { ...picture, clusters };
+  const isGel = network.wraps.includes(true);
+  return {
+    ...picture,
+    inGel: clusters.map((label) => Number(isGel && label === 1)),
+    joinsUnlike: unlikeLinks(state),
   };
 }

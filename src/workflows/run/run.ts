@@ -1,7 +1,8 @@
 import { analyseNetwork, type Network } from '../../analysis/network';
 import type { Shell } from '../../analysis/shells';
 import { chainCount } from '../../model/configuration';
-import { ANALYSIS_KEYS, differ, dynamicsDiffer, type Settings } from '../../settings/settings';
+import { dynamicsDiffer } from '../../settings/mixture';
+import { ANALYSIS_KEYS, differ, type Settings } from '../../settings/settings';
 import { Simulation, type SimulationState, type StartOptions } from '../../simulation/simulation';
 import { Averages } from './averages';
 import type { AveragesState } from './averages-state';

@@ -25,6 +25,7 @@ export const storedPicture = z.codec(
       diameters: z.tuple([z.number(), z.number()]),
       steps: z.array(z.number()),
       clusters: z.optional(z.array(z.number())),
+      sprung: z.optional(z.boolean()),
     })
     .check(z.refine(({ steps, counts }) => steps.length === 3 * sum(counts))),
   z.custom<Picture>(),

@@ -12,7 +12,9 @@ import {
   type Configuration,
 } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
+import { compositionOf } from '../../settings/mixture';
 import { DEFAULTS, type Settings } from '../../settings/settings';
+import { chainStartsOf } from '../../simulation/start';
 import { storedPicture } from './result-file';
 import { runState } from '../run/schemas';
 import type { StudyState } from './study';
@@ -28,13 +30,15 @@ const schema = z
   .check(z.refine(({ runs, start }) => runs.length === 1 || start !== undefined, { path: ['start'] }));
 
 /** The kernel trusts its indices, so a stored system must be the one that its settings describe. */
-function matches(state: Configuration, { chainsA, chainsB, chainLength, linkers, box }: Settings): boolean {
+function matches(state: Configuration, settings: Settings): boolean {
+  const composition = compositionOf(settings);
+  const { chainsA, chainsB, linkers, box } = composition;
   return (
     state.chainsA === chainsA &&
     state.linkers === linkers &&
     chainCount(state) === chainsA + chainsB &&
     state.box.every((edge) => edge === box) &&
-    state.chainStarts.every((start, chain) => start === chain * chainLength) &&
+    chainStartsOf(composition).every((start, chain) => start === state.chainStarts[chain]) &&
     state.positions.length === 3 * particleCount(state) &&
     state.links.length === 2 * linkers &&
     state.links.every((monomer) => monomer >= NO_LINK && monomer < monomerCount(state))

@@ -1,15 +1,12 @@
 import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
+import { mixtureKeys } from '../../settings/mixture';
 import {
   ANALYSIS_KEYS,
-  COMPOSITION_KEYS,
   DEFAULTS,
-  FORCE_KEYS,
   PARAMETERS,
   pick,
-  REACTION_KEYS,
   STUDY_KEYS,
-  WEIGHT_KEYS,
   type Key,
   type Settings,
 } from '../../settings/settings';
@@ -55,16 +52,8 @@ export interface StudyProgress {
 }
 
 /** The settings on which a study's result depends. */
-export function studyKeys({ kinetics }: Settings): Key[] {
-  const analysis = ANALYSIS_KEYS.filter((key) => key !== 'discard');
-  return [
-    ...COMPOSITION_KEYS,
-    ...REACTION_KEYS,
-    ...FORCE_KEYS,
-    ...analysis,
-    ...STUDY_KEYS,
-    ...(kinetics === 'equilibrium' ? WEIGHT_KEYS : []),
-  ];
+export function studyKeys(settings: Settings): Key[] {
+  return [...mixtureKeys(settings), ...ANALYSIS_KEYS.filter((key) => key !== 'discard'), ...STUDY_KEYS];
 }
 
 export function checkStudy(settings: Settings): void {
@@ -177,7 +166,7 @@ export class Study {
 
   private async fork(): Promise<void> {
     const from = await this.runners[0].snapshot();
-    this.start = pictureOf(from, this.settings.linkerSize, true);
+    this.start = pictureOf(from, this.settings, true);
     await this.assign([1, 2].map((branch) => ({ from, branch })));
   }
 

@@ -1,20 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { messageOf } from '../../../base/input-error';
-import { keysOf } from '../../../settings/settings';
-import type { SimulationSettings } from '../../../settings/simulation-parameters';
+import { compositionOf, isDriven, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
+import { keysOf, type Settings } from '../../../settings/settings';
 import type { TheorySettings } from '../../../settings/theory-parameters';
-import {
-  bindingVolume,
-  simulationFromTheory,
-  theoryFromSimulation,
-} from '../../../workflows/compare/mapping';
+import { loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
 import { Panel } from '../../plots/Panel';
 import { notify } from '../../state/notices';
-import { changeSettings, currentSettings, useTheorySettings } from '../../state/settings';
+import { changeSettings, currentSettings, useSetting, useTheorySettings } from '../../state/settings';
 import type { Subject } from '../subject';
 
 function orNotice(action: () => void): void {
@@ -25,24 +21,11 @@ function orNotice(action: () => void): void {
   }
 }
 
-function setTheory(system: SimulationSettings): void {
+function setTheory(system: Settings): void {
   orNotice(() => changeSettings(theoryFromSimulation(system, currentSettings().tau)));
 }
 
-function buildSimulation(): void {
-  orNotice(() => {
-    const { values, compromises } = simulationFromTheory(currentSettings());
-    changeSettings({ ...values, source: 'live' });
-    if (compromises.length)
-      notify({
-        topic: 'mapping',
-        text: 'The simulation cannot match the theory in every respect.',
-        details: compromises,
-      });
-  });
-}
-
-function describes(theory: TheorySettings, system: SimulationSettings): boolean {
+function describes(theory: TheorySettings, system: Settings): boolean {
   try {
     const mapped = theoryFromSimulation(system, theory.tau);
     return keysOf(mapped).every((key) => mapped[key] === theory[key]);
@@ -54,7 +37,18 @@ function describes(theory: TheorySettings, system: SimulationSettings): boolean 
 /** Says so while the sliders stand for another system than the one simulated. */
 export function MismatchNote({ system }: Pick<Subject, 'system'>): ReactNode {
   const theory = useTheorySettings();
-  if (!system || describes(theory, system)) return null;
+  const isLive = useSetting('source') === 'live';
+  if (!system) return null;
+  // A live system that is coupled follows the sliders by itself.
+  if ((isLive && theory.coupled) || describes(theory, system))
+    return (
+      isDriven(system) && (
+        <Callout>
+          The mixture is driven: its linkers are at kT = {formatNumber(linkerTemperature(system))}, and its
+          chains at 1.
+        </Callout>
+      )
+    );
   return (
     <Callout tone="warning">
       The theory’s sliders do not describe the simulated system.{' '}
@@ -65,8 +59,34 @@ export function MismatchNote({ system }: Pick<Subject, 'system'>): ReactNode {
   );
 }
 
-function mappingRows(t: TheorySettings, s: SimulationSettings): string[][] {
-  const list = (...values: number[]): string => values.map((value) => formatNumber(value)).join(', ');
+function list(...values: number[]): string {
+  return values.map((value) => formatNumber(value)).join(', ');
+}
+
+function coupledRows(t: TheorySettings, s: Settings): string[][] {
+  const { chainsA, chainsB, lengthA, lengthB, linkers } = compositionOf(s);
+  const densities = [chainsA * lengthA, chainsB * lengthB, linkers].map(
+    (count) => count / s.box ** 3 / UNIT_DENSITY,
+  );
+  return [
+    ['C̄_A, C̄_B, ρ̄₀', `Number per σ³, over ${UNIT_DENSITY}`, list(t.cA, t.cB, t.rho0), list(...densities)],
+    ['L_A, L_B', 'Beads per chain', list(t.lengthA, t.lengthB), list(lengthA, lengthB)],
+    ['ε, μ_A, μ_B', 'Binding weights', list(t.epsilon, t.muA, t.muB), list(s.epsilon, s.muA, s.muB)],
+    [
+      'γ, γ_A, γ_B',
+      'Mass over damping time',
+      list(t.gamma, t.gammaA, t.gammaB),
+      list(s.gamma, s.gammaA, s.gammaB),
+    ],
+    ['λ/2γ', 'The linkers’ kT', list(linkerTemperature(t)), list(linkerTemperature(s))],
+    ['κ', 'The linker’s spring', list(t.kappa), list(s.kappa)],
+    ['v', 'Excluded volume; the paper’s beads have 2', list(t.v), list(s.v)],
+    ['τ', 'None: set or fit it', list(t.tau), 'does not map'],
+    ['None', 'Bending, inertia, reaction rates', 'not in the theory', 'does not map'],
+  ];
+}
+
+function mappingRows(t: TheorySettings, s: Settings): string[][] {
   const [monomersA, friction] = [s.chainsA * s.chainLength, 1 / s.damping];
   const weighted = (text: string): string =>
     s.kinetics === 'equilibrium' ? text : 'only with equilibrium kinetics';
@@ -86,7 +106,7 @@ function mappingRows(t: TheorySettings, s: SimulationSettings): string[][] {
       'C̄_A / ατ',
       'A monomers in a binding volume',
       list(t.cA / (t.alpha * t.tau)),
-      weighted(list((monomersA / s.box ** 3) * bindingVolume(s))),
+      weighted(list((monomersA / s.box ** 3) * loneBindingVolume(s))),
     ],
     ['v, τ', 'None: set or fit them', list(t.v, t.tau), 'does not map'],
     ['κ', 'None: a FENE bond has a rest length', list(t.kappa), 'does not map'],
@@ -104,11 +124,15 @@ export function Mapping({ system }: Subject): ReactNode {
     >
       <Table
         head={['Theory', 'Counterpart', 'In the theory', 'In the simulation']}
-        rows={mappingRows(theory, system)}
+        rows={(system.coupled ? coupledRows : mappingRows)(theory, system)}
       />
       <div className="tools">
         <Button onClick={() => setTheory(system)}>Set the theory from the simulation</Button>
-        <Button onClick={buildSimulation}>Build the simulation from the theory</Button>
+        {!theory.coupled && (
+          <Button onClick={() => changeSettings({ coupled: true, source: 'live' })}>
+            Drive the simulation with these sliders
+          </Button>
+        )}
       </div>
     </Panel>
   );

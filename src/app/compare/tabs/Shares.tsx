@@ -2,6 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import { LINK_STATES } from '../../../analysis/link-counts';
 import { sum } from '../../../numerics/arrays';
 import { formatNumber } from '../../../base/decimal';
+import { reactionsOf } from '../../../settings/mixture';
 import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
 import { Panel } from '../../plots/Panel';
@@ -29,7 +30,7 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
     );
   const shares = LINK_STATES.map((state) => ({
     state,
-    theory: state === 'oneEnd' ? 0 : predicted[state],
+    theory: predicted[state] ?? 0,
     counted: means.linkers[state].value / linkers,
   }));
   const misplaced = sum(shares.map(({ theory, counted }) => Math.abs(theory - counted))) / 2;
@@ -43,7 +44,7 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
           head={['Linkers', 'Full theory', 'Counted', 'Error', 'Counted less theory', 'Latest state']}
           rows={shares.map(({ state, theory, counted }) => [
             LINK_LOOKS[state].name,
-            state === 'oneEnd' ? 'not in the theory' : percent(theory),
+            predicted[state] === undefined ? 'not in the theory' : percent(theory),
             percent(counted),
             `± ${percent(means.linkers[state].error / linkers)}`,
             `${formatNumber(Math.round(1000 * (counted - theory)) / 10)} points`,
@@ -53,12 +54,14 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
       </Panel>
       <Callout>
         The theory puts {percent(misplaced)} of the linkers in another state than the simulation does. It
-        leaves out linkers bound at one end, and loops on one chain
+        leaves out{' '}
+        {predicted.oneEnd === undefined ? 'linkers bound at one end' : 'linkers that block each other'}, and
+        loops on one chain
         {structure &&
           `, which in the latest state are ${percent(structure.network.loops / linkers)} of all linkers`}
         .
       </Callout>
-      {system?.kinetics !== 'equilibrium' && (
+      {(!system || reactionsOf(system).kinetics !== 'equilibrium') && (
         <Callout tone="warning">
           These kinetics have no ε or μ, so this is not a prediction for them. Only equilibrium kinetics obey
           the theory’s weights.

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { LINK_STATES } from '../../../analysis/link-counts';
 import { formatNumber } from '../../../base/decimal';
 import { PAIRS, type Pair, type PerPair } from '../../../model/species';
 import { Choice } from '../../controls/Choice';
@@ -48,12 +49,14 @@ function sharesFigure(scan: Scan): LineFigure {
     kind: 'lines',
     x: scan.axis,
     y: { title: 'Share of linkers', scale: 'linear', range: [0, 1.03] },
-    lines: (['AB', 'AA', 'BB', 'free'] as const).map((state) => ({
-      ...LINK_LOOKS[state],
-      ...(state === 'BB' && { style: 'dashed' as const }),
-      x: scan.x,
-      y: scan.points[1].map(({ linkFractions }) => linkFractions![state]),
-    })),
+    lines: LINK_STATES.filter((state) => scan.points[1][0].linkFractions![state] !== undefined).map(
+      (state) => ({
+        ...LINK_LOOKS[state],
+        ...(state === 'BB' && { style: 'dashed' as const }),
+        x: scan.x,
+        y: scan.points[1].map(({ linkFractions }) => linkFractions![state]!),
+      }),
+    ),
     bands: scan.bands,
   };
 }

@@ -79,13 +79,7 @@ function Maps({ kind }: { kind: MapFigure['kind'] }): ReactNode {
       />
       {!alone && (
         <PlotPanel
-          title={
-            figures?.[1].bands === undefined && figures
-              ? `${name}: no answer, so bare again`
-              : ratio
-                ? `${name} over bare`
-                : name
-          }
+          title={ratio ? `${name} over bare` : name}
           figure={figures?.[1]}
           caption={
             ratio

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { clamp } from '../../../numerics/arrays';
 import { formatNumber } from '../../../base/decimal';
 import { KNOBS, knobsOverlap, knobValue, turned, type Knob } from '../../../settings/knobs';
-import { DEFAULTS, pick, THEORY_KEYS } from '../../../settings/settings';
+import { DEFAULTS, pick, THEORY_INPUT_KEYS } from '../../../settings/settings';
 import { positionOf, valueAt } from '../../../settings/slider-scale';
 import { REGIONS, type StabilityMap } from '../../../theory/stability-map';
 import { Callout } from '../../controls/Callout';
@@ -113,7 +113,7 @@ function StabilityPanel({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
   const others = useSettingsStore(
     useShallow(({ settings }) =>
       Object.assign(
-        pick(settings, THEORY_KEYS),
+        pick(settings, THEORY_INPUT_KEYS),
         ...knobs.map((knob) => turned(knob, knobValue(DEFAULTS, knob))),
       ),
     ),

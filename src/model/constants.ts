@@ -9,11 +9,25 @@ export const REACTER = { bindWithin: 1.6, breakFrom: 1.1, breakTo: 2.5, lockStep
 /** `equilibrium` kinetics: a link is ½·stiffness·(r − length)², and forms and breaks within `reach`. */
 export const TETHER = { stiffness: 30, length: 1.6, reach: 2.2 };
 
+/** Close to the mean length of a FENE bond at kT = 1. */
+export const BOND_LENGTH = 0.975;
+
+/**
+ * In a coupled mixture every repulsion stops stiffening within this share of its σ. The paper's beads would need
+ * 44 kT to get there, so they are unchanged; but weak ones can pass through each other, and hot ones stay stable.
+ */
+export const SOFT_CORE = 0.8;
+
 /** σ of a pair with 0, 1 or 2 linker beads in it. */
 export function pairSize(linkerSize: number, beads: number): number {
   return 1 + (beads * (linkerSize - 1)) / 2;
 }
 
-export function tetherEnergy(length: number): number {
-  return 0.5 * TETHER.stiffness * (length - TETHER.length) ** 2;
+export function tetherEnergy(length: number, restLength = TETHER.length): number {
+  return 0.5 * TETHER.stiffness * (length - restLength) ** 2;
+}
+
+/** A tether of this rest length forms and breaks within this distance. */
+export function tetherReach(restLength: number): number {
+  return TETHER.reach + (restLength - TETHER.length);
 }

@@ -1,0 +1,77 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { formatCount } from '../../base/decimal';
+import { sum } from '../../numerics/arrays';
+import type { HostStatus } from '../../workers/run-host';
+import { useTheme } from '../browser/appearance';
+import { PALETTES, type Palette } from '../plots/palette';
+import { useLive } from '../state/live';
+
+function decimals(value: number | undefined, digits: number): string {
+  return Number.isFinite(value) ? value!.toFixed(digits) : '–';
+}
+
+interface Reading {
+  text: string;
+  /** A bar under it, filled to this share. */
+  gauge?: { share: number; colour: keyof Palette };
+}
+
+function onLogScale(value: number, low: number, high: number): number {
+  return Math.log(value / low) / Math.log(high / low);
+}
+
+/** A coupled run shows what its sliders act on, and the paper's what the paper measured. */
+function readings({ report, gelStep, lately }: Partial<HostStatus>): Record<string, Reading> {
+  if (!lately || !report) {
+    return {
+      Temperature: { text: decimals(report?.temperature, 2) },
+      Persistence: { text: decimals(report?.persistenceLength, 1) },
+      'Gel point': { text: gelStep === undefined ? 'not yet' : formatCount(gelStep) },
+    };
+  }
+  const { AA, AB, BB } = report.linkers;
+  const { isGel, linkerTemperature, linkerLength } = lately;
+  const links = (count: number, colour: keyof Palette): Reading => {
+    const share = count / sum(Object.values(report.linkers));
+    return { text: `${Math.round(100 * share)} %`, gauge: { share, colour } };
+  };
+  return {
+    State: { text: isGel ? 'Gel' : 'Liquid' },
+    'A–B links': links(AB, 'purple'),
+    'Like links': links(AA + BB, 'X'),
+    'Linker kT': {
+      text: decimals(linkerTemperature, 1),
+      gauge: { share: onLogScale(linkerTemperature, 0.2, 5), colour: 'A' },
+    },
+    'Linker length': {
+      text: decimals(linkerLength, 1),
+      gauge: { share: onLogScale(linkerLength, 1, 8), colour: 'orange' },
+    },
+  };
+}
+
+export function Readout(): ReactNode {
+  const status: Partial<HostStatus> = useLive((live) => live.status) ?? {};
+  const palette = PALETTES[useTheme()];
+  const { report, stepsPerSecond } = status;
+  const items: Record<string, Reading> = {
+    Step: { text: report ? formatCount(report.step) : '–' },
+    ...readings(status),
+    'Steps/s': { text: stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–' },
+  };
+  return (
+    <dl className="readout">
+      {Object.entries(items).map(([name, { text, gauge }]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd
+            className={gauge && 'gauged'}
+            style={gauge && ({ '--share': gauge.share, '--fill': palette[gauge.colour] } as CSSProperties)}
+          >
+            {text}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
