@@ -4,6 +4,7 @@ import { phaseOf } from '../../src/app/controllers/live-state';
 import { changeFor, valuesOfRun } from '../../src/app/controllers/run-change';
 import { sleep } from '../../src/base/clock';
 import { DEFAULTS, KEYS } from '../../src/settings/settings';
+import { START } from '../../src/settings/start';
 import { RunHost } from '../../src/workers/run-host';
 import { FakeClock, settle } from '../support/clock';
 import { SMALL } from '../support/systems';
@@ -327,4 +328,35 @@ it('drives a real host through a step, a refused update and an accepted one', as
   await change({ qMax: DEFAULTS.qMax, bending: 3 });
   await clock.advance(INTERVAL);
   expect([live.phase, real.run.settings.bending, warnings]).toEqual(['paused', 3, []]);
+});
+
+describe('a coupled run', () => {
+  const values = { ...START, box: 30 };
+
+  it.each([
+    [{ epsilon: 3 }, 'update'],
+    [{ v: 1 }, 'update'],
+    [{ kappa: 3 }, 'update'],
+    [{ lambda: 3 }, 'update'],
+    [{ gammaB: 3 }, 'update'],
+    [{ rho0: 0.5 }, 'rebuild'],
+    [{ lengthB: 10 }, 'rebuild'],
+    [{ coupled: false }, 'rebuild'],
+    [{ tau: 3, model: 'paper', linkers: 1, damping: 5 }, 'nothing'],
+  ])('takes %j as %s', (change, meaning) => {
+    expect(changeFor({ ...DEFAULTS, ...values }, { ...DEFAULTS, ...values, ...change })).toBe(meaning);
+  });
+
+  it('never asks, stays watched under the hand, and keeps its status through a rebuild', async () => {
+    const { live, clock, change, host, workers, questions } = await built({ values });
+    await clock.advance(120_000);
+    await change({ epsilon: 3 }, true);
+    expect(host.update).toHaveBeenCalledTimes(1);
+    await change({ rho0: 0.5 }, true);
+    await clock.advance(2 * INTERVAL);
+    expect([workers.length, live.state.status.at > 120_000 + BUILD_TIME]).toEqual([1, true]);
+    await change({}, false);
+    expect([workers.length, live.phase, questions]).toEqual([2, 'building', []]);
+    expect(live.state.status).toBeDefined();
+  });
 });

@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest';
+import { Gestures } from '../../src/app/controllers/gestures';
+import { withGhost } from '../../src/app/plots/ghosts';
+import { DEFAULTS } from '../../src/settings/settings';
 import { literal, plainText } from '../../src/app/plots/figure';
 import { richText } from '../../src/app/plots/plotly-axes';
 import { fitScale, project, ticksOf } from '../../src/app/plots/scale';
@@ -40,4 +43,42 @@ it('of the requests that arrive during one, only the newest runs', async () => {
   const ran = [];
   for (const n of [1, 2, 3, 4]) submit(async () => ran.push(n));
   await expect.poll(() => ran).toEqual([1, 4]);
+});
+
+it('keeps a ghost of the curves that a gesture moved, and of the points only if it reached the run', () => {
+  const figure = (...curves) => ({
+    kind: 'lines',
+    x: { title: 't' },
+    y: { title: 'F' },
+    lines: curves.map(([name, style, y]) => ({ name, style, x: [1], y: [y] })),
+  });
+  const before = figure(['still', 'solid', 1], ['moved', 'dashed', 2], ['data', 'points', 3]);
+  const after = figure(['still', 'solid', 1], ['moved', 'dashed', 4], ['data', 'points', 5]);
+  const ghosts = (value, movedRun) =>
+    withGhost(after, { value, movedRun })
+      .lines.filter((line) => line.ghost)
+      .map(({ y }) => y[0]);
+  expect([ghosts(before, false), ghosts(before, true)]).toEqual([[2], [2, 3]]);
+  expect(ghosts({ ...before, y: { title: 'S' } }, true)).toEqual([]);
+});
+
+it('counts a drag or a held key as one gesture, and a change of view as none', () => {
+  const gestures = new Gestures();
+  let settings = DEFAULTS;
+  const change = (values, dragging, now) =>
+    gestures.follow(settings, (settings = { ...settings, ...values }), dragging, now);
+  expect([change({ v: 3 }, true, 0), change({ v: 4 }, true, 5000), change({}, false, 5100)]).toEqual([
+    'begun',
+    undefined,
+    undefined,
+  ]);
+  expect([
+    change({ v: 5 }, false, 5200),
+    change({ v: 6 }, false, 5300),
+    change({ v: 7 }, false, 9000),
+  ]).toEqual(['begun', undefined, 'begun']);
+  expect([change({ theme: 'dark' }, false, 9100), change({ pair: 'AB' }, false, 9200)]).toEqual([
+    undefined,
+    'elsewhere',
+  ]);
 });

@@ -36,7 +36,7 @@ export async function benchPageRate(site, inWorker) {
   const [from, to] = [50_000, 200_000];
   const rates = await alternate(3, {
     bare: () => inWorker('bareRate', from, to),
-    'with the 3D view': () => withPage(site, '', (page) => rateOnScreen(page, from, to)),
+    'with the 3D view': () => withPage(site, 'format=1', (page) => rateOnScreen(page, from, to)),
     'without it': () => withPage(site, 'box3d=false', (page) => rateOnScreen(page, from, to)),
   });
   const { bare, ...pages } = rates;
@@ -159,7 +159,7 @@ export function benchSoak(site) {
     ];
     const readings = [];
     for (const end = Date.now() + 600_000; Date.now() < end;) {
-      await drag(page, 'Repulsion', [0.6, 0.9, 0.65]);
+      await drag(page, 'Repulsion', [0.4, 0.9, 0.45]);
       await goTo(page, 'Theory');
       for (const tabName of ['Stability', 'Relaxation', 'Spectrum']) {
         await choose(page, tabName);

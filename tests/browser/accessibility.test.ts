@@ -12,6 +12,7 @@ const each = (key, rest) => Object.keys(PARAMETERS[key].options).map((value) => 
 
 const STATES = [
   'view=explore&v=1.45&oops=1',
+  'view=explore&coupled=true&model=full&lengthA=40&lengthB=40',
   ...each('question', 'view=theory'),
   'view=simulation',
   'view=study',

@@ -17,15 +17,16 @@ import { largest } from '../support/checks';
 import { setUpSite } from '../support/site';
 
 const site = setUpSite();
-const corner = async (page) => 10 ** (await traces(page, 'Theory'))[0].values[0];
+const corner = async (page) => (await traces(page, 'Theory'))[0].values[0];
 const cornerAt = (values) => theoryAtPoints(createSettings(values), [[0.01, 0.001]]).points[0].S.AA;
 
-it('opens on the theory beside a simulation that gels, all on one screen', async () => {
-  const page = await site.open();
+it('opens a released link on the theory beside a simulation that gels, and says that they are apart', async () => {
+  const page = await site.open(`format=1&display=heatmap&${SMALL_SYSTEM}`);
+  await page.getByText('The halves are not coupled').waitFor();
   await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({}), 9);
   await expect.poll(async () => (await traces(page, 'Links'))[0].values.at(-1)).toBeGreaterThan(20);
   await expect.poll(() => readout(page, 'Gel point')).toBeGreaterThan(0);
-  expect(Math.abs((await readout(page, 'Temperature')) - 1)).toBeLessThan(0.1);
+  await expect.poll(async () => Math.abs((await readout(page, 'Temperature')) - 1)).toBeLessThan(0.1);
   for (const name of ['Line shape', 'Decay in time']) {
     const lines = await traces(page, name);
     expect(lines.map((line) => line.name)).toEqual(['Bare', 'Repulsion only', 'Cross-linked', 'Simulation']);
@@ -121,7 +122,7 @@ it('a mangled link loads the rest, with a notice', async () => {
   await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({ v: 3 }), 9);
 });
 
-it('explains a collapse, a lack of sites and a bad entry, and never goes blank', async () => {
+it('explains a collapse, a lack of sites and a bad entry, and draws nothing that it has not computed', async () => {
   const page = await site.open(`v=1.45&${SMALL_SYSTEM}&box3d=false`);
   const finite = async () =>
     (await traces(page, 'Theory'))[0].values.filter(Number.isFinite).length / 128 ** 2;
@@ -129,7 +130,7 @@ it('explains a collapse, a lack of sites and a bad entry, and never goes blank',
   await expect.poll(finite).toBeCloseTo(1 / 3, 1);
   await type(field(page, 'Linker density'), '0.7');
   await page.getByText(/has no answer with/).waitFor();
-  await expect.poll(finite).toBe(1);
+  await expect.poll(finite).toBe(0);
   await type(field(page, 'Repulsion'), '-4');
   await page.getByText('Repulsion must be from 0').waitFor();
   expect(await page.locator('body').innerText()).not.toContain('NaN');

@@ -36,7 +36,7 @@ it('says when a model is out of its range, and overlays the three', async () => 
     expect.closeTo(0.7174, 4),
   ]);
   await button(page, 'Use the full model').click();
-  await page.getByText(/Linkers: \d+% AB/).waitFor();
+  await page.getByText(/\d+ % join(ing)? A to B/).waitFor();
 });
 
 it('moves the sliders when the point on the stability map is dragged', async () => {

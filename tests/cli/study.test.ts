@@ -67,3 +67,31 @@ it('study keeps its results when the checkpoint can no longer be written, and sa
   expect(complaint).toContain('study.gelrun');
   expect(JSON.parse(readFileSync(results, 'utf8')).linked.report.bindings).toBeGreaterThan(0);
 });
+
+it('runs a coupled study, whose links are those that theory --json predicts', async () => {
+  const mixture = {
+    coupled: true,
+    model: 'full',
+    epsilon: 5,
+    muA: 5,
+    muB: 3,
+    lambda: 2,
+    lengthA: 30,
+    lengthB: 12,
+    box: 30,
+  };
+  const stages = { attemptEvery: 20, equilibrate: 1000, settle: 15_000, measure: 25_000, shells: 3 };
+  const checkpoint = join(scratchFolder(), 'coupled.gelrun');
+  const [{ linked, control, settings }] = await gelscopeJson(
+    'study',
+    ...sets({ ...mixture, ...stages }),
+    '--checkpoint',
+    checkpoint,
+  );
+  const [{ linkFractions }] = await gelscopeJson('theory', ...sets(mixture));
+  expect(settings).toMatchObject(mixture);
+  expect(control.report.linkers.free).toBe(81);
+  for (const state of ['free', 'oneEnd', 'AB', 'AA', 'BB'])
+    expect(Math.abs(linked.means.linkers[state].value / 81 - linkFractions[state]), state).toBeLessThan(0.1);
+  expect((await gelscopeJson('study', '--resume', checkpoint))[0].linked).toEqual(linked);
+});

@@ -10,7 +10,7 @@ import { sum } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { DEFAULTS, PARAMETERS } from '../../src/settings/settings';
 import { createSettings } from '../../src/settings/validate';
-import { REACTER } from '../../src/simulation/constants';
+import { REACTER } from '../../src/model/constants';
 import { checkComposition } from '../../src/simulation/limits';
 import { randomConfiguration } from '../../src/simulation/start';
 import { inMotion, jobFor, zippedJob } from '../../src/workflows/export/job';

@@ -1,31 +1,12 @@
 import { expect, it } from 'vitest';
 import { countLinks } from '../../src/analysis/link-counts';
-import { mean, range, standardDeviation, sum } from '../../src/numerics/arrays';
+import { sum } from '../../src/numerics/arrays';
 import { DEFAULTS } from '../../src/settings/settings';
-import { bindingVolume } from '../../src/workflows/compare/mapping';
+import { loneBindingVolume } from '../../src/workflows/compare/mapping';
 import { expectNear, integrate } from '../support/checks';
 import { repulsion, tether } from '../support/oracle';
+import { expectWithinError, sample } from '../support/sampling';
 import { simulate, SMALL } from '../support/systems';
-
-/** Mean and standard error, from twenty blocks, of each number that `observe` gives. */
-function sample(simulation, { steps, every }, observe) {
-  const blocks = range(20).map(() => {
-    const rows = range(steps / every / 20).map(() => {
-      simulation.advance(every);
-      return observe();
-    });
-    return rows[0].map((_, column) => mean(rows.map((row) => row[column])));
-  });
-  return blocks[0]
-    .map((_, n) => blocks.map((block) => block[n]))
-    .map((values) => ({ value: mean(values), error: standardDeviation(values) / Math.sqrt(20) }));
-}
-
-/** Within 3.5 standard errors, which must themselves be small enough for that to mean something. */
-function expectWithinError({ value, error }, expected, largestError, label = '') {
-  expect(error, `the error of ${label}`).toBeLessThan(largestError);
-  expectNear(value, expected, 3.5 * error, label);
-}
 
 const overSpace = (weight) => integrate((r) => 4 * Math.PI * r * r * weight(r), 0.01, 5, 4000);
 
@@ -84,7 +65,7 @@ it('a bead that has several monomers in reach still binds by mass action', () =>
 
 it('the binding volume includes the pair repulsion', () => {
   expectNear(
-    bindingVolume(DEFAULTS),
+    loneBindingVolume(DEFAULTS),
     overSpace((r) => Math.exp(-tether(r) - repulsion(r, 1.5))),
     1e-3,
   );

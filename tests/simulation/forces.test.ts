@@ -22,6 +22,8 @@ it('gives LAMMPS’s forces and energies', async () => {
     expectNear(energy[term] / value, 1, 1e-5, term);
 });
 
+const COUPLED = { coupled: true, lambda: 2, cA: 2, cB: 2, rho0: 0.6, lengthA: 20, lengthB: 20, box: 16 };
+
 const SYSTEMS = {
   'stiff linked chains over several tiles': {
     chainsA: 7,
@@ -60,17 +62,20 @@ const SYSTEMS = {
     bending: 3,
   },
   'a melt': { chainsA: 20, chainsB: 20, chainLength: 20, linkers: 0, box: 10, bending: 2 },
+  'soft beads that overlap, on long springs': { ...COUPLED, v: 0.3, kappa: 0.2, lengthB: 13 },
+  'swollen beads, on stiff springs': { ...COUPLED, v: 5, kappa: 10 },
+  'hot linkers that enter the soft cores': { ...COUPLED, lambda: 10, gamma: 0.25, kappa: 10, rho0: 1.5 },
   'linkers alone': { chainsA: 0, chainsB: 0, linkers: 99, box: 17 },
 };
 
 it.each(Object.keys(SYSTEMS))('force is minus the gradient of the float64 energy for %s', (name) => {
   const simulation = simulate(SYSTEMS[name]);
-  const { engine, settings } = simulation;
+  const { engine, mixture } = simulation;
   // Checking as it runs also shows that the neighbour lists miss no pair as they age.
   for (let check = 0; check < 12; check++) {
     simulation.advance(check === 0 ? 3000 : 7);
     const state = engine.configuration();
-    const expected = energies(state, toCoordinates(state), settings, { tethered: engine.tethered });
+    const expected = energies(state, toCoordinates(state), mixture, { tethered: engine.tethered });
     for (const [term, value] of Object.entries(engine.evaluate().energy))
       expectNear(value, expected[term], 1e-5 * expected[term] + 1e-4, term);
   }
@@ -79,7 +84,7 @@ it.each(Object.keys(SYSTEMS))('force is minus the gradient of the float64 energy
   const sample = range(engine.particles).filter(
     (i) => i % 9 === 0 || Math.abs((i % 128) - 64) > 60 || i > engine.particles - 12,
   );
-  const expected = sample.map((i) => forceOn(i, state, settings, engine.tethered));
+  const expected = sample.map((i) => forceOn(i, state, mixture, engine.tethered));
   expectAllNear(
     sample.map((i) => Array.from(forces.subarray(3 * i, 3 * i + 3))),
     expected,

@@ -64,19 +64,23 @@ export async function type(input, text) {
   await input.press('Enter');
 }
 
-/** What plotly has drawn in a panel: each trace's name, and its values (y of a line, z of a map). */
-export async function traces(page, name) {
+/** What plotly has drawn in a panel, or its ghosts: each trace's name, and its values (y of a line, z of a map). */
+export async function traces(page, name, ghosts = false) {
   return panel(page, name)
     .locator('.js-plotly-plot')
-    .evaluate((plot) =>
-      plot.data.map((trace) => ({
-        name: trace.name,
-        type: trace.type,
-        x: Array.from(trace.x),
-        values: trace.z
-          ? trace.z.flatMap((row) => Array.from(row))
-          : (trace.customdata?.map((point) => point[1]) ?? trace.y),
-      })),
+    .evaluate(
+      (plot, wanted) =>
+        plot.data
+          .filter((trace) => (trace.meta === 'ghost') === wanted)
+          .map((trace) => ({
+            name: trace.name,
+            type: trace.type,
+            x: Array.from(trace.x),
+            values: trace.z
+              ? trace.z.flatMap((row) => Array.from(row))
+              : (trace.customdata?.map((point) => point[1]) ?? trace.y),
+          })),
+      ghosts,
     );
 }
 

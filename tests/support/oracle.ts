@@ -14,11 +14,24 @@ export function repulsion(r, sigma, epsilon = 1) {
   return r < 1.12 * sigma ? unshifted(r / sigma) - unshifted(1.12) : 0;
 }
 
-export function tether(r) {
-  return 15 * (r - 1.6) ** 2;
+export function tether(r, length = 1.6) {
+  return 15 * (r - length) ** 2;
 }
 
-/** With `only`, just the terms in which that particle takes part. */
+/** A repulsion that goes on within 0.8σ as the parabola in r with the same value and slope. */
+export function softened(energy, r, sigma = 1) {
+  const core = 0.8 * sigma;
+  if (r >= core) return energy(r);
+  const slope = (energy(core * (1 + 1e-6)) - energy(core * (1 - 1e-6))) / (2e-6 * core);
+  return energy(core) + (slope * (r * r - core * core)) / (2 * core);
+}
+
+/** The bond of a coupled mixture's linker. */
+export function spring(r, kappa) {
+  return 0.5 * kappa * r * r + softened((x) => (x < 2 ** (1 / 6) ? 4 * (x ** -12 - x ** -6) + 1 : 0), r);
+}
+
+/** `field` is a simulation's mixture. With `only`, just the terms in which that particle takes part. */
 export function energies(state, x, field, { tethered = false, only = undefined } = {}) {
   const { chainStarts, links, box } = state;
   const monomers = chainStarts.at(-1);
@@ -33,7 +46,14 @@ export function energies(state, x, field, { tethered = false, only = undefined }
   const bonded = new Set();
   const addBond = (i, j) => {
     bonded.add(i * particles + j);
-    if (counts(i, j)) total.bond += fene(length(i, j), field);
+    if (!counts(i, j)) return;
+    const r = length(i, j);
+    if (!field.coupled) total.bond += fene(r, field);
+    else
+      total.bond +=
+        i >= monomers
+          ? spring(r, field.linkerSpring)
+          : fene(r, field) + spring(r, 0) - fene(r, { ...field, bondStiffness: 0 });
   };
   for (let chain = 0; chain + 1 < chainStarts.length; chain++) {
     for (let i = chainStarts[chain]; i + 1 < chainStarts[chain + 1]; i++) {
@@ -48,13 +68,15 @@ export function energies(state, x, field, { tethered = false, only = undefined }
     if (n % 2 === 0) addBond(monomers + n, monomers + n + 1);
     if (monomer >= 0 && !tethered) addBond(monomer, monomers + n);
     if (monomer >= 0 && tethered && counts(monomer, monomers + n))
-      total.bond += tether(length(monomer, monomers + n));
+      total.bond += tether(length(monomer, monomers + n), field.tetherLength);
   });
-  const size = (i) => (i < monomers ? 1 : field.linkerSize);
+  const size = (i) => (field.swelling ?? 1) * (i < monomers ? 1 : field.linkerSize);
   for (let i = 0; i < particles; i++) {
     for (let j = i + 1; j < particles; j++) {
-      if (counts(i, j) && !bonded.has(i * particles + j))
-        total.pair += repulsion(length(i, j), (size(i) + size(j)) / 2, field.pairEnergy);
+      if (!counts(i, j) || bonded.has(i * particles + j)) continue;
+      const sigma = (size(i) + size(j)) / 2;
+      const hard = (r) => repulsion(r, sigma, field.pairEnergy);
+      total.pair += field.coupled ? softened(hard, length(i, j), sigma) : hard(length(i, j));
     }
   }
   return total;

@@ -1,31 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { panel, slider } from './browser';
+import { sum } from '../../src/numerics/arrays';
+import { BUILT_PAGE, panel, slider } from './browser';
 
 /** Gzipped bytes of JavaScript that the controls wait for, and that the whole first screen loads. */
 export async function scriptWeights(context, address) {
   const page = await context.newPage();
-  const html = await (await context.request.get(address)).text();
-  const isNamedInPage = (url) => html.includes(url.split('/').pop());
-  const weights = { beforeControls: 0, firstScreen: 0 };
-  const controls = Promise.resolve().then(() => slider(page, 'Repulsion').waitFor());
-  const counted = new Set();
+  // A paused simulation loads the same code, and leaves the processor to the loading.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const html = readFileSync(join(BUILT_PAGE, 'index.html'), 'utf8');
+  const isNamedInPage = (path) => html.includes(path);
+  const asked = new Set();
+  let release;
+  const controlsShown = new Promise((resolve) => (release = resolve));
   await context.route('**/*.js', async (route) => {
-    const url = route.request().url();
+    const path = route.request().url().slice(address.length);
+    asked.add(path);
     // Every other script is held back, which shows that the controls do not need it.
-    if (!isNamedInPage(url)) await controls;
-    const response = await route.fetch();
-    const bytes = counted.has(url) ? 0 : gzipSync(await response.body()).length;
-    counted.add(url);
-    weights.firstScreen += bytes;
-    if (isNamedInPage(url)) weights.beforeControls += bytes;
-    await route.fulfill({ response });
+    if (!isNamedInPage(path)) await controlsShown;
+    await route.continue();
   });
-  await page.goto(address);
+  await page.goto(address, { waitUntil: 'commit' });
+  await slider(page, 'Repulsion').waitFor();
+  release();
   await panel(page, 'Theory').locator('canvas').first().waitFor();
   await panel(page, 'Simulation').locator('canvas').waitFor();
-  await panel(page, 'Line shape').locator('.js-plotly-plot').waitFor();
+  await panel(page, 'Links').locator('.js-plotly-plot').waitFor();
   await page.close();
-  return weights;
+  const weigh = (paths) => sum(paths.map((path) => gzipSync(readFileSync(join(BUILT_PAGE, path))).length));
+  return { beforeControls: weigh([...asked].filter(isNamedInPage)), firstScreen: weigh([...asked]) };
 }
 
 /** Gives the page `liveContexts()`: how many WebGL contexts it has made and not lost. */

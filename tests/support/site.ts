@@ -33,7 +33,8 @@ export function setUpSite(extraFlags = []) {
       });
       return context;
     },
-    async open(fragment = '', context = undefined) {
+    /** An empty fragment is the bare address. */
+    async open(fragment = 'format=1', context = undefined) {
       const page = await (context ?? (await site.newContext())).newPage();
       await page.goto(`${site.address}#${fragment}`);
       return page;

@@ -1,14 +1,15 @@
 import { expect, it } from 'vitest';
 import { createSettings } from '../../src/settings/validate';
-import { simulationFromTheory, theoryFromSimulation } from '../../src/workflows/compare/mapping';
+import { theoryFromSimulation } from '../../src/workflows/compare/mapping';
 import { Run } from '../../src/workflows/run/run';
 import { solveTheory } from '../../src/theory/model';
 import { expectNear } from '../support/checks';
 
-it('maps a system to the theory and back', () => {
+it('maps a system to the theory', () => {
   const system = createSettings({ chainsA: 20, chainsB: 50, chainLength: 25, linkers: 150, damping: 0.5 });
   const theory = theoryFromSimulation(system, 1);
   expect(theory).toEqual({
+    coupled: false,
     cA: 1,
     cB: 2.5,
     rho0: 0.3,
@@ -19,25 +20,9 @@ it('maps a system to the theory and back', () => {
     gammaB: 2,
     lambda: 4,
   });
-  expect(simulationFromTheory({ ...system, ...theory })).toEqual({
-    values: {
-      chainsA: 20,
-      chainsB: 50,
-      chainLength: 25,
-      linkers: 150,
-      damping: 0.5,
-      kinetics: 'equilibrium',
-    },
-    compromises: [],
-  });
 });
 
-it('says what cannot be matched, and refuses what cannot be built', () => {
-  expect(simulationFromTheory(createSettings({ lengthB: 20 })).compromises).toEqual([
-    expect.stringMatching(/one length.*60/),
-    expect.stringMatching(/λ = 2, not 1/),
-  ]);
-  expect(() => simulationFromTheory(createSettings({ rho0: 100 }))).toThrow(/do not fit the box/);
+it('refuses a system that lacks a species', () => {
   expect(() => theoryFromSimulation(createSettings({ linkers: 0 }), 1)).toThrow(/some linkers/);
 });
 
