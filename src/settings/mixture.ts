@@ -26,8 +26,8 @@ export interface Composition extends Pick<
   'coupled' | 'chainsA' | 'chainsB' | 'linkers' | 'box' | 'seed'
 > {
   /** Beads per chain. */
-  lengthA: number;
-  lengthB: number;
+  beadsA: number;
+  beadsB: number;
 }
 
 export interface ForceField
@@ -60,16 +60,16 @@ export function isDriven(settings: Pick<Settings, 'coupled' | 'lambda' | 'gamma'
 export function compositionOf(settings: Settings): Composition {
   const { coupled, chainsA, chainsB, chainLength, linkers, box, seed } = settings;
   if (!coupled)
-    return { coupled, chainsA, chainsB, lengthA: chainLength, lengthB: chainLength, linkers, box, seed };
+    return { coupled, chainsA, chainsB, beadsA: chainLength, beadsB: chainLength, linkers, box, seed };
   const count = (density: number, beads: number): number =>
     Math.round((density * UNIT_DENSITY * box ** 3) / beads);
-  const [lengthA, lengthB] = [settings.lengthA, settings.lengthB].map(Math.round);
+  const [beadsA, beadsB] = [settings.lengthA, settings.lengthB].map(Math.round);
   return {
     coupled,
-    chainsA: count(settings.cA, lengthA),
-    chainsB: count(settings.cB, lengthB),
-    lengthA,
-    lengthB,
+    chainsA: count(settings.cA, beadsA),
+    chainsB: count(settings.cB, beadsB),
+    beadsA,
+    beadsB,
     linkers: count(settings.rho0, 1),
     box,
     seed,

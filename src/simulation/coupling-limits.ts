@@ -36,10 +36,10 @@ export function checkCoupledForces(settings: Settings): void {
 /** The theory has all three species, so the box must too. */
 export function checkCoupledCounts(settings: Settings): void {
   if (!settings.coupled) return;
-  const { chainsA, chainsB, lengthA, lengthB, linkers } = compositionOf(settings);
+  const { chainsA, chainsB, beadsA, beadsB, linkers } = compositionOf(settings);
   const species = [
-    [chainsA, `A chain of ${lengthA} beads`, lengthA / settings.cA],
-    [chainsB, `B chain of ${lengthB} beads`, lengthB / settings.cB],
+    [chainsA, `A chain of ${beadsA} beads`, beadsA / settings.cA],
+    [chainsB, `B chain of ${beadsB} beads`, beadsB / settings.cB],
     [linkers, 'linker', 1 / settings.rho0],
   ] as const;
   const missing = species.find(([count]) => count === 0);

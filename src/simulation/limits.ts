@@ -15,8 +15,8 @@ const MAX_FILLING = 0.45;
 /** Particles times their density, which sets the length of the pair lists. Only very small beads can exceed it. */
 const MAX_CROWDING = 1e6;
 
-export function plannedParticles({ chainsA, chainsB, lengthA, lengthB, linkers }: Composition): number {
-  return chainsA * lengthA + chainsB * lengthB + 2 * linkers;
+export function plannedParticles({ chainsA, chainsB, beadsA, beadsB, linkers }: Composition): number {
+  return chainsA * beadsA + chainsB * beadsB + 2 * linkers;
 }
 
 export interface SystemSize {

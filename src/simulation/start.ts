@@ -20,15 +20,15 @@ function nextDirection(previous: Vector3, bending: number, random: Random): Vect
   return previous.map((component, axis) => cosine * component + scale * across[axis]) as Vector3;
 }
 
-export function chainStartsOf({ chainsA, chainsB, lengthA, lengthB }: Composition): Int32Array {
+export function chainStartsOf({ chainsA, chainsB, beadsA, beadsB }: Composition): Int32Array {
   return new Int32Array(chainsA + chainsB + 1).map(
-    (_, chain) => Math.min(chain, chainsA) * lengthA + Math.max(chain - chainsA, 0) * lengthB,
+    (_, chain) => Math.min(chain, chainsA) * beadsA + Math.max(chain - chainsA, 0) * beadsB,
   );
 }
 
 /** Ideal worm-like chains and free linkers, placed at random. They overlap until they are relaxed. */
 export function randomConfiguration(mixture: Mixture, random: Random): Configuration {
-  const { chainsA, chainsB, lengthA, lengthB, linkers, box, bending } = mixture;
+  const { chainsA, chainsB, beadsA, beadsB, linkers, box, bending } = mixture;
   const chains = chainsA + chainsB;
   const positions = new Int32Array(3 * plannedParticles(mixture));
   const chainStarts = chainStartsOf(mixture);
@@ -36,7 +36,7 @@ export function randomConfiguration(mixture: Mixture, random: Random): Configura
   for (let molecule = 0; molecule < chains + linkers; molecule++) {
     let direction = random.direction();
     for (let axis = 0; axis < 3; axis++) positions[next++] = random.bits();
-    for (let bead = 1; bead < (molecule < chainsA ? lengthA : molecule < chains ? lengthB : 2); bead++) {
+    for (let bead = 1; bead < (molecule < chainsA ? beadsA : molecule < chains ? beadsB : 2); bead++) {
       direction = nextDirection(direction, bending, random);
       for (let axis = 0; axis < 3; axis++, next++) {
         positions[next] = positions[next - 3] + toFixedPoint(BOND_LENGTH * direction[axis], box);

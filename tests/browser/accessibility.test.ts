@@ -4,10 +4,10 @@ import { expect, it } from 'vitest';
 import { PARAMETERS } from '../../src/settings/settings';
 import { button, choose, SMALL_SYSTEM, type, upload } from '../support/browser';
 import { fixture } from '../support/files';
-import { setUpSite } from '../support/site';
+import { NO_WEBGL, setUpSite } from '../support/site';
 import { asTable, syntheticCurves } from '../support/synthetic';
 
-const site = setUpSite();
+const site = setUpSite(NO_WEBGL);
 const each = (key, rest) => Object.keys(PARAMETERS[key].options).map((value) => `${rest}&${key}=${value}`);
 
 const STATES = [

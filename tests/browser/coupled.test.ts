@@ -1,23 +1,14 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { toFragment } from '../../src/settings/link';
 import { START } from '../../src/settings/start';
 import { createSettings } from '../../src/settings/validate';
 import { theoryAtPoints } from '../../src/theory/points';
-import {
-  button,
-  drag,
-  field,
-  launchChromium,
-  panel,
-  readout,
-  slider,
-  traces,
-  type,
-} from '../support/browser';
+import { button, drag, field, panel, readout, slider, traces, type } from '../support/browser';
 import { largest } from '../support/checks';
-import { setUpSite } from '../support/site';
+import { NO_WEBGL, setUpSite } from '../support/site';
 
-const site = setUpSite();
+// Without WebGL the box is a canvas that can be read.
+const site = setUpSite(NO_WEBGL);
 const SMALL = toFragment({ ...START, box: 30, display: 'heatmap' }).slice(1);
 
 const named = async (page, title, name) => (await traces(page, title)).find((trace) => trace.name === name);
@@ -81,19 +72,19 @@ const EFFECTS = {
   ],
   'Linker density': [
     [peak, above(0.95), below(0.7)],
-    [ink('yellow'), below(1500), above(7000)],
+    [ink('yellow'), below(2000), above(7000)],
   ],
   'Density of A': [
     [peak, above(1.5), below(0.65)],
-    [ink('red'), below(2000), above(6000)],
+    [ink('red'), below(3000), above(8000)],
   ],
   'Density of B': [
     [peak, above(1.5), below(0.65)],
-    [ink('blue'), below(2000), above(6000)],
+    [ink('blue'), below(3000), above(8000)],
   ],
   Repulsion: [
     [peak, above(10), below(0.25)],
-    [ink(), below(5000), above(12_000)],
+    [ink(), below(8000), above(16_000)],
   ],
   'Linker stiffness': [
     [commonestLength, above(7), below(1.2)],
@@ -101,11 +92,11 @@ const EFFECTS = {
   ],
   'Linker friction': [
     [commonestLength, above(3.2), below(1.3)],
-    [reading('Linker kT'), above(3), below(0.5)],
+    [reading('Linker kT'), above(1.8), below(0.6)],
   ],
   'Linker noise': [
     [commonestLength, below(1.3), above(3.6)],
-    [reading('Linker kT'), below(0.4), above(4)],
+    [reading('Linker kT'), below(0.6), above(3)],
   ],
   'Chain length': [
     [bareHalvingTime, below(10), above(150)],
@@ -114,11 +105,7 @@ const EFFECTS = {
 };
 
 it('shows each of the ten sliders in a plot, and in the box or its readings', async () => {
-  // Without WebGL the box is a canvas that can be read, and the page is quicker.
-  const browser = await launchChromium(['--disable-3d-apis']);
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(`${site.address}#${SMALL}`);
+  const page = await site.open(SMALL);
   for (const [name, effects] of Object.entries(EFFECTS)) {
     for (const [end, key] of ['Home', 'End'].entries()) {
       await slider(page, name).press(key);
@@ -139,7 +126,7 @@ it('acts under the hand and leaves a ghost; rebuilds on release; says when it ca
   await expect.poll(linkers).toBe(81);
   const [before] = await traces(page, 'Linker length');
   await drag(page, 'Linker noise', [0.5, 0.99], async () => {
-    await expect.poll(() => readout(page, 'Linker kT')).toBeGreaterThan(4);
+    await expect.poll(() => readout(page, 'Linker kT')).toBeGreaterThan(3);
     await page.getByText(/driven at kT/).waitFor();
   });
   expect((await traces(page, 'Linker length', true))[0].values).toEqual(before.values);

@@ -9,6 +9,7 @@ import {
   panel,
   readout,
   slider,
+  SMALL_AND_FAST,
   SMALL_SYSTEM,
   traces,
   type,
@@ -17,11 +18,12 @@ import { largest } from '../support/checks';
 import { setUpSite } from '../support/site';
 
 const site = setUpSite();
+const FLAT = `${SMALL_SYSTEM}&display=heatmap&box3d=false`;
 const corner = async (page) => (await traces(page, 'Theory'))[0].values[0];
 const cornerAt = (values) => theoryAtPoints(createSettings(values), [[0.01, 0.001]]).points[0].S.AA;
 
 it('opens a released link on the theory beside a simulation that gels, and says that they are apart', async () => {
-  const page = await site.open(`format=1&display=heatmap&${SMALL_SYSTEM}`);
+  const page = await site.open(`format=1&display=heatmap&${SMALL_AND_FAST}`);
   await page.getByText('The halves are not coupled').waitFor();
   await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({}), 9);
   await expect.poll(async () => (await traces(page, 'Links'))[0].values.at(-1)).toBeGreaterThan(20);
@@ -47,7 +49,7 @@ it('a dragged slider ends on its newest value, with the axes still and one histo
       .evaluate((plot) => plot.layout.scene.zaxis.range);
   const [before, entries] = [await axis(), await page.evaluate(() => history.length)];
   let v;
-  await drag(page, 'Repulsion', [0.6, 0.99, 0.9], async () => {
+  await drag(page, 'Repulsion', [0.8, 0.9], async () => {
     v = Number(await field(page, 'Repulsion').inputValue());
     await expect.poll(() => corner(page)).toBeCloseTo(cornerAt({ v }), 9);
     expect(await axis()).toEqual(before);
@@ -72,18 +74,23 @@ async function pixelsOf(picture) {
 
 it.each([
   ['AA', 'Repulsion', [0.68, 0.74]],
-  ['AB', 'Linker noise', [0.5, 0.56]],
+  ['AB', 'Linker noise', [0.52, 0.7]],
 ])(
   'under a held slider, the heatmap of %s is the picture that plotly would draw',
   async (pair, name, positions) => {
-    const page = await site.open(`${SMALL_SYSTEM}&box3d=false&display=heatmap&pair=${pair}`);
+    const page = await site.open(`${FLAT}&pair=${pair}`);
     const picture = panel(page, 'Theory').locator('.heatmaplayer image');
     const values = async () => (await traces(page, 'Theory'))[0].values.join();
-    const [before, valuesBefore] = [await picture.evaluate(pixelsOf), await values()];
+    await picture.waitFor();
     const gapTo = async (pixels) =>
       largest((await picture.evaluate(pixelsOf)).map((value, n) => value - pixels[n]));
-    let held;
-    await drag(page, name, positions, async () => {
+    let held, valuesBefore;
+    await drag(page, name, positions.slice(0, 1), async (moveTo) => {
+      // The first move adds the ghost, for which plotly draws the whole plot.
+      await expect.poll(async () => (await traces(page, 'Theory', true)).length).toBe(1);
+      const before = await picture.evaluate(pixelsOf);
+      valuesBefore = await values();
+      await moveTo(positions[1]);
       await expect.poll(() => gapTo(before)).toBeGreaterThan(5);
       await page.waitForTimeout(500);
       held = await picture.evaluate(pixelsOf);
@@ -99,7 +106,7 @@ it.each([
 
 it('a copied link restores the state in a new tab', async () => {
   const context = await site.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
-  const page = await site.open(SMALL_SYSTEM, context);
+  const page = await site.open(FLAT, context);
   await choose(page, 'Full');
   await type(field(page, 'Linker density'), '2pi/100');
   await slider(page, 'Like-link advantage').press('Home');
@@ -115,7 +122,7 @@ it('a copied link restores the state in a new tab', async () => {
 });
 
 it('a mangled link loads the rest, with a notice', async () => {
-  const page = await site.open(`format=1&v=3&epsilon=lots&<b>x</b>=1&${SMALL_SYSTEM}`);
+  const page = await site.open(`format=1&v=3&epsilon=lots&<b>x</b>=1&${FLAT}`);
   const notice = await page.getByRole('alert').innerText();
   expect(notice).toContain('epsilon must be a number, not “lots”');
   expect(notice).toContain('“<b>x</b>” is not a setting');
@@ -123,7 +130,7 @@ it('a mangled link loads the rest, with a notice', async () => {
 });
 
 it('explains a collapse, a lack of sites and a bad entry, and draws nothing that it has not computed', async () => {
-  const page = await site.open(`v=1.45&${SMALL_SYSTEM}&box3d=false`);
+  const page = await site.open(`v=1.45&${FLAT}`);
   const finite = async () =>
     (await traces(page, 'Theory'))[0].values.filter(Number.isFinite).length / 128 ** 2;
   await page.getByText(/collapses for k < 1.13/).waitFor();
@@ -137,7 +144,7 @@ it('explains a collapse, a lack of sites and a bad entry, and draws nothing that
 });
 
 it('pauses, steps and resets, and the 3D view turns', async () => {
-  const page = await site.open(SMALL_SYSTEM);
+  const page = await site.open(`${SMALL_SYSTEM}&display=heatmap`);
   await expect.poll(() => readout(page, 'Step')).toBeGreaterThan(0);
   await button(page, 'Pause').click();
   await button(page, 'Reset the simulation').click();

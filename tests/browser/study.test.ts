@@ -18,9 +18,9 @@ import {
 } from '../support/browser';
 import { gelscopeJson, sets } from '../support/cli';
 import { fixture, scratchFolder, sourceOf } from '../support/files';
-import { setUpSite } from '../support/site';
+import { NO_WEBGL, setUpSite } from '../support/site';
 
-const site = setUpSite();
+const site = setUpSite(NO_WEBGL);
 const SYSTEM = {
   chainsA: 3,
   chainsB: 3,
@@ -188,8 +188,8 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
   await choose(page, 'Link shares');
   await page.getByText(/not a prediction for them/).waitFor();
   await choose(page, 'Parameters');
-  await button(page, 'Build the simulation from the theory').click();
-  await expect.poll(() => page.url()).toContain('kinetics=equilibrium');
+  await button(page, 'Drive the simulation with these sliders').click();
+  await expect.poll(() => page.url()).toContain('coupled=true');
 });
 
 it('asks before a change discards a long run', async () => {

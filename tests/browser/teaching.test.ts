@@ -4,9 +4,9 @@ import { expect, it } from 'vitest';
 import { LESSONS } from '../../src/app/lessons/lessons';
 import { button, choose, downloaded, field, slider, traces, type, upload } from '../support/browser';
 import { fixtureText } from '../support/files';
-import { setUpSite } from '../support/site';
+import { NO_WEBGL, setUpSite } from '../support/site';
 
-const site = setUpSite();
+const site = setUpSite(NO_WEBGL);
 
 it('walks through every lesson: predict, try, explain', async () => {
   const page = await site.open('view=lessons&box3d=false&v=9');

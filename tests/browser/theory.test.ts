@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { PRESETS } from '../../src/settings/presets';
 import { button, choose, field, panel, traces, type } from '../support/browser';
-import { setUpSite } from '../support/site';
+import { NO_WEBGL, setUpSite } from '../support/site';
 
-const site = setUpSite();
+const site = setUpSite(NO_WEBGL);
 const names = async (page, title) => (await traces(page, title)).map(({ name }) => name);
 
 it('draws all six spectra, their ratios and their cuts', async () => {

@@ -9,6 +9,7 @@ import { MAX_ATOMS } from '../../src/formats/trajectory/frame';
 import { sum } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { DEFAULTS, PARAMETERS } from '../../src/settings/settings';
+import { mixtureOf } from '../../src/settings/mixture';
 import { createSettings } from '../../src/settings/validate';
 import { REACTER } from '../../src/model/constants';
 import { checkComposition } from '../../src/simulation/limits';
@@ -168,7 +169,9 @@ describe('a job beyond our engine', () => {
     const parts = randomParts(settings, 14);
     expect(parts.layouts).toHaveLength(3 + 2 + 4);
     expect([...systemPieces(parts, ABOUT)].join('')).toBe(
-      [...dataFilePieces(randomConfiguration(settings, new Random(settings.seed)), ABOUT)].join(''),
+      [...dataFilePieces(randomConfiguration(mixtureOf(settings), new Random(settings.seed)), ABOUT)].join(
+        '',
+      ),
     );
   });
 
@@ -176,7 +179,7 @@ describe('a job beyond our engine', () => {
     const settings = createSettings({ chainsA: 0, chainsB: 0, linkers: 200_000, linkerSize: 0.5, box: 40 });
     expect(() => checkComposition(settings)).toThrow('too many neighbours');
     expect(headOf(jobFor(settings, undefined), 'linked.in').next().value).toContain('pair_style soft');
-    const { velocities } = inMotion(settings, randomConfiguration(settings, new Random(1)));
+    const { velocities } = inMotion(settings, randomConfiguration(mixtureOf(settings), new Random(1)));
     expect(velocities).toHaveLength(3 * 400_000);
   });
 

@@ -4,10 +4,10 @@ import { evaluateExpression } from '../../src/settings/expression';
 import { readLink, toFragment } from '../../src/settings/link';
 import { fromPin, toPin } from '../../src/settings/pin';
 import { PRESETS } from '../../src/settings/presets';
-import { DEFAULTS, PARAMETERS, pick, THEORY_KEYS } from '../../src/settings/settings';
+import { DEFAULTS, PARAMETERS, pick, THEORY_INPUT_KEYS } from '../../src/settings/settings';
 import { positionOf, valueAt } from '../../src/settings/slider-scale';
 import { createSettings } from '../../src/settings/validate';
-import { checkComposition, plannedParticles } from '../../src/simulation/limits';
+import { checkComposition, plannedSize } from '../../src/simulation/limits';
 import { SEEDED } from '../support/checks';
 
 function anyValue(parameter) {
@@ -38,7 +38,7 @@ describe('links', () => {
         const { values, problems } = readLink(`https://example.org/gel/${toFragment(settings)}`);
         expect(problems).toEqual([]);
         expect({ ...DEFAULTS, ...values }).toEqual(settings);
-        expect(fromPin(values.pin)).toEqual(pick(pinned, THEORY_KEYS));
+        expect(fromPin(values.pin)).toEqual(pick(pinned, THEORY_INPUT_KEYS));
       }),
       SEEDED,
     );
@@ -123,7 +123,6 @@ describe('sliders', () => {
 it.each(PRESETS)('the preset “$name” can be run, at any size that it names', ({ name, values }) => {
   const settings = createSettings(values);
   expect(() => checkComposition(settings)).not.toThrow();
-  expect(Number(/([\d,]+) particles/.exec(name)?.[1].replace(',', '') ?? 3664)).toBe(
-    plannedParticles(settings),
-  );
+  const named = /([\d,]+) particles/.exec(name)?.[1].replace(',', '');
+  expect(plannedSize(settings).particles).toBe(Number(named ?? (settings.coupled ? 3790 : 3664)));
 });

@@ -50,7 +50,9 @@ export async function servePage(root = BUILT_PAGE, port = 0) {
   return { address: `http://127.0.0.1:${server.address().port}/some/folder/`, close };
 }
 
-export const SMALL_SYSTEM = 'chainsA=8&chainsB=8&linkers=66&box=30';
+export const SMALL_AND_FAST = 'chainsA=8&chainsB=8&linkers=66&box=30';
+/** At full speed a run would take a core from the test beside it. */
+export const SMALL_SYSTEM = `${SMALL_AND_FAST}&pace=medium`;
 
 export const panel = (page, name) => page.getByRole('region', { name, exact: typeof name === 'string' });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
@@ -94,13 +96,13 @@ export async function readout(page, name) {
 }
 
 /** Drags a slider's thumb through positions from 0 to 1, and calls `whileHeld` before letting go. */
-export async function drag(page, name, positions, whileHeld = async () => {}) {
+export async function drag(page, name, positions, whileHeld = async (_moveTo) => {}) {
   const { x, y, width, height } = await slider(page, name).boundingBox();
   await page.mouse.move(x + width * positions[0], y + height / 2);
   await page.mouse.down();
-  for (const position of positions.slice(1))
-    await page.mouse.move(x + width * position, y + height / 2, { steps: 4 });
-  await whileHeld();
+  const moveTo = (position) => page.mouse.move(x + width * position, y + height / 2, { steps: 4 });
+  for (const position of positions.slice(1)) await moveTo(position);
+  await whileHeld(moveTo);
   await page.mouse.up();
 }
 

@@ -1,6 +1,9 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium, servePage } from './browser';
 
+/** WebGL in software is slow, so tests that are not about it do without. */
+export const NO_WEBGL = ['--disable-3d-apis'];
+
 /** One browser and server for a test file. A test fails if its page throws, breaks its own security policy, or asks anything of another host. */
 export function setUpSite(extraFlags = []) {
   const violations = [];

@@ -4,6 +4,9 @@ import { countLinks, LINK_STATES } from '../../src/analysis/link-counts';
 import { monomerCount, PERIOD } from '../../src/model/configuration';
 import { mean, range } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
+import { mixtureOf } from '../../src/settings/mixture';
+import { createSettings } from '../../src/settings/validate';
+import { randomConfiguration } from '../../src/simulation/start';
 import { sliderFor, START } from '../../src/settings/start';
 import { leastRepulsion, solveTheory } from '../../src/theory/model';
 import { expectNear } from '../support/checks';
@@ -62,22 +65,27 @@ function longWaveStructure(state) {
 }
 
 it('measures how far the chains clump as v falls', () => {
-  const measure = (values) => {
-    const simulation = simulate({ ...START, ...values });
-    simulation.advance(200_000);
-    const observe = () => [longWaveStructure(simulation.engine.configuration())];
-    return sample(simulation, { steps: 100_000, every: 1000 }, observe)[0].value;
-  };
+  // Friction changes no average, and with little of it the long waves relax within the run.
+  const quick = { ...START, gamma: 0.1, gammaA: 0.1, gammaB: 0.1, lambda: 0.2 };
   const table = [2, 1, 0.5, 0].map((v) => {
-    const [unlinked, linked] = [{ kinetics: 'off' }, {}].map((values) => measure({ v, ...values }));
+    const [unlinked, linked] = [{ kinetics: 'off' }, {}].map((values) => {
+      const simulation = simulate({ ...quick, v, ...values });
+      simulation.advance(values.kinetics ? 40_000 : 120_000);
+      const observe = () => [longWaveStructure(simulation.engine.configuration())];
+      return sample(simulation, { steps: 160_000, every: 1000 }, observe)[0].value;
+    });
     const vMin = [START.tau, 1].map((tau) =>
-      leastRepulsion(solveTheory({ ...simulate({ ...START, v }).settings, tau }).potentials),
+      leastRepulsion(solveTheory(createSettings({ ...START, v, tau })).potentials),
     );
     row(v, unlinked.toFixed(0), linked.toFixed(0), ...vMin.map((value) => value.toFixed(2)));
     return { unlinked, linked };
   });
-  // Ideal chains of 40 beads cannot exceed 40, and at these waves they give about 30.
-  expectNear(table.at(-1).unlinked, 30, 10);
+  // With no repulsion and no links, the chains are as if drawn at random.
+  const ideal = range(50).map((seed) =>
+    longWaveStructure(randomConfiguration(mixtureOf(createSettings(START)), new Random(seed))),
+  );
+  row('ideal', mean(ideal).toFixed(0));
+  expectNear(table.at(-1).unlinked / mean(ideal), 1, 0.3);
   for (const { unlinked, linked } of table) expect(linked).toBeGreaterThan(unlinked);
 });
 

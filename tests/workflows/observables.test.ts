@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, it, vi } from 'vitest';
 import { fileSource } from '../../src/cli/files';
-import { unpack } from '../../src/formats/packed';
+import { PACKED_RUN } from '../../src/formats/packed';
 import { createSettings } from '../../src/settings/validate';
 import { OBSERVABLES } from '../../src/workflows/run/observables/list';
 import { Run } from '../../src/workflows/run/run';
@@ -94,7 +94,7 @@ it('begins at the step where a saved run that lacks it is opened', async () => {
 
 it('saves the averages of format 1 as its first release did', async () => {
   const file = fileSource(fixture('stored/run-1.gelrun'));
-  const [state, written] = [await readStudyState(file), await unpack(file, 1e8)];
+  const [state, written] = [await readStudyState(file), await PACKED_RUN.open(file)];
   const run = withoutProbe(() => new Run(state.settings, { saved: state.runs[0] }));
   expect(digested(run.state().averages)).toEqual(digested(written.runs[0].averages));
 });

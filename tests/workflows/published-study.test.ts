@@ -52,7 +52,7 @@ it('has the settings of the documented command, and was run to their end', async
   const settings = createSettings(Object.fromEntries(given));
   expect(study.settings).toEqual(settings);
   // The file leaves out the defaults that it was made with, and a short run would not feel a small change of a rate.
-  const defaults = await readSettingsFile(fileSource(fixture('stored/settings-1.json')));
+  const { values: defaults } = await readSettingsFile(fileSource(fixture('stored/settings-1.json')));
   expect(settings, STALE).toMatchObject({ ...defaults, ...Object.fromEntries(given) });
   const { from, to } = study.linked.means;
   expect([from, to]).toEqual([settings.settle, settings.settle + settings.measure]);

@@ -35,7 +35,7 @@ it.each([
 ])('an update changes nothing if %s', (_name, target) => {
   expectUntouchedBy((run) => {
     const failing = vi.spyOn(...target(run)).mockImplementation(function () {
-      throw new RangeError('It failed.');
+      throw new Error('It failed.');
     });
     expect(() => run.update({ ...settings, bending: 3 })).toThrow('It failed.');
     failing.mockRestore();

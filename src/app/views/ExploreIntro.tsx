@@ -8,10 +8,10 @@ import { Button } from '../controls/Button';
 import { changeSettings, currentSettings, useSetting, useSettingsStore } from '../state/settings';
 
 function describeMixture(settings: Settings): string {
-  const { chainsA, chainsB, lengthA, lengthB, linkers } = compositionOf(settings);
-  const beads = lengthA === lengthB ? lengthA : `${lengthA} and ${lengthB}`;
+  const { chainsA, chainsB, beadsA, beadsB, linkers } = compositionOf(settings);
+  const lengths = beadsA === beadsB ? beadsA : `${beadsA} and ${beadsB}`;
   const driven = isDriven(settings) ? `, driven at kT = ${formatNumber(linkerTemperature(settings), 2)}` : '';
-  return `${formatCount(chainsA)} + ${formatCount(chainsB)} chains of ${beads} beads, and ${formatCount(linkers)} linkers${driven}`;
+  return `${formatCount(chainsA)} + ${formatCount(chainsB)} chains of ${lengths} beads, and ${formatCount(linkers)} linkers${driven}`;
 }
 
 function Coupled(): ReactNode {

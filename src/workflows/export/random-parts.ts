@@ -10,7 +10,7 @@ import { chainStartsOf, randomConfiguration } from '../../simulation/start';
 export function randomParts(settings: Settings, particlesPerPart = 100_000): SystemInParts {
   const mixture = mixtureOf(settings);
   const { box, seed } = mixture;
-  const beads = { chainsA: mixture.lengthA, chainsB: mixture.lengthB, linkers: 2 };
+  const beads = { chainsA: mixture.beadsA, chainsB: mixture.beadsB, linkers: 2 };
   const parts = (['chainsA', 'chainsB', 'linkers'] as const).flatMap((kind) => {
     const most = Math.ceil(particlesPerPart / beads[kind]);
     return range(Math.ceil(mixture[kind] / most)).map((n) => ({

@@ -64,13 +64,13 @@ function list(...values: number[]): string {
 }
 
 function coupledRows(t: TheorySettings, s: Settings): string[][] {
-  const { chainsA, chainsB, lengthA, lengthB, linkers } = compositionOf(s);
-  const densities = [chainsA * lengthA, chainsB * lengthB, linkers].map(
+  const { chainsA, chainsB, beadsA, beadsB, linkers } = compositionOf(s);
+  const densities = [chainsA * beadsA, chainsB * beadsB, linkers].map(
     (count) => count / s.box ** 3 / UNIT_DENSITY,
   );
   return [
     ['C̄_A, C̄_B, ρ̄₀', `Number per σ³, over ${UNIT_DENSITY}`, list(t.cA, t.cB, t.rho0), list(...densities)],
-    ['L_A, L_B', 'Beads per chain', list(t.lengthA, t.lengthB), list(lengthA, lengthB)],
+    ['L_A, L_B', 'Beads per chain', list(t.lengthA, t.lengthB), list(beadsA, beadsB)],
     ['ε, μ_A, μ_B', 'Binding weights', list(t.epsilon, t.muA, t.muB), list(s.epsilon, s.muA, s.muB)],
     [
       'γ, γ_A, γ_B',
