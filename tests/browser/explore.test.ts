@@ -74,7 +74,7 @@ async function pixelsOf(picture) {
 
 it.each([
   ['AA', 'Repulsion', [0.68, 0.74]],
-  ['AB', 'Linker noise', [0.52, 0.7]],
+  ['AB', 'Linker noise', [0.6, 0.8]],
 ])(
   'under a held slider, the heatmap of %s is the picture that plotly would draw',
   async (pair, name, positions) => {
