@@ -4,14 +4,14 @@ import { Argument, Command } from 'commander';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { InputError } from '../base/input-error';
-import { checkPossible, sizeOf } from '../simulation/limits';
+import { checkBonds, checkPossible, sizeOf } from '../simulation/limits';
 import { theoryArrays } from '../workflows/export/theory-arrays';
 import { inMotion, jobFor } from '../workflows/export/job';
 import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileError, fileSource, writePieces, writeWhole } from './files';
 import { loadConfiguration } from './model-file';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';
-import { printJson } from './output';
+import { printJson, warn } from './output';
 
 interface Options extends SettingsOptions {
   from?: string;
@@ -22,8 +22,12 @@ async function exportJob(folder: string, options: Options): Promise<string[]> {
   const from =
     options.from === undefined
       ? undefined
-      : await loadConfiguration(options.from, settings, (start) => checkPossible(sizeOf(start, settings)));
-  const job = jobFor(settings, from && inMotion(settings, from));
+      : await loadConfiguration(options.from, settings, (start) => {
+          checkBonds(start, settings);
+          checkPossible(sizeOf(start, settings));
+        });
+  const warnings: string[] = [];
+  const job = jobFor(settings, from && inMotion(settings, from), { warn: (text) => warnings.push(text) });
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error('the folder is not empty');
     for (const [path] of job) mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -31,6 +35,7 @@ async function exportJob(folder: string, options: Options): Promise<string[]> {
     throw fileError('write', folder, error);
   }
   for (const [path, pieces] of job) writePieces(join(folder, path), pieces);
+  warn(warnings);
   return job.map(([path]) => join(folder, path));
 }
 

@@ -28,7 +28,7 @@ async function forcesById(
   const settings = await resolveSettings(options);
   const configuration = await loadConfiguration(path, settings);
   const engine = new Engine(configuration, new Random(settings.seed));
-  engine.tethered = settings.coupled;
+  engine.tethered = settings.coupled || configuration.bonds !== undefined;
   engine.setForceField(forceFieldOf(settings));
   const { energy, forces } = engine.evaluate();
   const ids = configuration.ids!;

@@ -16,12 +16,12 @@ export interface Beads {
 }
 
 /** Lennard-Jones with ε = 1 at x = r/σ, cut and shifted. Within the soft core it goes on as a parabola. */
-export function softRepulsion(x: number, cutoff = CUTOFF): number {
+export function softRepulsion(x: number, cutoff = CUTOFF, core = SOFT_CORE): number {
   if (x >= cutoff) return 0;
   const unshifted = (at: number): number => 4 * (at ** -12 - at ** -6);
-  const outside = unshifted(Math.max(x, SOFT_CORE)) - unshifted(cutoff);
-  const tension = 48 * SOFT_CORE ** -14 - 24 * SOFT_CORE ** -8;
-  return outside + 0.5 * tension * Math.max(SOFT_CORE ** 2 - x * x, 0);
+  const outside = unshifted(Math.max(x, core)) - unshifted(cutoff);
+  const tension = 48 * core ** -14 - 24 * core ** -8;
+  return outside + 0.5 * tension * Math.max(core ** 2 - x * x, 0);
 }
 
 /** The linker's own bond: a spring around the core that every bond has. */

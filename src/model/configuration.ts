@@ -23,6 +23,9 @@ export interface Topology {
   linkers: number;
 }
 
+/** `tethered`: the links are tethers. `coupled`: the linkers are springs as well. */
+export type SoftBonds = 'tethered' | 'coupled';
+
 /** A state of the bead-spring model. */
 export interface Configuration extends Topology {
   box: Vector3;
@@ -33,6 +36,8 @@ export interface Configuration extends Topology {
   links: Int32Array;
   /** The particles' ids in the file they came from. Without it they count from 1. */
   ids?: Float64Array;
+  /** Without it, a simulation that is not coupled takes every bond for a FENE bond. */
+  bonds?: SoftBonds;
 }
 
 export const NO_LINK = -1;

@@ -57,6 +57,10 @@ export function isDriven(settings: Pick<Settings, 'coupled' | 'lambda' | 'gamma'
   return settings.coupled && Math.abs(linkerTemperature(settings) - 1) > 0.005;
 }
 
+export function hasTethers({ coupled, kinetics }: Pick<Settings, 'coupled' | 'kinetics'>): boolean {
+  return coupled || kinetics === 'equilibrium';
+}
+
 export function compositionOf(settings: Settings): Composition {
   const { coupled, chainsA, chainsB, chainLength, linkers, box, seed } = settings;
   if (!coupled)

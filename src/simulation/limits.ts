@@ -26,7 +26,7 @@ export interface SystemSize {
   volume: number;
 }
 
-type Layout = Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>;
+type Layout = Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box' | 'bonds'>;
 
 function filledVolume(particles: number, beads: number, { coupled, v, linkerSize }: Settings): number {
   return (coupled ? v / PAPER_REPULSION : 1) * (Math.PI / 6) * (particles - beads + beads * linkerSize ** 3);
@@ -90,7 +90,16 @@ export function checkComposition(settings: Settings): void {
   check(plannedSize(settings));
 }
 
+export function checkBonds({ bonds }: Layout, { coupled }: Settings): void {
+  if (bonds === 'coupled' && !coupled) {
+    throw new InputError(
+      'This is a coupled mixture, whose springs and tethers would tear as FENE bonds. Open it with coupled=true and the rest of its own settings.',
+    );
+  }
+}
+
 export function checkConfiguration(start: Layout, settings: Settings): void {
+  checkBonds(start, settings);
   checkCoupledForces(settings);
   check(sizeOf(start, settings));
 }

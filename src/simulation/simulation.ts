@@ -13,7 +13,7 @@ import { potentialEnergy, relax, settle } from './relax';
 import { randomConfiguration, thermalVelocities } from './start';
 
 export interface StartOptions {
-  /** Continue from this state, whose links are FENE bonds unless the mixture is coupled. Otherwise a start is built and relaxed. */
+  /** Continue from this state, whose links are FENE bonds unless it says otherwise or the mixture is coupled. Otherwise a start is built and relaxed. */
   from?: Configuration;
   /** Runs of one seed with different branches have independent noise. */
   branch?: number;
@@ -22,7 +22,7 @@ export interface StartOptions {
 
 /** All that is needed to continue a simulation bit for bit. */
 export interface SimulationState {
-  configuration: Configuration;
+  configuration: Omit<Configuration, 'bonds'>;
   engine: EngineState;
   step: number;
   random: Int32Array;
@@ -57,7 +57,7 @@ export class Simulation {
     this.engine = new Engine(start, this.random);
     this.book = new LinkBook(this.engine);
     this.reacter = new Reacter(this.book, this.random);
-    this.engine.tethered = mixture.coupled;
+    this.engine.tethered = mixture.coupled || start.bonds !== undefined;
     if (from) this.engine.setForceField(mixture);
     else relax(this.engine, mixture, onProgress);
     this.engine.setVelocities(start.velocities ?? thermalVelocities(this.engine.particles, this.random));
@@ -100,7 +100,8 @@ export class Simulation {
 
   /** Everything that another simulation needs to go on from here. */
   snapshot(): Configuration {
-    return { ...this.engine.configuration(), velocities: this.engine.velocities() };
+    const state = { ...this.engine.configuration(), velocities: this.engine.velocities() };
+    return this.mixture.coupled ? { ...state, bonds: 'coupled' } : state;
   }
 
   /** As `snapshot`, but links that are tethers are eased into FENE bonds, the only kind that the paper’s model has. A coupled mixture keeps its own bonds. */

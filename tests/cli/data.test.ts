@@ -128,5 +128,5 @@ it.each([
   [['analyze', TRAJECTORY, '--frame-interval', 1, '--out', TRAJECTORY], /also the input/],
   [['fit', TRAJECTORY, '--free', 'box'], /“box” cannot be fitted/],
   [['export', 'job', 'tests'], /not empty/],
-  [['export', 'job', 'unused', '--set', 'kinetics=equilibrium'], /no equilibrium kinetics/],
+  [['export', 'job', 'unused', '--set', 'coupled=true', '--set', 'v=9'], /cannot follow v/],
 ])('refuses %j in one line', (args, cause) => expectRefusal(args, cause));

@@ -5,6 +5,7 @@ import { readDataFile } from '../../src/formats/lammps/data-file';
 import { coefficientWarnings, toConfiguration } from '../../src/formats/lammps/to-configuration';
 import { fromFixedPoint } from '../../src/model/configuration';
 import { InputError } from '../../src/base/input-error';
+import { forceFieldOf } from '../../src/settings/mixture';
 import { DEFAULTS } from '../../src/settings/settings';
 import { expectAllNear, SEEDED } from '../support/checks';
 import { fixtureText, sourceOf } from '../support/files';
@@ -75,10 +76,19 @@ it.each([
 
 it('warns of coefficients that the settings override', async () => {
   const data = await readDataFile(sourceOf(TEXT));
-  expect(coefficientWarnings(data, DEFAULTS)).toEqual([]);
-  expect(coefficientWarnings(data, { ...DEFAULTS, bending: 5 })).toEqual([
-    expect.stringMatching(/Angle Coeffs/),
-  ]);
+  const warnings = (values, file = data) =>
+    coefficientWarnings(file, forceFieldOf({ ...DEFAULTS, ...values }));
+  expect(warnings({})).toEqual([]);
+  expect(warnings({ bending: 5 })).toEqual([expect.stringMatching(/Angle Coeffs/)]);
+  const withCoefficients = (section) =>
+    readDataFile(sourceOf(`${TEXT.replace(/^(Pair|Bond) Coeffs/gm, 'Other')}\n${section}`));
+  const fene = await withCoefficients('Bond Coeffs # fene\n\n1 30 1.6 1 1\n');
+  expect(warnings({}, fene)).toEqual([]);
+  expect(warnings({ coupled: true }, fene)).toEqual([expect.stringMatching(/Bond Coeffs.* not used/)]);
+  const swollen = await withCoefficients('Pair Coeffs # lj/cut\n\n1 1 1.35721\n3 1 2.71442\n');
+  expect(warnings({ coupled: true, v: 5 }, swollen)).toEqual([]);
+  for (const v of [1, 2])
+    expect(warnings({ coupled: true, v }, swollen)).toEqual([expect.stringMatching(/Pair Coeffs/)]);
 });
 
 it('reads a mutated file whole, or refuses it cleanly', async () => {

@@ -1,4 +1,3 @@
-// Needs lmp and mpirun on PATH: Debian's package lammps has both.
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { writePieces } from '../../src/cli/files';
@@ -7,36 +6,12 @@ import { provenanceOf } from '../../src/formats/provenance';
 import { createSettings } from '../../src/settings/validate';
 import { randomParts } from '../../src/workflows/export/random-parts';
 import { expectNear } from '../support/checks';
-import { gelscopeJson, run, sets } from '../support/cli';
+import { gelscopeJson, sets } from '../support/cli';
 import { scratchFolder } from '../support/files';
+import { runLammps } from '../support/lammps';
 import { SMALL } from '../support/systems';
 
-const MPI = {
-  OMPI_ALLOW_RUN_AS_ROOT: '1',
-  OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
-  OMPI_MCA_rmaps_base_oversubscribe: '1',
-  OMPI_MCA_mpi_yield_when_idle: '1',
-  OMPI_MCA_btl: 'self,vader',
-  OMP_NUM_THREADS: '1',
-};
-
-/** LAMMPS's last table of step, temperature and the pair, bond and angle energies. */
-async function runControl(folder) {
-  const { code, stdout, stderr } = await run('mpirun', ['-np', 2, 'lmp', '-in', 'control.in'], {
-    cwd: folder,
-    env: { ...process.env, ...MPI },
-  });
-  expect(code, stdout + stderr).toBe(0);
-  expect(stdout).toContain('on 2 procs');
-  return stdout
-    .split('Step')
-    .at(-1)
-    .split('Loop time')[0]
-    .trim()
-    .split('\n')
-    .slice(1)
-    .map((line) => line.trim().split(/\s+/).map(Number));
-}
+const runControl = (folder) => runLammps(folder, 'control.in', { ranks: 2 });
 
 it('an exported job runs under MPI with our energies, and its dump and final state come back', async () => {
   const folder = join(scratchFolder(), 'job');

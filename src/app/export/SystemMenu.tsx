@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
+import { hasTethers } from '../../settings/mixture';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Menu } from '../controls/Menu';
@@ -9,7 +10,7 @@ import { NumberField } from '../controls/NumberField';
 import { Progress } from '../controls/Progress';
 import { pageAddress } from '../browser/address';
 import { liveRun, useLive } from '../state/live';
-import { currentSettings } from '../state/settings';
+import { currentSettings, useSettings } from '../state/settings';
 import { startTask } from '../browser/task';
 import { LIVE_ORIGIN } from './live-origin';
 import { NpzButton } from './NpzButton';
@@ -24,8 +25,10 @@ async function dataFile(): Promise<Blob> {
 /** Settings that are too large to run here can still be exported: the job is then built from them. */
 async function job(): Promise<Blob> {
   const { refusal, failure } = useLive.getState();
-  const running = refusal || failure ? undefined : await liveRun.requireHost().bondedSnapshot();
-  return startTask((worker) => worker.job(currentSettings(), running, pageAddress())).result;
+  const settings = currentSettings();
+  const host = refusal || failure ? undefined : liveRun.requireHost();
+  const running = await (hasTethers(settings) ? host?.snapshot() : host?.bondedSnapshot());
+  return startTask((worker) => worker.job(settings, running, pageAddress())).result;
 }
 
 function wholeFrom(least: number, set: (value: number) => void): (value: number) => void {
@@ -81,6 +84,7 @@ function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
 /** Takes the live system away: as results, as LAMMPS files, or as a whole job. */
 export function SystemMenu(): ReactNode {
   const [recording, setRecording] = useState(false);
+  const freezesLinks = hasTethers(useSettings('coupled', 'kinetics'));
   return (
     <>
       <Menu label="Export">
@@ -94,6 +98,9 @@ export function SystemMenu(): ReactNode {
         <Button icon="download" onClick={() => save('gelscope-lammps-job.zip', job)}>
           Complete LAMMPS job
         </Button>
+        {freezesLinks && (
+          <p className="caption">LAMMPS cannot make or break these links, so the job freezes them.</p>
+        )}
       </Menu>
       {recording && <RecordDialog onClose={() => setRecording(false)} />}
     </>

@@ -1,5 +1,6 @@
 // LAMMPS data files, as described at https://docs.lammps.org/read_data.html.
 import type { Cell } from '../../model/cell';
+import type { SoftBonds } from '../../model/configuration';
 import { formatCount, parseDecimal } from '../../base/decimal';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError, quote } from '../../base/input-error';
@@ -8,6 +9,7 @@ import { CutShortError } from '../stream/decompress';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import { MAX_ATOMS } from '../trajectory/frame';
+import { bondsNamedBy } from './bonds-comment';
 import { readAtoms, type Atoms, type Row } from './data-atoms';
 
 export interface DataFile extends Atoms {
@@ -19,6 +21,7 @@ export interface DataFile extends Atoms {
   angles: Int32Array;
   /** The rows of the Masses and Coeffs sections, by title. */
   tables: Map<string, Section>;
+  softBonds?: SoftBonds;
 }
 
 export interface Section {
@@ -58,18 +61,24 @@ function readHeaderLine(text: string, header: Header, reader: LineReader): void 
   header.set(keyword, values);
 }
 
-async function readSections(reader: LineReader): Promise<{ header: Header; sections: Map<string, Section> }> {
+async function readSections(
+  reader: LineReader,
+): Promise<{ header: Header; sections: Map<string, Section>; softBonds?: SoftBonds }> {
   const header: Header = new Map();
   const sections = new Map<string, Section>();
   const labels = new Set<string>();
   let title: string | undefined;
   let section: Section | undefined;
+  let softBonds: SoftBonds | undefined;
   // The first line is a title, unless it has been left out.
   const first = withoutComment((await reader.next()) ?? '');
   if (/^\d+\s+atoms$/.test(first)) readHeaderLine(first, header, reader);
   for (let line; (line = reader.ready() ?? (await reader.next())) !== undefined;) {
     const text = withoutComment(line);
-    if (!text) continue;
+    if (!text) {
+      softBonds ??= bondsNamedBy(line);
+      continue;
+    }
     const startsWithWord = !/^[\d+\-.*]/.test(text);
     if (startsWithWord && header.size === 0) continue;
     if (startsWithWord && !labels.has(splitFields(text)[0]) && !/\s[\d.-]+$/.test(text)) {
@@ -87,7 +96,7 @@ async function readSections(reader: LineReader): Promise<{ header: Header; secti
     }
   }
   if (reader.wasCutShort) throw new CutShortError();
-  return { header, sections };
+  return { header, sections, softBonds };
 }
 
 function checkLengths(header: Header, sections: Map<string, Section>): void {
@@ -159,7 +168,7 @@ function readVelocities({ rows }: Section, findAtom: AtomFinder): Float64Array {
 /** Sections that Gelscope has no use for, such as those of a fix, are passed over. */
 export async function readDataFile(source: Source): Promise<DataFile> {
   const reader = new LineReader(source);
-  const { header, sections } = await readSections(reader).finally(() => reader.close());
+  const { header, sections, softBonds } = await readSections(reader).finally(() => reader.close());
   checkLengths(header, sections);
   const box = readBox(header);
   const labels = sections.get('Atom Type Labels')?.rows.map(({ text }) => splitFields(text)) ?? [];
@@ -183,6 +192,7 @@ export async function readDataFile(source: Source): Promise<DataFile> {
     bonds: readMembers(sections.get('Bonds'), 2, findAtom),
     angles: readMembers(sections.get('Angles'), 3, findAtom),
     tables: new Map([...sections].filter(([title]) => KEPT_TABLE.test(title))),
+    softBonds,
   };
 }
 

@@ -6,7 +6,12 @@ import { FEWEST_FRAMES, MAX_ATOMS } from '../trajectory/frame';
 const BYTES_PER_ATOM_LINE = 45;
 
 /** Dumps are streamed, so no number of frames or bytes is too large. */
-function wayBack({ sampleEvery, timestep, kinetics }: Settings, particles: number, frames: number): string {
+function wayBack(
+  { sampleEvery, timestep }: Settings,
+  particles: number,
+  frames: number,
+  run: string,
+): string {
   const interval = `The frame interval is dumpEvery times the time step, ${timestep}.`;
   if (particles > MAX_ATOMS) {
     return `Gelscope reads at most ${formatCount(MAX_ATOMS)} particles, so these dumps need another analysis program.
@@ -17,28 +22,49 @@ ${interval}`;
 ${interval}`;
   }
   return `Bring a dump back by dropping it on Gelscope's "Your data" view, or with
-  gelscope analyze ${kinetics === 'reacter' ? 'linked' : 'control'}.lammpstrj --frame-interval ${roundTo(sampleEvery * timestep, 12)} --out spectra.npz
+  gelscope analyze ${run}.lammpstrj --frame-interval ${roundTo(sampleEvery * timestep, 12)} --out spectra.npz
 ${interval}`;
 }
 
-export function jobReadme(settings: Settings, particles: number, { gelscope, link }: Provenance): string {
-  const { settle, measure, sampleEvery, kinetics } = settings;
+interface Contents {
+  /** The name of each input, and what to say of it. */
+  runs: (readonly [name: string, remark: string])[];
+  notes: string;
+}
+
+export function readmeWith(
+  settings: Settings,
+  particles: number,
+  { gelscope, link }: Provenance,
+  { runs, notes }: Contents,
+): string {
+  const { settle, measure, sampleEvery } = settings;
   const ranks = Math.min(2 ** Math.max(1, Math.round(Math.log2(particles / 5000))), 512);
-  const reacts = kinetics === 'reacter';
   // LAMMPS dumps at the multiples of dumpEvery.
   const frames = Math.floor((settle + measure) / sampleEvery) - Math.ceil(settle / sampleEvery) + 1;
   return `A LAMMPS job for ${formatCount(particles)} particles, written by Gelscope ${gelscope}.
 Settings: ${link}
 
 Run it:
-${reacts ? `  mpirun -np ${ranks} lmp -in linked.in     (needs the MOLECULE and REACTION packages)\n` : ''}  mpirun -np ${ranks} lmp -in control.in    (no reactions; needs only MOLECULE)
+${runs.map(([name, remark]) => `  mpirun -np ${ranks} lmp -in ${`${name}.in`.padEnd(13)} (${remark})`).join('\n')}
 
 Each runs ${formatCount(settle + measure)} steps and dumps the last ${formatCount(measure)}, every ${sampleEvery}: about ${formatNumber((BYTES_PER_ATOM_LINE * particles * frames) / 1e9, 2)} GB.
 Change that with -var steps N, -var measure N and -var dumpEvery N.
 
-${wayBack(settings, particles, frames)}
+${wayBack(settings, particles, frames, runs[0][0])}
 
-${reacts ? 'A new link may start out stretched, so warnings of "FENE bond too long" are expected.\n' : ''}An error of "Bad FENE bond" or "Bond atoms missing" means that the run blew up. To learn why, run
-the same forces and time step in Gelscope, on a small system.
+${notes}
 `;
+}
+
+export function jobReadme(settings: Settings, particles: number, provenance: Provenance): string {
+  const reacts = settings.kinetics === 'reacter';
+  return readmeWith(settings, particles, provenance, {
+    runs: [
+      ...(reacts ? [['linked', 'needs the MOLECULE and REACTION packages'] as const] : []),
+      ['control', 'no reactions; needs only MOLECULE'],
+    ],
+    notes: `${reacts ? 'A new link may start out stretched, so warnings of "FENE bond too long" are expected.\n' : ''}An error of "Bad FENE bond" or "Bond atoms missing" means that the run blew up. To learn why, run
+the same forces and time step in Gelscope, on a small system.`,
+  });
 }

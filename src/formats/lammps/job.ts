@@ -1,25 +1,18 @@
-// A complete LAMMPS job. Only validated numbers reach the script; the link, in a comment, is URL-encoded.
+// The LAMMPS job of the paper's model, with its reactions.
 import { countLinks } from '../../analysis/link-counts';
-import { particleCount } from '../../model/configuration';
 import { roundTo } from '../../base/decimal';
-import { clamp, sum } from '../../numerics/arrays';
+import { sum } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
 import { CUTOFF, pairSize, REACTER } from '../../model/constants';
 import type { Provenance } from '../provenance';
 import { jobReadme } from './job-readme';
+import { neighbours, opening, recordedRun, TYPE_PAIRS, type Job } from './script';
 import { MAPS, MOLECULES, reactClauses } from './templates';
-import { systemPieces, type SystemInParts } from './write';
-
-/** Each file's path, and its text in pieces. */
-export type Job = [path: string, pieces: Iterable<string>][];
+import { particlesIn, systemPieces, type SystemInParts } from './write';
 
 /** A usual build of LAMMPS has 32-bit atom ids, and refuses the largest. */
 export const MAX_JOB_PARTICLES = 2 ** 31 - 2;
 
-const TYPE_PAIRS = ['1*2 1*2', '1*2 3', '3 3'];
-/** LAMMPS's seeds must stay below 900 million once two digits are added. */
-const SEEDS = 8_000_000;
-const SKIN = 0.6;
 /** The most bonds from an atom that starts a reaction to another atom of its template. */
 const TEMPLATE_REACH = 5;
 
@@ -44,24 +37,6 @@ pair_style hybrid/overlay ${style} zero ${REACTER.bindWithin}
 pair_modify shift yes
 ${pairCoefficients(settings, (sigma, cutoff) => `lj/cut ${coefficients(sigma, cutoff)}`)}
 pair_coeff ${TYPE_PAIRS[1]} zero`;
-}
-
-function particlesIn({ layouts }: SystemInParts): number {
-  return sum(layouts.map(particleCount));
-}
-
-function neighbours({ linkerSize, bondLimit }: Settings, system: SystemInParts, reacts: boolean): string {
-  const ghostCutoff = reacts ? roundTo(TEMPLATE_REACH * Math.max(bondLimit, REACTER.bindWithin), 12) : 4.5;
-  const [x, y, z] = system.box;
-  const bin = roundTo(Math.cbrt((x * y * z) / clamp(16 * particlesIn(system), 1e6, 1e9)), 3);
-  const usualBin = (CUTOFF * Math.max(linkerSize, 1) + SKIN) / 2;
-  const largerBins = `
-# The usual bins would be too many for a box this large.
-neigh_modify binsize ${bin}
-atom_modify sort 1000 ${bin}`;
-  return `neighbor ${SKIN} bin
-neigh_modify every 1 delay 0 check yes${bin > usualBin ? largerBins : ''}
-comm_modify cutoff ${ghostCutoff}`;
 }
 
 function pushOff(settings: Settings, reacts: boolean): string {
@@ -101,47 +76,22 @@ variable bb equal ${BB}+f_rx[8]-f_rx[12]
 variable one equal ${oneEnd + AA + AB + BB}+f_rx[1]+f_rx[2]-f_rx[3]-f_rx[4]-v_aa-v_ab-v_bb`;
 }
 
-function input(
-  settings: Settings,
-  system: SystemInParts,
-  { gelscope, link }: Provenance,
-  reacts: boolean,
-): string {
-  const { settle, measure, sampleEvery, attemptEvery, bindFirst, bindSecond, unbind } = settings;
-  const rates = reacts ? { every: attemptEvery, bindFirst, bindSecond, unbind } : {};
-  const variables = {
-    steps: settle + measure,
-    measure,
-    dumpEvery: sampleEvery,
-    seed: settings.seed % SEEDS,
-    ...rates,
-  };
-  return `# ${reacts ? 'Reversible cross-linking' : 'No reactions'}; written by Gelscope ${gelscope}. See README.txt.
-# Settings: ${link}.
-${Object.entries(variables)
-  .map(([name, value]) => `variable ${name} index ${value}`)
-  .join('\n')}
-units lj
-atom_style angle
-special_bonds fene
+function input(settings: Settings, system: SystemInParts, provenance: Provenance, reacts: boolean): string {
+  const { attemptEvery, bindFirst, bindSecond, unbind, linkerSize, bondLimit } = settings;
+  const rates = reacts ? { every: attemptEvery, bindFirst, bindSecond, unbind } : undefined;
+  const ghostCutoff = reacts ? roundTo(TEMPLATE_REACH * Math.max(bondLimit, REACTER.bindWithin), 12) : 4.5;
+  return `${opening(reacts ? 'Reversible cross-linking' : 'No reactions', settings, provenance, rates)}
 read_data system.data extra/bond/per/atom 3 extra/special/per/atom 20 extra/angle/per/atom 3
 bond_style fene
 bond_coeff * ${settings.bondStiffness} ${settings.bondLimit} 1 1
 angle_style cosine
 angle_coeff 1 ${settings.bending}
-${neighbours(settings, system, reacts)}
+${neighbours(system, CUTOFF * Math.max(linkerSize, 1), ghostCutoff)}
 ${system.velocities ? pairForces(settings, reacts) : pushOff(settings, reacts)}
 timestep ${settings.timestep}
 ${reacts ? reactions(system) : 'fix 1 all nve'}
 fix 2 all langevin 1 1 ${settings.damping} \${seed}77
-thermo_style custom step temp evdwl ebond eangle${reacts ? ' v_one v_aa v_ab v_bb' : ''}
-thermo_modify norm no
-thermo 2000
-variable unrecorded equal (v_steps>v_measure)*(v_steps-v_measure)
-dump frames all custom \${dumpEvery} ${reacts ? 'linked' : 'control'}.lammpstrj id mol type x y z ix iy iz
-dump_modify frames delay \${unrecorded} format float %.5f
-run \${steps}
-write_data ${reacts ? 'linked' : 'control'}-final.data nocoeff
+${reacts ? recordedRun('linked', ['v_one', 'v_aa', 'v_ab', 'v_bb']) : recordedRun('control', [])}
 `;
 }
 

@@ -117,6 +117,7 @@ export function toConfiguration(data: DataFile): Configuration {
       linkOf[bead] === NO_LINK ? NO_LINK : placeOf[linkOf[bead]],
     ),
     ids: Float64Array.from(order, (atom) => data.ids[atom]),
+    ...(data.softBonds && { bonds: data.softBonds }),
   };
 }
 
@@ -131,9 +132,15 @@ export function coefficientWarnings({ tables }: DataFile, field: ForceField): st
     'PairIJ Coeffs': ([i, j]) => [i, j, field.pairEnergy, size(i, j)],
   };
   return Object.entries(expected).flatMap(([title, expectedRow]) => {
+    const first = tables.get(title)?.rows[0];
+    if (first && title === 'Bond Coeffs' && field.linkerSpring)
+      return [
+        `The ${title} on line ${first.line} are not used: a coupled mixture takes its bonds from the settings, with springs for linkers and tethers for links.`,
+      ];
     const differing = tables.get(title)?.rows.find(({ text }) => {
       const row = splitFields(text).map(Number);
-      return expectedRow(row).some((value, n) => Math.abs(value - row[n]) > 1e-6);
+      // LAMMPS writes six digits, and v gives ε and σ more.
+      return expectedRow(row).some((value, n) => Math.abs(value - row[n]) > 1e-5 * value);
     });
     return differing
       ? [`The ${title} on line ${differing.line} differ from the settings, which are the ones used.`]

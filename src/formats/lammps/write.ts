@@ -2,15 +2,18 @@
 import {
   chainCount,
   forEachBond,
+  NO_LINK,
   particleCount,
   PERIOD,
   speciesCounts,
   type Configuration,
+  type SoftBonds,
   type Topology,
 } from '../../model/configuration';
 import { sum } from '../../numerics/arrays';
 import type { Vector3 } from '../../numerics/vector3';
 import type { Provenance } from '../provenance';
+import { bondsComment } from './bonds-comment';
 
 const LINES_PER_PIECE = 20_000;
 
@@ -23,10 +26,20 @@ export interface SystemInParts {
   /** The parts, in the order of `layouts`. */
   states(): Iterable<Configuration>;
   velocities?: Float32Array;
+  bonds?: SoftBonds;
 }
 
 export function inOnePart(state: Configuration): SystemInParts {
-  return { box: state.box, layouts: [state], states: () => [state], velocities: state.velocities };
+  const { box, velocities, bonds } = state;
+  return { box, layouts: [state], states: () => [state], velocities, bonds };
+}
+
+export function particlesIn({ layouts }: SystemInParts): number {
+  return sum(layouts.map(particleCount));
+}
+
+export function hasLinks({ layouts }: SystemInParts): boolean {
+  return layouts.some(({ links }) => links.some((monomer) => monomer !== NO_LINK));
 }
 
 function atomTypes(topology: Topology): (particle: number) => number {
@@ -147,13 +160,14 @@ function* atomPieces(system: SystemInParts): Generator<string> {
 /** Atom types: 1 A, 2 B, 3 linker bead. Bond types: 1 A, 2 B, 3 linker, 4 A–linker, 5 B–linker. */
 export function* systemPieces(system: SystemInParts, { gelscope, link }: Provenance): Generator<string> {
   const { box, layouts, velocities } = system;
-  const particles = sum(layouts.map(particleCount));
+  const particles = particlesIn(system);
   const [bonds, angles] = [BONDS, ANGLES].map(({ width, of }) =>
     sum(layouts.map((layout) => of(layout).length / width)),
   );
   yield `LAMMPS data file from Gelscope ${gelscope}, units lj\n`;
   // LAMMPS reads at most 256 characters of a line.
   yield link.replace(/.{1,200}/g, '# $&\n');
+  if (system.bonds) yield `${bondsComment(system.bonds)}\n`;
   yield `\n${particles} atoms\n3 atom types\n${bonds} bonds\n5 bond types\n${angles} angles\n1 angle types\n\n`;
   yield `${['x', 'y', 'z'].map((axis, n) => `0 ${box[n]} ${axis}lo ${axis}hi\n`).join('')}\nMasses\n\n1 1\n2 1\n3 1\n`;
   yield* section('Atoms # angle', particles, atomPieces(system));
