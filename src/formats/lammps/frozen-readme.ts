@@ -60,8 +60,8 @@ link is part of the link's table, and LAMMPS counts it in E_bond.`;
     notes: `${links}
 
 Three warnings are harmless: "force values in table are inconsistent", at a table's inflection points;
-"Inconsistent image flags", for links through the walls; and "extent > half of periodic box length", for a linker
-that spans half the box, where it pulls the shorter way round as it does in Gelscope.
+"Inconsistent image flags", for links through the walls; and "extent > half of periodic box length", for long
+linkers. One that spans half the box pulls the shorter way round, as it does in Gelscope.
 An error of "table outer cutoff" or "Bond atoms missing" means that the run blew up. To learn why, run
 the same forces and time step in Gelscope, on a small system.`,
   });
