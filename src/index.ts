@@ -15,10 +15,19 @@ import { analyseTrajectory, type TrajectoryOptions } from './workflows/trajector
 import type { Report } from './workflows/run/report';
 import { Run, type RunResult } from './workflows/run/run';
 import { theoryAtPoints, type TheoryResult } from './theory/points';
+import {
+  chainCurves,
+  predictStudy,
+  type ChainCurves,
+  type StudyPrediction,
+} from './workflows/compare/chain-model';
+import { chainRequestFor } from './workflows/compare/chain-request';
+import { readStudyResult } from './workflows/study/result-file';
 import type { Spectra } from './analysis/spectra';
 import type { Motion } from './analysis/tracers';
 
 export { createSettings, InputError };
+export type { ChainCurves, StudyPrediction };
 export type { Configuration, Motion, Report, RunResult, Settings, Spectra, TheoryResult };
 
 /** A Blob or File, plain or compressed. In Node, `await fs.openAsBlob(path)` gives one without reading it. */
@@ -46,6 +55,27 @@ export function theory(
   points: readonly (readonly [k: number, omega: number])[] = [],
 ): TheoryResult {
   return theoryAtPoints(createSettings(settings), points);
+}
+
+export interface ChainModelOptions {
+  q: readonly number[];
+  time: readonly number[];
+  /** A run of these settings, of which only the link counts and lifetime are read. A coupled mixture needs none. */
+  run?: Pick<RunResult, 'means'>;
+}
+
+/** The chain model, which is not the paper's theory: F(q,t)/F(q,0) by q and then by time, and displacements. */
+export function chainModel(settings: Partial<Settings>, { q, time, run }: ChainModelOptions): ChainCurves {
+  if (!q.every((value) => value >= 1e-6 && value <= 100))
+    throw new InputError('Each q must be from 1e-6 to 100.');
+  if (!time.every((value) => value >= 0 && value < Infinity))
+    throw new InputError('Each time must be a finite number, 0 or more.');
+  return chainCurves(chainRequestFor(createSettings(settings), run?.means), q, time);
+}
+
+/** The chain model at the shells and lags of a file of study results, as `gelscope predict` gives it. */
+export async function predict(results: FileLike): Promise<StudyPrediction> {
+  return predictStudy(await readStudyResult(sourceOf(results)));
 }
 
 export interface LiveSimulation {

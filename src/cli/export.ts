@@ -5,6 +5,7 @@ import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { InputError } from '../base/input-error';
 import { checkBonds, checkPossible, sizeOf } from '../simulation/limits';
+import { studyArrays } from '../workflows/export/study-arrays';
 import { theoryArrays } from '../workflows/export/theory-arrays';
 import { inMotion, jobFor } from '../workflows/export/job';
 import { readStudyResult } from '../workflows/study/result-file';
@@ -51,10 +52,14 @@ async function exportTheory(path: string, options: Options): Promise<string[]> {
 async function exportStudy(path: string, { from }: Options): Promise<string[]> {
   if (from === undefined) throw new InputError('Name the study’s results with --from study.json.');
   checkWritable(path, [from]);
-  const { settings, linked, control } = await readStudyResult(fileSource(from));
+  const study = await readStudyResult(fileSource(from));
+  const { settings } = study;
   writeWhole(
     path,
-    writeNpz({ linked, control, about: provenanceOf(settings, 'study', CONVENTIONS[settings.convention]) }),
+    writeNpz({
+      ...studyArrays(study),
+      about: provenanceOf(settings, 'study', CONVENTIONS[settings.convention]),
+    }),
   );
   return [path];
 }

@@ -6,6 +6,7 @@ import { analyzeCommand } from './analyze';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';
 import { inspectCommand } from './inspect';
+import { predictCommand } from './predict';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 import { studyCommand } from './study';
@@ -24,6 +25,7 @@ const commands = [
   inspectCommand,
   analyzeCommand,
   fitCommand,
+  predictCommand,
   exportCommand,
 ];
 const program = new Command('gelscope')

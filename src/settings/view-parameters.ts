@@ -47,8 +47,8 @@ export const VIEW_PARAMETERS = {
   }),
   system: choice({
     name: 'System',
-    help: 'Bare: no interactions. Repulsion only: v without linking. Cross-linked: both.',
-    options: { linked: 'Cross-linked', repulsion: 'Repulsion only', bare: 'Bare' },
+    help: 'Bare: no interactions. Repulsion only: v without linking. Cross-linked: both. Chain model: a separate theory, not the paper’s.',
+    options: { linked: 'Cross-linked', repulsion: 'Repulsion only', bare: 'Bare', chains: 'Chain model' },
     default: 'linked',
   }),
   axes: choice({
@@ -159,11 +159,29 @@ export const VIEW_PARAMETERS = {
       shapes: 'Line shapes',
       widths: 'Widths',
       ratio: 'Linked over unlinked',
+      steps: 'Step by step',
       shares: 'Link shares',
       mapping: 'Parameters',
       fit: 'Fit',
     },
     default: 'shapes',
+  }),
+  ingredient: choice({
+    name: 'Ingredient',
+    help: 'How far the Compare view has gone from the paper’s bare spectrum towards the chain model.',
+    options: {
+      bare: 'The paper’s bare spectrum',
+      modes: 'A chain’s inner modes',
+      stiffness: 'Stiffness',
+      inertia: 'Inertia',
+      network: 'The network',
+      breaking: 'Links breaking',
+    },
+    default: 'bare',
+  }),
+  paperOnly: flag({
+    name: 'Only the paper’s theory',
+    help: 'Compares the data with the paper’s three systems, and leaves out the chain model.',
   }),
   precomputed: flag({
     name: 'Precomputed study',

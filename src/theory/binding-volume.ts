@@ -26,23 +26,51 @@ function midpoints(count: number, span: number): number[] {
   return range(count).map((n) => ((n + 0.5) * span) / count);
 }
 
-export function siteOf({ pairEnergy, swelling, tetherLength }: Beads, linkerSize: number): Site {
+/** exp(−U_chain) for a linker bead at a distance across the chain, and along it from a monomer. */
+function clearanceFor(
+  { pairEnergy, swelling }: Beads,
+  linkerSize: number,
+): (across: number, along: number) => number {
   const sigma = swelling * pairSize(linkerSize, 1);
   const cutoff = CUTOFF * sigma;
-  const clearance = (across: number, along: number): number => {
+  return (across, along) => {
     let energy = 0;
     for (let n = Math.ceil((along - cutoff) / BOND_LENGTH); n * BOND_LENGTH < along + cutoff; n++)
       energy += softRepulsion(Math.sqrt(across ** 2 + (along - n * BOND_LENGTH) ** 2) / sigma);
     return Math.exp(-pairEnergy * energy);
   };
-  const reach = tetherLength + TETHER_SLACK;
+}
+
+export interface Place {
+  across: number;
+  along: number;
+  /** Its volume times exp(−U_chain), and its exp(−U_tether). */
+  room: number;
+  tether: number;
+}
+
+/** The space around one monomer, by ring and then by slice. */
+export function placesAround(beads: Beads, linkerSize: number): Place[][] {
+  const clearance = clearanceFor(beads, linkerSize);
+  const reach = beads.tetherLength + TETHER_SLACK;
+  return midpoints(RINGS, reach).map((across) =>
+    midpoints(SLICES, reach).map((along) => ({
+      across,
+      along,
+      room: 4 * Math.PI * across * (reach / RINGS) * (reach / SLICES) * clearance(across, along),
+      tether: Math.exp(-tetherEnergy(Math.sqrt(across * across + along * along), beads.tetherLength)),
+    })),
+  );
+}
+
+export function siteOf(beads: Beads, linkerSize: number): Site {
+  const cutoff = CUTOFF * beads.swelling * pairSize(linkerSize, 1);
+  const clearance = clearanceFor(beads, linkerSize);
+  const reach = beads.tetherLength + TETHER_SLACK;
   const rings = midpoints(RINGS, reach);
-  const ringVolumes = rings.map((across) => {
-    const weights = midpoints(SLICES, reach).map(
-      (along) => Math.exp(-tetherEnergy(Math.hypot(across, along), tetherLength)) * clearance(across, along),
-    );
-    return 4 * Math.PI * across * (reach / RINGS) * (reach / SLICES) * sum(weights);
-  });
+  const ringVolumes = placesAround(beads, linkerSize).map((ring) =>
+    sum(ring.map(({ room, tether }) => room * tether)),
+  );
   const shadow = range(RINGS + 1).map(
     (n) => 1 - sum(midpoints(4, BOND_LENGTH / 2).map((along) => clearance((n * cutoff) / RINGS, along))) / 4,
   );

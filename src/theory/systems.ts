@@ -3,7 +3,7 @@ import type { TheorySettings } from '../settings/theory-parameters';
 import { obstacleTo, solveTheory, type Theory } from './model';
 
 /** Which interactions act: none, the repulsion v, or v and the linking potentials. */
-export type System = Settings['system'];
+export type System = Exclude<Settings['system'], 'chains'>;
 
 export const SYSTEMS: readonly System[] = ['bare', 'repulsion', 'linked'];
 

@@ -17,6 +17,7 @@ import {
   type TrajectoryOptions,
   type TrajectoryResult,
 } from '../workflows/trajectory/analyse-trajectory';
+import { studyArrays } from '../workflows/export/study-arrays';
 import { theoryArrays } from '../workflows/export/theory-arrays';
 import { zippedJob } from '../workflows/export/job';
 import type { FitResult } from '../workflows/fit/fit';
@@ -72,6 +73,8 @@ export const dataApi = {
       onProgress,
     );
   },
+
+  studyArrays,
 
   npz: (tree: object): Uint8Array => writeNpz(tree),
 

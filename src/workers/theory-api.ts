@@ -3,7 +3,12 @@ import { transfer } from 'comlink';
 import type { ShellWindow, Windowing } from '../analysis/spectra';
 import { PAIRS, perPair, type Pair, type PerPair } from '../model/species';
 import type { TheorySettings } from '../settings/theory-parameters';
-import { theoryShapes, type TheoryShapes } from '../workflows/compare/comparison';
+import { chainCurves } from '../workflows/compare/chain-model';
+import { theoryShapes, type Curve, type TheoryShapes } from '../workflows/compare/comparison';
+import { stepsTowards } from '../workflows/compare/steps';
+import { predictChains } from '../theory/chains/predict';
+import type { ChainRequest } from '../theory/chains/request';
+import type { Prediction } from '../theory/response';
 import { curve, type CurveRequest } from '../theory/curves';
 import { solveTheory } from '../theory/model';
 import { predict, predictSystems } from '../theory/predict';
@@ -12,10 +17,14 @@ import { maskedBands, type Band } from '../theory/stability';
 import { stabilityMap } from '../theory/stability-map';
 import { summarise } from '../theory/summary';
 import { surfaces } from '../theory/surfaces';
-import { obstacleFor, type Variant } from '../theory/systems';
+import type { Variant } from '../theory/systems';
 import { rateCurves } from '../theory/three-modes/rates';
 
-export interface SurfaceRequest extends Variant {
+export interface SurfaceRequest {
+  settings: TheorySettings;
+  system: Curve;
+  /** What the chain model is asked about, if that is the system. */
+  chain?: ChainRequest;
   pairs: Pair[];
   k: number[];
   omega: number[];
@@ -32,11 +41,13 @@ export interface Surfaces {
 let workspace = new Float64Array();
 
 /** The pairs that were not asked for are left empty. */
-function requestedSurfaces(request: SurfaceRequest): PerPair<Float64Array> {
-  const { pairs, k, omega } = request;
+function requestedSurfaces(
+  prediction: Prediction,
+  { pairs, k, omega }: SurfaceRequest,
+): PerPair<Float64Array> {
   const size = PAIRS.length * k.length * omega.length;
   if (workspace.length < size) workspace = new Float64Array(size);
-  const all = surfaces(predict(request), k, omega, workspace);
+  const all = surfaces(prediction, k, omega, workspace);
   return perPair((pair) => all[pair].slice(0, pairs.includes(pair) ? undefined : 0));
 }
 
@@ -44,10 +55,12 @@ export const theoryApi = {
   summary: summarise,
 
   surfaces(request: SurfaceRequest): Surfaces {
-    const { settings, system } = request;
-    const hasAnswer = !obstacleFor(request);
-    const values = hasAnswer ? requestedSurfaces(request) : undefined;
-    const bare = requestedSurfaces({ ...request, system: 'bare' });
+    const { settings, system, pairs } = request;
+    const chosen = system === 'chains' ? predictChains(request.chain!) : predict({ settings, system });
+    const wanted = { ...chosen, pairs: chosen.pairs.filter((pair) => pairs.includes(pair)) };
+    const hasAnswer = !chosen.obstacle;
+    const values = hasAnswer ? requestedSurfaces(wanted, request) : undefined;
+    const bare = requestedSurfaces(predict({ settings, system: 'bare' }), request);
     const bands = hasAnswer && system === 'linked' ? maskedBands(solveTheory(settings)) : [];
     const buffers = [...Object.values(values ?? {}), ...Object.values(bare)].map((surface) => surface.buffer);
     return transfer({ request, values, bare, bands }, buffers);
@@ -57,13 +70,24 @@ export const theoryApi = {
     return variants.map((variant) => curve(request, predict(variant)));
   },
 
+  chainCurves,
+  stepsTowards,
   rates: rateCurves,
   scan: scanPotentials,
   stabilityMap,
 
-  /** The theory's line shapes in each shell, as data with this windowing would show them. */
-  shapes(settings: TheorySettings, windowing: Windowing, shells: ShellWindow[], pair: Pair): TheoryShapes[] {
-    const predictions = predictSystems(settings);
+  /** Each theory's line shapes in each shell, as data with this windowing would show them. */
+  shapes(
+    settings: TheorySettings,
+    chain: ChainRequest | undefined,
+    windowing: Windowing,
+    shells: ShellWindow[],
+    pair: Pair,
+  ): TheoryShapes[] {
+    const predictions = {
+      ...predictSystems(settings),
+      ...(chain && { chains: predictChains(chain) }),
+    } as Record<Curve, Prediction>;
     return shells.map((shell) => theoryShapes(predictions, windowing, shell, pair));
   },
 };

@@ -131,6 +131,31 @@ export async function benchSlider(site) {
   return rows;
 }
 
+/** The chain model's surface, against one repaint of a heatmap by plotly alone. */
+export async function benchChains(site, inWorker) {
+  const { peer } = await withPage(site, 'display=heatmap&box3d=false&pace=slow', async (page) => {
+    await panel(page, 'Decay in time').locator('.js-plotly-plot').waitFor();
+    await page.addScriptTag({ path: 'node_modules/plotly.js/dist/plotly.min.js' });
+    return panel(page, 'Theory').locator('.js-plotly-plot').evaluate(timeRedraws, { rounds: 15, held: true });
+  });
+  const rows = [];
+  for (const [beads, must] of [
+    [40, 1],
+    [500, 25],
+    [1000, 25],
+  ]) {
+    const ours = median(await inWorker('chainSurfaces', beads));
+    const detail = `${ours.toFixed(0)} against ${median(peer).toFixed(0)} ms`;
+    rows.push(
+      row(`Chain model for ${beads} beads against a heatmap’s repaint`, detail, ours / median(peer), {
+        must,
+        atMost: true,
+      }),
+    );
+  }
+  return rows;
+}
+
 export async function benchWeight({ browser, address }) {
   const { beforeControls, firstScreen } = await scriptWeights(
     await browser.newContext({ viewport: VIEWPORT, serviceWorkers: 'block' }),

@@ -10,7 +10,7 @@ import { readDataFile } from '../../src/formats/lammps/data-file';
 import { toConfiguration } from '../../src/formats/lammps/to-configuration';
 import { findOnPath, launchChromium, servePage } from '../support/browser';
 import { benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
-import { benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
+import { benchChains, benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
 import { benchModes, benchSurfaces } from './portable';
 
 const FOLDER = resolve('node_modules/.cache/bench-page');
@@ -25,6 +25,7 @@ const PARTS = {
   cores: () => benchTwoCores(from),
   surfaces: async () => [...(await benchSurfaces('Node')), ...(await inWorker('surfaces'))],
   slider: () => benchSlider(site),
+  chains: () => benchChains(site, inWorker),
   size: benchScaling,
   weight: () => benchWeight(site),
   profile: () => profileEngine(from),

@@ -3,7 +3,7 @@ import { toFragment } from '../../src/settings/link';
 import { START } from '../../src/settings/start';
 import { createSettings } from '../../src/settings/validate';
 import { theoryAtPoints } from '../../src/theory/points';
-import { button, drag, field, panel, readout, slider, traces, type } from '../support/browser';
+import { button, choose, drag, field, panel, readout, slider, traces, type } from '../support/browser';
 import { largest } from '../support/checks';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
@@ -159,4 +159,27 @@ it('lets no notice cover a plot, on a phone either', async () => {
   expect(await page.evaluate(overlaps)).toBe(0);
   await page.setViewportSize({ width: 390, height: 844 });
   expect(await page.evaluate(overlaps)).toBe(0);
+});
+
+it('draws the chain model through the simulated points, and as a surface that follows the sliders', async () => {
+  const page = await site.open(`${SMALL}&box3d=false`);
+  const fadingTime = async (name) => {
+    const { x = [], values = [] } = (await named(page, 'Decay in time', name)) ?? {};
+    return x[values.findIndex((value) => value < 0.7)];
+  };
+  // In decades of time.
+  await expect
+    .poll(async () => Math.abs((await fadingTime('Chain model')) - (await fadingTime('Simulation'))))
+    .toBeLessThan(0.25);
+  expect(await traces(page, 'Decay in time')).toHaveLength(4);
+  await button(page, 'Show the chain model').click();
+  await page.getByText(/separate, standard theory.*predicted by the full theory/).waitFor();
+  await expect.poll(() => peak(page)).toBeGreaterThan(4);
+  const before = (await traces(page, 'Theory'))[0].values[0];
+  await slider(page, 'Chain length').press('Home');
+  await expect
+    .poll(async () => Math.abs((await traces(page, 'Theory'))[0].values[0] - before))
+    .toBeGreaterThan(0.3);
+  await choose(page, 'AB');
+  await page.getByText(/no cross terms/).waitFor();
 });

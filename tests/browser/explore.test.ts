@@ -30,8 +30,8 @@ it('opens a released link on the theory beside a simulation that gels, and says 
   await expect.poll(() => readout(page, 'Gel point')).toBeGreaterThan(0);
   await expect.poll(async () => Math.abs((await readout(page, 'Temperature')) - 1)).toBeLessThan(0.1);
   for (const name of ['Line shape', 'Decay in time']) {
-    const lines = await traces(page, name);
-    expect(lines.map((line) => line.name)).toEqual(['Bare', 'Repulsion only', 'Cross-linked', 'Simulation']);
+    const names = async () => (await traces(page, name)).map((line) => line.name);
+    await expect.poll(names).toEqual(['Bare', 'Cross-linked', 'Chain model', 'Simulation']);
     // The curves gain points as the run grows.
     const fewestPoints = async () =>
       Math.min(...(await traces(page, name)).map(({ values }) => values.filter(Number.isFinite).length));

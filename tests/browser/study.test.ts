@@ -175,16 +175,21 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
     /Linked run\s+14\.3\d[^]*Control\s+19\.0/,
   );
   await choose(page, 'Motion');
-  expect(await traces(page, 'Mean squared displacement')).toHaveLength(6);
+  await expect.poll(() => traces(page, 'Mean squared displacement')).toHaveLength(6 + 3);
   await goTo(page, 'Compare');
   await page.getByLabel('Data', { exact: true }).selectOption('study');
   await button(page, 'Set the theory from it').click();
   expect(await field(page, 'Chain length').inputValue()).toBe('40');
-  await page.getByText(/misses the data by up to 0\.\d+/).waitFor();
+  await page.getByText(/misses the data by up to 0\.[5-9].*chain model misses them by up to 0\.0/).waitFor();
+  await button(page, 'See why, step by step').click();
+  await page.getByRole('radio', { name: /^\+ The network 0\.0\d/ }).check();
+  await expect.poll(async () => (await traces(page, 'Decay in time'))[1].name).toBe('With the network');
   await choose(page, 'Widths');
   await page.getByText(/resolved shells.*is between [\d.]+ times and/).waitFor();
   await choose(page, 'Linked over unlinked');
-  expect(await traces(page, 'Spectrum ratio')).toHaveLength(3);
+  expect(await traces(page, 'Spectrum ratio')).toHaveLength(4);
+  await page.getByLabel('Only the paper’s theory').check();
+  await expect.poll(() => traces(page, 'Spectrum ratio')).toHaveLength(3);
   await choose(page, 'Link shares');
   await page.getByText(/not a prediction for them/).waitFor();
   await choose(page, 'Parameters');

@@ -1,14 +1,16 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
-import { Choice } from '../controls/Choice';
+import { Choice, Flag } from '../controls/Choice';
 import { Fit } from '../fit/Fit';
 import { useSetting } from '../state/settings';
 import { TheoryNotes } from '../theory/TheoryNotes';
+import { ChainNote } from './ChainNote';
 import type { Subject } from './subject';
 import { Mapping, MismatchNote } from './tabs/Mapping';
 import { Ratio } from './tabs/Ratio';
 import { Shapes } from './tabs/Shapes';
 import { Shares } from './tabs/Shares';
+import { Steps } from './tabs/Steps';
 import { Widths } from './tabs/Widths';
 
 function FitToRun({ runs }: Subject): ReactNode {
@@ -19,6 +21,7 @@ const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
   shapes: Shapes,
   widths: Widths,
   ratio: Ratio,
+  steps: Steps,
   shares: Shares,
   mapping: Mapping,
   fit: FitToRun,
@@ -26,17 +29,23 @@ const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
 
 export function Comparison(subject: Subject): ReactNode {
   const tab = useSetting('comparison');
+  const pair = useSetting('pair');
   const Tab = TABS[tab];
+  const { chain } = subject.runs[0];
+  const hasCurves = tab === 'shapes' || tab === 'widths' || tab === 'ratio';
+  const showsChains = !useSetting('paperOnly') && hasCurves;
   return (
     <>
       {tab !== 'shares' && tab !== 'mapping' && (
         <div className="toolbar">
           <Choice name="pair" />
+          {chain && hasCurves && <Flag name="paperOnly" />}
         </div>
       )}
       <Tab {...subject} />
-      {tab !== 'mapping' && tab !== 'fit' && <MismatchNote system={subject.system} />}
-      <TheoryNotes />
+      {chain && (showsChains || tab === 'steps') && <ChainNote chain={chain} pair={pair} />}
+      {tab !== 'mapping' && tab !== 'fit' && tab !== 'steps' && <MismatchNote system={subject.system} />}
+      {tab !== 'steps' && <TheoryNotes />}
     </>
   );
 }

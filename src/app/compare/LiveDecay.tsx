@@ -3,12 +3,14 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import { PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import { logSpace } from '../../numerics/arrays';
+import { obstacleTo, predictsLinks, warningsFor, type ChainRequest } from '../../theory/chains/request';
 import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { LOOKS } from '../results/runs';
 import { useLive, useLiveRun } from '../state/live';
-import { useSettings, useTheorySettings } from '../state/settings';
+import { useLiveChain } from '../state/live-chain';
+import { useSetting, useSettings, useTheorySettings } from '../state/settings';
 import { giveWay, useTheory, type Theory } from '../state/theory';
 import { subscripted, SYSTEM_LOOKS } from '../theory/labels';
 import { measuredDecay, nearestShell } from './shape-figures';
@@ -16,26 +18,39 @@ import { ShellSelect } from './ShapePanels';
 
 const TIMES = logSpace(0.03, 2000, 80);
 
-function useTheoryDecays(pair: Pair, q: number): Line[] | undefined {
+function useTheoryDecays(pair: Pair, q: number, chain: ChainRequest): Line[] | undefined {
   const settings = useTheorySettings();
+  const paperOnly = useSetting('paperOnly');
   const ask = useCallback(
     async (theory: Theory) => {
       await giveWay();
+      const showsChains = !paperOnly && !obstacleTo(chain);
+      const systems = showsChains ? (['bare', 'linked'] as const) : SYSTEMS;
       const request = { quantity: 'decay', pair, k: q, omega: 0, x: [0].concat(TIMES) } as const;
       const curves = await theory.curves(
         request,
-        SYSTEMS.map((system) => ({ settings, system })),
+        systems.map((system) => ({ settings, system })),
       );
-      return curves.map(([start, ...rest], n) => ({
-        ...SYSTEM_LOOKS[SYSTEMS[n]],
+      const lines = curves.map(([start, ...rest], n): Line => ({
+        ...SYSTEM_LOOKS[systems[n]],
         bold: true,
         x: TIMES,
         y: rest.map((value) => value / start),
       }));
+      if (!showsChains) return lines;
+      const chains = await theory.chainCurves(chain, [q], TIMES);
+      return [...lines, { ...SYSTEM_LOOKS.chains, x: TIMES, y: chains[pair as 'AA' | 'BB' | 'XX'][0] }];
     },
-    [settings, pair, q],
+    [settings, pair, q, chain, paperOnly],
   );
   return useTheory(ask);
+}
+
+function captionFor(chain: ChainRequest): string {
+  const source = predictsLinks(chain.settings) ? 'theory’s' : 'counted';
+  return warningsFor(chain.settings).length
+    ? 'How long a density wave lasts. The chain model does not apply to a driven or dense mixture.'
+    : `How long a wave lasts. The chain model is a separate theory, fed the ${source} links. Nothing is fitted.`;
 }
 
 export function LiveDecay(): ReactNode {
@@ -47,7 +62,8 @@ export function LiveDecay(): ReactNode {
   const [latest, setLatest] = useState<Spectra>();
   if (spectra && spectra !== latest) setLatest(spectra);
   const q = latest ? latest.shells[nearestShell(latest, k)].q : k;
-  const theory = useTheoryDecays(pair, q);
+  const chain = useLiveChain();
+  const theory = useTheoryDecays(pair, q, chain);
   const figure = useMemo(
     (): LineFigure | undefined =>
       theory && {
@@ -68,7 +84,7 @@ export function LiveDecay(): ReactNode {
       title="Decay in time"
       tools={latest && <ShellSelect spectra={latest} />}
       figure={figure}
-      caption="How long a density wave lasts. Nothing is fitted, and the two need not agree."
+      caption={captionFor(chain)}
     />
   );
 }

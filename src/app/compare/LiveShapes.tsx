@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
 import { LOOKS } from '../results/runs';
 import { useLive, useLiveRun } from '../state/live';
+import { useLiveChain } from '../state/live-chain';
 import { useSetting } from '../state/settings';
 
 import { ShapePanels } from './ShapePanels';
@@ -17,6 +18,9 @@ export function useSamplesMessage(): string {
 
 export function LiveShapes(): ReactNode {
   useLiveRun('spectra');
-  const shapes = useShapes(useLive((live) => live.spectra));
+  const shapes = useShapes(
+    useLive((live) => live.spectra),
+    useLiveChain(),
+  );
   return <ShapePanels shapes={shapes} look={LOOKS.simulation} waiting={useSamplesMessage()} />;
 }

@@ -5,7 +5,7 @@ import { Select } from '../controls/Choice';
 import { PlotPanel } from '../plots/PlotPanel';
 import { changeSettings, useSetting } from '../state/settings';
 import { decayFigure, lineShapeFigure, nearestShell, type Dataset, type Look } from './shape-figures';
-import type { Shapes } from './use-shapes';
+import { useShapes, type Shapes } from './use-shapes';
 
 export function ShellSelect({ spectra }: { spectra: Spectra }): ReactNode {
   const k = useSetting('k');
@@ -29,13 +29,19 @@ interface Props {
 
 /** Line shape and decay at one q: data as points, theory as lines. */
 export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode {
+  const ofSecond = useShapes(second?.spectra, second?.chain);
   const figures = useMemo(() => {
     if (!shapes) return undefined;
     const { spectra, pair, q } = shapes;
-    const datasets = [{ look, spectra }, ...(second ? [second] : [])];
-    const theory = shapes.shapes[nearestShell(spectra, q)];
+    const datasets = [
+      { look, spectra },
+      ...(second && ofSecond ? [{ ...second, spectra: ofSecond.spectra }] : []),
+    ];
+    const theory = [shapes, ofSecond].flatMap((each) =>
+      each?.pair === pair ? [each.shapes[nearestShell(each.spectra, q)] ?? {}] : [],
+    );
     return [lineShapeFigure(datasets, pair, q, theory), decayFigure(datasets, pair, q, theory)];
-  }, [shapes, look, second]);
+  }, [shapes, look, second, ofSecond]);
   const convention = shapes
     ? ` ${shapes.spectra.convention === 'species' ? 'Species' : 'Dynasor'} convention.`
     : '';
@@ -52,7 +58,7 @@ export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode
         title="Decay in time"
         figure={figures?.[1]}
         waiting={waiting}
-        caption="How long a density wave lasts. Nothing is fitted, and the two need not agree."
+        caption="How long a density wave lasts. Nothing is fitted. The chain model is not the paper’s theory."
       />
     </>
   );

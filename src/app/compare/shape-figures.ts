@@ -2,7 +2,8 @@
 import type { Series, ShellSpectra, Spectra } from '../../analysis/spectra';
 import { indexOfNearest } from '../../numerics/arrays';
 import { isCrossPair, type Pair } from '../../model/species';
-import type { TheoryShapes } from '../../workflows/compare/comparison';
+import type { ChainRequest } from '../../theory/chains/request';
+import type { Curve, TheoryShapes } from '../../workflows/compare/comparison';
 import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
 import { normaliser, subscripted, SYSTEM_LOOKS } from '../theory/labels';
@@ -12,6 +13,7 @@ export type Look = Pick<Line, 'name' | 'colour' | 'style'>;
 export interface Dataset {
   look: Look;
   spectra: Spectra;
+  chain?: ChainRequest;
 }
 
 export function nearestShell(spectra: Spectra, q: number): number {
@@ -35,10 +37,29 @@ export function aboveNoise<T extends Pick<Line, 'y' | 'error'>>(line: T): T {
   return { ...line, y: line.y.map((value, n) => (Math.abs(value) < (line.error?.[n] ?? 0) ? NaN : value)) };
 }
 
-function theoryLines(shapes: TheoryShapes | undefined, x: number[], curve: 'decay' | 'lineShape'): Line[] {
-  return SYSTEMS.flatMap((system) => {
-    const shape = shapes?.[system];
-    return shape ? [{ ...SYSTEM_LOOKS[system], x: x.slice(1), y: shape[curve].slice(1) }] : [];
+/** A theory's curve for the run, or for its control. */
+export interface Drawn {
+  look: Look;
+  curve: Curve;
+  run: number;
+}
+
+/** Never more than three: the paper's systems, or its answer beside the chain model's for each run. */
+export function curvesFor(shapes: readonly (TheoryShapes | undefined)[]): Drawn[] {
+  const own = (curve: Curve): Drawn => ({ look: SYSTEM_LOOKS[curve], curve, run: 0 });
+  if (!shapes[0]?.chains) return SYSTEMS.map(own);
+  if (!shapes[1]?.chains) return (['bare', 'linked', 'chains'] as const).map(own);
+  return [
+    own('linked'),
+    own('chains'),
+    { look: { name: 'Chain model, control', colour: 'orange' }, curve: 'chains', run: 1 },
+  ];
+}
+
+function theoryLines(datasets: Dataset[], shapes: TheoryShapes[], axis: 'time' | 'omega'): Line[] {
+  return curvesFor(shapes).flatMap(({ look, curve, run }) => {
+    const y = shapes[run][curve]?.[axis === 'time' ? 'decay' : 'lineShape'];
+    return y ? [{ ...look, x: datasets[run].spectra[axis].slice(1), y: y.slice(1) }] : [];
   });
 }
 
@@ -46,18 +67,18 @@ function shellOf({ spectra }: Dataset, q: number): ShellSpectra {
   return spectra.shells[nearestShell(spectra, q)];
 }
 
-/** `shapes` belongs to the first dataset's shell nearest q. */
+/** `shapes` has those of each dataset's shell nearest q. */
 export function lineShapeFigure(
   datasets: Dataset[],
   pair: Pair,
   q: number,
-  shapes?: TheoryShapes,
+  shapes?: TheoryShapes[],
 ): LineFigure {
   const measured = datasets.map((dataset): Line => {
     const { S, amplitude } = shellOf(dataset, q).pairs[pair];
     return aboveNoise({ ...dataset.look, ...normalised(dataset.spectra.omega, S, amplitude) });
   });
-  const lines = [...theoryLines(shapes, datasets[0].spectra.omega, 'lineShape'), ...measured];
+  const lines = [...(shapes ? theoryLines(datasets, shapes, 'omega') : []), ...measured];
   const peak = Math.max(...lines.flatMap((line) => line.y.filter(Number.isFinite)));
   return {
     kind: 'lines',
@@ -79,7 +100,7 @@ export function measuredDecay(dataset: Dataset, pair: Pair, q: number): Line {
   return { ...dataset.look, ...normalised(dataset.spectra.time, F, amplitude) };
 }
 
-export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?: TheoryShapes): LineFigure {
+export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?: TheoryShapes[]): LineFigure {
   const measured = datasets.map((dataset) => measuredDecay(dataset, pair, q));
   return {
     kind: 'lines',
@@ -89,6 +110,6 @@ export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?:
       scale: 'linear',
       ...(isCrossPair(pair) ? { include: [0] } : { range: [-0.15, 1.08] }),
     },
-    lines: [...theoryLines(shapes, datasets[0].spectra.time, 'decay'), ...measured],
+    lines: [...(shapes ? theoryLines(datasets, shapes, 'time') : []), ...measured],
   };
 }

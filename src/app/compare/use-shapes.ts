@@ -1,6 +1,7 @@
 import { useCallback } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import type { Pair } from '../../model/species';
+import type { ChainRequest } from '../../theory/chains/request';
 import type { TheoryShapes } from '../../workflows/compare/comparison';
 import { useSetting, useTheorySettings } from '../state/settings';
 import { giveWay, useTheory, type Theory } from '../state/theory';
@@ -15,7 +16,12 @@ export interface Shapes {
   shapes: TheoryShapes[];
 }
 
-export function useShapes(spectra: Spectra | undefined, allShells = false): Shapes | undefined {
+export function useShapes(
+  spectra: Spectra | undefined,
+  request: ChainRequest | undefined,
+  allShells = false,
+): Shapes | undefined {
+  const chain = useSetting('paperOnly') ? undefined : request;
   const settings = useTheorySettings();
   const pair = useSetting('pair');
   const k = useSetting('k');
@@ -26,7 +32,7 @@ export function useShapes(spectra: Spectra | undefined, allShells = false): Shap
       const nearest = nearestShell(spectra!, k);
       const wanted = (allShells ? shells : [shells[nearest]]).map(({ q, window }) => ({ q, window }));
       if (besideSurface) await giveWay();
-      const found = await theory.shapes(settings, windowing, wanted, pair);
+      const found = await theory.shapes(settings, chain, windowing, wanted, pair);
       return {
         spectra: spectra!,
         pair,
@@ -34,7 +40,7 @@ export function useShapes(spectra: Spectra | undefined, allShells = false): Shap
         shapes: allShells ? found : Object.assign([], { [nearest]: found[0] }),
       };
     },
-    [settings, spectra, pair, k, allShells, besideSurface],
+    [settings, chain, spectra, pair, k, allShells, besideSurface],
   );
   return useTheory(spectra && ask);
 }

@@ -83,7 +83,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
       'The floor drops to 0.095. A ripple that outlasts the window looks as if it ended with it, and gets a half-width of 1.9 over the window’s length, whatever its own. The true one, about q²/40 = 0.0004 at the smallest q, is far below both. Triangles mark such widths as upper bounds.',
   },
   limits: {
-    values: { ...PUBLISHED_THEORY, precomputed: true, k: 1.12 },
+    values: { ...PUBLISHED_THEORY, precomputed: true, paperOnly: true, k: 1.12 },
     setting:
       'The points are a precomputed simulation of the paper’s own system, with links and without (the control). The lines are the theory for the same densities, chain length and friction.',
     question:
@@ -93,7 +93,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
     task: 'Compare the filled and hollow points. Then try to bring the theory onto them with v.',
     sliders: ['v', 'k'],
     explanation:
-      'At q = 1.12 the linked simulation takes a time of about 11 to halve, and its control 6: a network holds its chains in place. The theory goes the other way, from 22 when bare to under 0.5, because it has potentials and no network. Even just above v_{min} it halves within a time of 2. No value of v reconciles the two.',
+      'At q = 1.12 the linked simulation takes a time of about 11 to halve, and its control 6: a network holds its chains in place. The theory goes the other way, from 22 when bare to under 0.5, because it has potentials and no network. Even just above v_{min} it halves within a time of 2. No value of v reconciles the two. The Compare view adds what is missing, step by step.',
   },
 };
 

@@ -14,7 +14,9 @@ function rowsOf(values: Float64Array, columns: number): Float64Array[] {
 }
 
 function projected(values: Float64Array, scale: Scale, clipped: boolean): Float64Array {
-  const [low, high] = clipped ? scale.range : [-Infinity, Infinity];
+  // A surface that lay exactly on the floor would flicker through it.
+  const lift = 0.004 * (scale.range[1] - scale.range[0]);
+  const [low, high] = clipped ? [scale.range[0] + lift, scale.range[1]] : [-Infinity, Infinity];
   const drawn = new Float64Array(values.length);
   for (let n = 0; n < drawn.length; n++) drawn[n] = Math.min(Math.max(project(scale, values[n]), low), high);
   return drawn;

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Motion } from '../../analysis/tracers';
 import { indexOfNearest } from '../../numerics/arrays';
 import { formatNumber } from '../../base/decimal';
@@ -7,6 +7,9 @@ import { NumberControl } from '../controls/NumberControl';
 import type { Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSetting } from '../state/settings';
+import { useTheory, type Theory } from '../state/theory';
+import { obstacleTo } from '../../theory/chains/request';
+import { ChainNote } from '../compare/ChainNote';
 import { having, type ResultsProps, type ShownRun } from './runs';
 
 const NAMES: Record<Species, string> = { A: 'A', B: 'B', X: 'Linker beads' };
@@ -24,10 +27,42 @@ function speciesLines(runs: ShownRun[], pick: (motion: Motion, species: Species)
   );
 }
 
+/** The chain model for A and the linkers, and for B if it is unlike A, or else for the control's A. */
+function useChainDisplacements([run, control]: ShownRun[]): Line[] | undefined {
+  const time = run.result.motion?.time;
+  const [chain, ofControl] = [run.chain, control?.chain];
+  const ask = useCallback(
+    async (theory: Theory) => {
+      const x = time!.slice(1);
+      const line = (name: string, species: Species, y: number[]): Line => ({
+        name: `Chain model, ${name}`,
+        colour: species,
+        style: 'dotted',
+        x,
+        y,
+      });
+      const { msd } = await theory.chainCurves(chain!, [], x);
+      const lines = [line('A', 'A', msd.A), line('linker', 'X', msd.X)];
+      if (Math.abs(msd.B.at(-1)! / msd.A.at(-1)! - 1) > 0.1) return [...lines, line('B', 'B', msd.B)];
+      if (!ofControl || obstacleTo(ofControl)) return lines;
+      return [
+        ...lines,
+        {
+          ...line('control’s A', 'A', (await theory.chainCurves(ofControl, [], x)).msd.A),
+          colour: 'grey' as const,
+        },
+      ];
+    },
+    [time, chain, ofControl],
+  );
+  return useTheory(time && chain && !obstacleTo(chain) ? ask : undefined);
+}
+
 export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
   const k = useSetting('k');
   const shells = runs[0].result.motion?.q;
   const shell = shells ? indexOfNearest(shells.map(Math.log), Math.log(k)) : 0;
+  const predicted = useChainDisplacements(runs);
   const figures = useMemo((): LineFigure[] => {
     if (!shells) return [];
     const x = { title: 't', scale: 'log' } as const;
@@ -36,7 +71,10 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
         kind: 'lines',
         x,
         y: { title: '⟨Δr²⟩', scale: 'log' },
-        lines: speciesLines(runs, (motion, species) => motion.species[species].msd),
+        lines: [
+          ...speciesLines(runs, (motion, species) => motion.species[species].msd),
+          ...(predicted ?? []),
+        ],
       },
       {
         kind: 'lines',
@@ -45,7 +83,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
         lines: speciesLines(runs, (motion, species) => motion.species[species].selfF[shell]),
       },
     ];
-  }, [runs, shells, shell]);
+  }, [runs, shells, shell, predicted]);
   return (
     <>
       <div className="toolbar">
@@ -56,7 +94,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           title="Mean squared displacement"
           figure={figures[0]}
           waiting={waiting}
-          caption="Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind."
+          caption={`Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind.${predicted ? ' The chain model’s bonds can stretch, so it runs high.' : ''}`}
         />
         <PlotPanel
           title={shells ? `Self part at q = ${formatNumber(shells[shell])}` : 'Self part'}
@@ -65,6 +103,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           caption="Falls from 1 as single beads move further than 1/q."
         />
       </div>
+      {runs[0].chain && <ChainNote chain={runs[0].chain} />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import type { ChainRequest } from '../../theory/chains/request';
 import type { RunResult } from '../../workflows/run/run';
 import type { Dataset, Look } from '../compare/shape-figures';
 
@@ -5,6 +6,8 @@ import type { Dataset, Look } from '../compare/shape-figures';
 export interface ShownRun {
   look: Look;
   result: Partial<RunResult>;
+  /** What the chain model knows of it. Absent where its settings are unknown. Must be memoised. */
+  chain?: ChainRequest;
 }
 
 export interface ResultsProps {
@@ -30,5 +33,5 @@ export function having<Part extends keyof RunResult>(
 }
 
 export function datasetsOf(runs: ShownRun[]): Dataset[] {
-  return having(runs, 'spectra').map(({ look, value }) => ({ look, spectra: value }));
+  return runs.flatMap(({ look, chain, result: { spectra } }) => (spectra ? [{ look, chain, spectra }] : []));
 }

@@ -29,14 +29,24 @@ export const liveRun: LiveRun = new LiveRun(
 
 export const useLive = create<LiveState>(() => liveRun.state);
 
+function startOnce(): void {
+  if (liveRun.phase !== 'idle') return;
+  onSettingsChange(() => liveRun.followSettings());
+  liveRun.followSettings();
+}
+
+/** Starts the simulation for a view that needs only its status, and only at times. */
+export function useLiveRunIf(isNeeded: boolean): void {
+  useEffect(() => {
+    if (isNeeded) startOnce();
+  }, [isNeeded]);
+}
+
 /** Starts the simulation when a view first shows it, and keeps the named details fresh. */
 export function useLiveRun(...details: Detail[]): void {
   const wanted = details.join();
   useEffect(() => {
-    if (liveRun.phase === 'idle') {
-      onSettingsChange(() => liveRun.followSettings());
-      liveRun.followSettings();
-    }
+    startOnce();
     return liveRun.watch(wanted.split(',').filter(Boolean) as Detail[]);
   }, [wanted]);
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { pick } from '../../settings/settings';
+import { chainRequestFor, controlOf } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';
 import { LOOKS, type ShownRun } from '../results/runs';
@@ -18,7 +19,14 @@ export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun
     () => ({
       study,
       runs: study
-        ? (['linked', 'control'] as const).map((run) => ({ look: LOOKS[run], result: study[run] }))
+        ? (['linked', 'control'] as const).map((run) => ({
+            look: LOOKS[run],
+            result: study[run],
+            chain: chainRequestFor(
+              run === 'control' ? controlOf(study.settings) : study.settings,
+              study[run].means,
+            ),
+          }))
         : [],
       origin: () => ({
         source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}`,

@@ -1,6 +1,6 @@
 import { isCrossPair, type Pair } from '../../model/species';
 import { PARAMETERS, type Settings } from '../../settings/settings';
-import type { System } from '../../theory/systems';
+import type { Curve } from '../../workflows/compare/comparison';
 import type { Band as MaskedBand } from '../../theory/stability';
 import type { Band, Line, ScaleKind } from '../plots/figure';
 
@@ -20,10 +20,11 @@ export function spectrumScale(pair: Pair, axes: Settings['axes']): ScaleKind {
   return axes === 'linear' ? 'linear' : isCrossPair(pair) ? 'signed' : 'log';
 }
 
-export const SYSTEM_LOOKS: Record<System, Pick<Line, 'name' | 'colour' | 'style'>> = {
+export const SYSTEM_LOOKS: Record<Curve, Pick<Line, 'name' | 'colour' | 'style' | 'bold'>> = {
   bare: { name: 'Bare', colour: 'grey', style: 'dotted' },
   repulsion: { name: 'Repulsion only', colour: 'green', style: 'dashed' },
   linked: { name: 'Cross-linked', colour: 'purple' },
+  chains: { name: 'Chain model', colour: 'teal', bold: true },
 };
 
 export function toPlotBands(bands: readonly MaskedBand[] = []): Band[] {

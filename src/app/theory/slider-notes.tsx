@@ -98,14 +98,16 @@ function NoiseNote(): ReactNode {
 }
 
 function LengthNote(): ReactNode {
-  const { system, view } = useSettings('system', 'view');
-  const offers = useOffers() && view === 'explore';
+  const { system, coupled } = useSettings('system', 'coupled');
+  const offers = useSetting('view') === 'explore';
+  if (system === 'chains' && !coupled) return 'The chain model takes the simulation’s.';
+  if (system === 'bare' || system === 'chains') return 'Longer chains move more slowly.';
   return (
     <>
-      {system === 'bare' ? 'Sets the bare peak.' : 'In the theory, v hides it.'}
+      Hidden by v in S.
       {offers &&
-        (system === 'bare' ? (
-          <Offer values={{ system: 'linked' }}>Show cross-linked</Offer>
+        (coupled ? (
+          <Offer values={{ system: 'chains' }}>Show the chain model</Offer>
         ) : (
           <Offer values={{ system: 'bare' }}>Show bare</Offer>
         ))}

@@ -56,3 +56,10 @@ export function equationsFor(question: Settings['question'], model: Model, coupl
   };
   return byQuestion[question];
 }
+
+/** The chain model, which is not the paper's. */
+export const CHAIN_EQUATIONS = [
+  tex`F(k,t) \propto \sum_{n,m} e^{-k^2\phi_{nm}(t)/2}`,
+  tex`\phi_{nm} = \sum_{p>0}\frac{(U_{np}-U_{mp})^2}{\lambda_p} + \sum_p U_{np}U_{mp}\,d_p(t)`,
+  tex`\hat d_p(s) = \frac{2/s}{s^2+\gamma s+\lambda_p+\Sigma(s)}`,
+];

@@ -1,8 +1,11 @@
 import { useCallback } from 'react';
 import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
-import type { System } from '../../theory/systems';
+import type { Curve } from '../../workflows/compare/comparison';
 import type { Surfaces } from '../../workers/theory-api';
 import type { Band, MapFigure } from '../plots/figure';
+import { predictsLinks } from '../../theory/chains/request';
+import { useLiveRunIf } from '../state/live';
+import { useLiveChain } from '../state/live-chain';
 import { useSetting, useTheorySettings } from '../state/settings';
 import { useTheory, type Theory } from '../state/theory';
 import { GRIDS } from './grids';
@@ -13,20 +16,24 @@ function diagonalsOf(pair: Pair): Pair[] {
 }
 
 /** The surface of one pair, or of all six. */
-export function useSurfaces(pair: Pair | 'all', system: System): Surfaces | undefined {
+export function useSurfaces(pair: Pair | 'all', system: Curve): Surfaces | undefined {
   const settings = useTheorySettings();
   const { k, omega } = GRIDS[useSetting('axes')];
+  const live = useLiveChain();
+  const chain = system === 'chains' ? live : undefined;
+  useLiveRunIf(chain !== undefined && !predictsLinks(chain.settings));
   return useTheory(
     useCallback(
       (theory: Theory) =>
         theory.surfaces({
           settings,
           system,
+          chain,
           k,
           omega,
           pairs: pair === 'all' ? [...PAIRS] : [...new Set([pair, ...diagonalsOf(pair)])],
         }),
-      [settings, system, k, omega, pair],
+      [settings, system, chain, k, omega, pair],
     ),
   );
 }
@@ -68,6 +75,11 @@ export function surfaceFigure(
             scale: spectrumScale(pair, axes),
             values: chosen,
           },
-    bands: form === 'bare' ? undefined : values ? toPlotBands(bands) : NO_ANSWER,
+    bands:
+      form === 'bare'
+        ? undefined
+        : values && !(request.system === 'chains' && isCrossPair(pair))
+          ? toPlotBands(bands)
+          : NO_ANSWER,
   };
 }

@@ -14,6 +14,7 @@ import { LOOKS } from '../results/runs';
 import { PausedNote } from '../simulation/PausedNote';
 import { useData } from '../state/data';
 import { liveRun, useLive, useLiveRun } from '../state/live';
+import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { useStudyRuns } from '../study/use-study';
@@ -24,10 +25,11 @@ function WithLiveRun(): ReactNode {
   const status = useLive((live) => (countsLinks ? live.status : undefined));
   const spectra = useLive((live) => live.spectra);
   const structure = useLive((live) => live.structure);
+  const chain = useLiveChain();
   const system = useLive((live) => live.settings);
   const runs = useMemo(
-    () => [{ look: LOOKS.simulation, result: { ...status, spectra, structure } }],
-    [status, spectra, structure],
+    () => [{ look: LOOKS.simulation, chain, result: { ...status, spectra, structure } }],
+    [chain, status, spectra, structure],
   );
   return (
     <OriginContext value={LIVE_ORIGIN}>

@@ -10,6 +10,7 @@ import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
 import { liveRun, useLive, useLiveRun } from '../state/live';
+import { useLiveChain } from '../state/live-chain';
 import { useSetting } from '../state/settings';
 
 /** What each tab needs from the worker, besides the status. */
@@ -33,9 +34,10 @@ function LiveResults(): ReactNode {
   const spectra = useLive((live) => live.spectra);
   const motion = useLive((live) => live.motion);
   const structure = useLive((live) => live.structure);
+  const chain = useLiveChain();
   const runs = useMemo(
-    () => [{ look: LOOKS.simulation, result: { ...status, spectra, motion, structure } }],
-    [status, spectra, motion, structure],
+    () => [{ look: LOOKS.simulation, chain, result: { ...status, spectra, motion, structure } }],
+    [chain, status, spectra, motion, structure],
   );
   return <Results tab={tab} runs={runs} waiting={useSamplesMessage()} />;
 }

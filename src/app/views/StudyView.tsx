@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { startTask } from '../browser/task';
 import { Button } from '../controls/Button';
 import { Choice } from '../controls/Choice';
 import { NpzButton } from '../export/NpzButton';
@@ -35,7 +36,10 @@ export default function StudyView(): ReactNode {
               <Button icon="download" onClick={() => saveResult(study)}>
                 Save results
               </Button>
-              <NpzButton name="study" contents={() => ({ linked: study.linked, control: study.control })} />
+              <NpzButton
+                name="study"
+                contents={() => startTask((worker) => worker.studyArrays(study)).result}
+              />
               <StudyMenu />
             </div>
           </div>

@@ -7,6 +7,9 @@ import { keysOf } from '../../settings/settings';
 import { responseFor, type Prediction, type TheoryResponse } from '../../theory/response';
 import type { System } from '../../theory/systems';
 
+/** One of the paper's three systems, or the chain model. */
+export type Curve = System | 'chains';
+
 export interface TheoryShape {
   /** F(q,t)/S(q), at the data's lags. */
   decay: number[];
@@ -18,7 +21,7 @@ export interface TheoryShape {
 }
 
 /** Absent for a prediction that has no answer at this q, or for this pair. */
-export type TheoryShapes<Name extends string = System> = Partial<Record<Name, TheoryShape>>;
+export type TheoryShapes<Name extends string = Curve> = Partial<Record<Name, TheoryShape>>;
 
 function amplitudeOf(response: TheoryResponse, pair: Pair): number {
   const [a, b] = PAIR_INDICES[pair].map((species) => response.correlation(PAIRS[species], 0));

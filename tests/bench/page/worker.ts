@@ -4,6 +4,9 @@ import { toConfiguration } from '../../../src/formats/lammps/to-configuration';
 import { blobSource } from '../../../src/formats/stream/source';
 import { DEFAULTS } from '../../../src/settings/settings';
 import { Simulation } from '../../../src/simulation/simulation';
+import { START } from '../../../src/settings/start';
+import { GRIDS } from '../../../src/app/theory/grids';
+import { theoryApi } from '../../../src/workers/theory-api';
 import { seconds } from '../measure';
 import { benchEngine, benchModes, benchSurfaces } from '../portable';
 
@@ -31,6 +34,16 @@ expose({
       aim: 12,
     }),
   modes: async () => benchModes(await configuration(), 'Chromium'),
+  /** Milliseconds from new settings to a whole surface of the chain model, with nothing kept from before. */
+  async chainSurfaces(beads) {
+    const times = [];
+    for (let round = 0; round < 15; round++) {
+      const settings = { ...DEFAULTS, ...START, lengthA: beads, lengthB: beads, bending: 20 + round / 100 };
+      const request = { settings, system: 'chains', chain: { settings }, pairs: ['AA'], ...GRIDS.log };
+      times.push(1000 * (await seconds(() => theoryApi.surfaces(request))));
+    }
+    return times;
+  },
   surfaces: () => benchSurfaces('Chromium'),
   /** Steps a second of the default system between two steps, with nothing else to do. */
   async bareRate(from, to) {

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Series } from '../../../analysis/spectra';
 import { formatNumber } from '../../../base/decimal';
 import { isCrossPair } from '../../../model/species';
-import type { TheoryShape } from '../../../workflows/compare/comparison';
+import type { Curve, TheoryShape } from '../../../workflows/compare/comparison';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
@@ -21,7 +21,7 @@ const UNLINKED = [
 
 type Reading = (shapes: Shapes) => {
   data: Pick<Series, 'value' | 'error'>;
-  theory(system: 'bare' | 'repulsion' | 'linked'): number[];
+  theory(curve: Curve): number[];
 };
 
 function ratioFigure(title: string, x: number[], read: Reading, linked: Shapes, control: Shapes): LineFigure {
@@ -39,11 +39,19 @@ function ratioFigure(title: string, x: number[], read: Reading, linked: Shapes, 
     x,
     y: over(top.theory('linked'), bottom.theory(system)),
   }));
+  const hasChains = linked.shapes[0].chains && control.shapes[0].chains;
+  const chains = hasChains
+    ? [{ ...SYSTEM_LOOKS.chains, x, y: over(top.theory('chains'), bottom.theory('chains')) }]
+    : [];
   return {
     kind: 'lines',
     x: { title, scale: 'log' },
     y: { title: 'Linked / unlinked', scale: 'log', include: [0.5, 2] },
-    lines: [...theory, aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error })],
+    lines: [
+      ...theory,
+      ...chains,
+      aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error }),
+    ],
   };
 }
 
@@ -65,13 +73,13 @@ const readStatic: Reading = ({ spectra, pair, shapes }) => {
 
 function verdict(figure: LineFigure, q: number): string {
   const shell = (figure.lines[0].x as number[]).indexOf(q);
-  const [, theory, data] = figure.lines.map(({ y }) => formatNumber(y[shell], 2));
+  const [theory, data] = [1, -1].map((n) => formatNumber(figure.lines.at(n)!.y[shell], 2));
   return `At q = ${formatNumber(q)} linking multiplies S(q) by ${data} in the simulation, and by ${theory} in the theory (over repulsion only, which is what the control has).`;
 }
 
 export function Ratio({ runs, waiting }: Subject): ReactNode {
-  const linked = useShapes(runs[0].result.spectra, true);
-  const control = useShapes(runs[1]?.result.spectra, true);
+  const linked = useShapes(runs[0].result.spectra, runs[0].chain, true);
+  const control = useShapes(runs[1]?.result.spectra, runs[1]?.chain, true);
   const figures = useMemo(() => {
     // While a study runs, its two runs reach a new longest lag at different moments.
     if (
@@ -118,7 +126,7 @@ export function Ratio({ runs, waiting }: Subject): ReactNode {
           title="Static ratio"
           figure={figures?.[1]}
           waiting={absent}
-          caption="The same for S(q). Above 1, linking makes the mixture lumpier on that scale."
+          caption="The same for S(q). Above 1, linking makes the mixture lumpier on that scale, which the chain model leaves out."
         />
       </div>
       {figures && <Callout>{verdict(figures[1], linked!.q)}</Callout>}

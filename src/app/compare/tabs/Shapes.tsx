@@ -1,6 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { disagreement } from '../../../workflows/compare/comparison';
+import { Button } from '../../controls/Button';
+import { changeSettings, useSetting } from '../../state/settings';
 import { Callout } from '../../controls/Callout';
 import { datasetsOf } from '../../results/runs';
 import { nearestShell } from '../shape-figures';
@@ -28,9 +30,17 @@ function verdict({ spectra, pair, q, shapes }: Computed): string {
   return `${decay} Its half-width is ${timesAsLarge(widthRatio)} the data’s${resolved ? '' : ' as the window shows them; the data’s true width is unresolved, and smaller'}.`;
 }
 
+function chainVerdict({ spectra, pair, q, shapes }: Computed): string | undefined {
+  const shell = nearestShell(spectra, q);
+  const { chains } = shapes[shell];
+  const gap = chains && disagreement(spectra.time, spectra.shells[shell].pairs[pair], chains).gap;
+  return Number.isFinite(gap) ? `The chain model misses them by up to ${formatNumber(gap, 2)}.` : undefined;
+}
+
 export function Shapes({ runs, waiting }: Subject): ReactNode {
   const [first, second] = useMemo(() => datasetsOf(runs), [runs]);
-  const shapes = useShapes(first?.spectra);
+  const isInCompare = useSetting('view') === 'compare';
+  const shapes = useShapes(first?.spectra, first?.chain);
   return (
     <>
       <div className="grid">
@@ -38,8 +48,14 @@ export function Shapes({ runs, waiting }: Subject): ReactNode {
       </div>
       {shapes && (
         <Callout>
-          {verdict(shapes)} The theory is overdamped and has no network; simulated beads have inertia below t
-          ≈ 1.
+          {verdict(shapes)}{' '}
+          {chainVerdict(shapes) ??
+            'The theory is overdamped and has no network; simulated beads have inertia below t ≈ 1.'}{' '}
+          {first?.chain && isInCompare && (
+            <Button look="link" onClick={() => changeSettings({ comparison: 'steps' })}>
+              See why, step by step
+            </Button>
+          )}
         </Callout>
       )}
     </>

@@ -1,14 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { isCrossPair, type Pair } from '../../../model/species';
-import { SYSTEMS } from '../../../theory/systems';
+import type { Curve } from '../../../workflows/compare/comparison';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
 import { conventionOf } from '../../results/describe';
 import { datasetsOf } from '../../results/runs';
-import { subscripted, SYSTEM_LOOKS } from '../../theory/labels';
-import type { Dataset } from '../shape-figures';
+import { subscripted } from '../../theory/labels';
+import { curvesFor, type Dataset } from '../shape-figures';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes } from '../use-shapes';
 import { timesAsLarge } from './Shapes';
@@ -33,21 +33,18 @@ function measuredWidths({ look, spectra: { shells } }: Dataset, pair: Pair): Lin
   ];
 }
 
-function widthsFigure(
-  { spectra, pair, shapes }: Shapes,
-  [first, ...others]: Dataset[],
-  dataOnly: boolean,
-): LineFigure {
+function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[], dataOnly: boolean): LineFigure {
+  const [{ spectra, pair }] = runs;
   const x = spectra.shells.map(({ q }) => q);
   return {
     kind: 'lines',
     x: { title: 'q', scale: 'log' },
     y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log', include: dataOnly ? [0.06, 2] : [] },
     lines: [
-      ...(dataOnly ? [] : SYSTEMS).map((system) => ({
-        ...SYSTEM_LOOKS[system],
+      ...(dataOnly ? [] : curvesFor(runs.map(({ shapes }) => shapes[0]))).map(({ look, curve, run }) => ({
+        ...look,
         x,
-        y: shapes.map((shape) => shape[system]?.halfWidth ?? NaN),
+        y: runs[run].shapes.map((shape) => shape[curve]?.halfWidth ?? NaN),
       })),
       ...[{ ...first, spectra }, ...others].flatMap((dataset) => measuredWidths(dataset, pair)),
     ],
@@ -55,25 +52,33 @@ function widthsFigure(
 }
 
 function verdict({ spectra, pair, shapes }: Shapes): string {
-  const compared = spectra.shells
-    .map(({ q, pairs }, n) => ({ q, ...pairs[pair].halfWidth, theory: shapes[n].linked?.halfWidth ?? NaN }))
-    .filter(({ resolved, theory }) => resolved && Number.isFinite(theory));
-  if (compared.length === 0)
-    return 'No shell yet has both a resolved width and a cross-linked theory to set against it.';
-  const ratios = compared.map(({ theory, value }) => theory / value);
-  const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map(timesAsLarge);
-  return `In the ${compared.length} resolved shells, from q = ${formatNumber(compared[0].q)} up, the cross-linked theory’s width is between ${least} and ${most} the data’s.`;
+  const resolved = spectra.shells.flatMap(({ q, pairs }, n) =>
+    pairs[pair].halfWidth.resolved ? [{ q, n, width: pairs[pair].halfWidth.value }] : [],
+  );
+  const span = (curve: Curve): string | undefined => {
+    const ratios = resolved
+      .map(({ n, width }) => (shapes[n][curve]?.halfWidth ?? NaN) / width)
+      .filter(Number.isFinite);
+    return ratios.length
+      ? `between ${timesAsLarge(Math.min(...ratios))} and ${timesAsLarge(Math.max(...ratios))} the data’s`
+      : undefined;
+  };
+  const [paper, chains] = [span('linked'), span('chains')];
+  if (!paper && !chains) return 'No shell yet has both a resolved width and a theory to set against it.';
+  const opening = `In the ${resolved.length} resolved shells, from q = ${formatNumber(resolved[0].q)} up, the cross-linked theory’s width is ${paper ?? 'not defined'}.`;
+  return chains ? `${opening} The chain model’s is ${chains}.` : opening;
 }
 
 export function Widths({ runs, waiting, dataOnly = false }: Subject & { dataOnly?: boolean }): ReactNode {
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
-  const shapes = useShapes(datasets[0]?.spectra, true);
+  const shapes = useShapes(datasets[0]?.spectra, datasets[0]?.chain, true);
+  const ofControl = useShapes(datasets[1]?.spectra, datasets[1]?.chain, true);
   const figure = useMemo(
     () =>
       shapes && datasets.length && !isCrossPair(shapes.pair)
-        ? widthsFigure(shapes, datasets, dataOnly)
+        ? widthsFigure(ofControl?.pair === shapes.pair ? [shapes, ofControl] : [shapes], datasets, dataOnly)
         : undefined,
-    [shapes, datasets, dataOnly],
+    [shapes, ofControl, datasets, dataOnly],
   );
   return (
     <>

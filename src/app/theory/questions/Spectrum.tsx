@@ -6,7 +6,9 @@ import { Choice, Flag } from '../../controls/Choice';
 import { NumberControl } from '../../controls/NumberControl';
 import type { MapFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
-import { useSettings } from '../../state/settings';
+import { useLiveChain } from '../../state/live-chain';
+import { ChainNote } from '../../compare/ChainNote';
+import { useSetting, useSettings } from '../../state/settings';
 import { CurvePanel, useSystemVariants } from '../CurvePanel';
 import { subscripted } from '../labels';
 import { surfaceFigure, useSurfaces } from '../use-surfaces';
@@ -45,7 +47,7 @@ function AllSix(): ReactNode {
           key={pair}
           title={`${subscripted('S', pair)}(k,ω)`}
           figure={figures?.[n]}
-          caption={`${PAIR_CAPTIONS[pair]} Paper’s units.`}
+          caption={`${PAIR_CAPTIONS[pair]} ${system === 'chains' ? 'Chain model, per bead.' : 'Paper’s units.'}`}
         />
       ))}
     </div>
@@ -84,12 +86,18 @@ function Maps({ kind }: { kind: MapFigure['kind'] }): ReactNode {
           caption={
             ratio
               ? `1 means no change.${isCrossPair(pair) ? ' A cross term is divided by the geometric mean of its two bare spectra.' : ''}`
-              : `${PAIR_CAPTIONS[pair]} Interactions cap the peak and widen it. Paper’s units.`
+              : system === 'chains'
+                ? `${PAIR_CAPTIONS[pair]} Per bead, in the simulation’s units.`
+                : `${PAIR_CAPTIONS[pair]} Interactions cap the peak and widen it. Paper’s units.`
           }
         />
       )}
     </div>
   );
+}
+
+function LiveChainNote(): ReactNode {
+  return <ChainNote chain={useLiveChain()} pair={useSetting('pair')} />;
 }
 
 export function Spectrum(): ReactNode {
@@ -113,6 +121,7 @@ export function Spectrum(): ReactNode {
         )}
       </div>
       {display === 'cuts' ? <Cuts /> : display === 'all' ? <AllSix /> : <Maps kind={display} />}
+      {system === 'chains' && display !== 'cuts' && <LiveChainNote />}
     </>
   );
 }

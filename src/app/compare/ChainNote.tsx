@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { isCrossPair, type Pair } from '../../model/species';
+import { obstacleTo, predictsLinks, warningsFor, type ChainRequest } from '../../theory/chains/request';
+import { Callout } from '../controls/Callout';
+
+interface Props {
+  chain: ChainRequest;
+  /** The correlation on show, if there is one. */
+  pair?: Pair;
+}
+
+export function describeChainModel({ settings }: ChainRequest): string {
+  const source = predictsLinks(settings)
+    ? 'Its link shares are predicted by the full theory'
+    : 'It takes the simulation’s settings, and the link shares counted in the run';
+  return `The chain model is a separate, standard theory of semiflexible chains in a network, with no fitted parameter. ${source}.`;
+}
+
+/** Why the chain model is missing or out of its range, if it is. */
+export function ChainLimits({ chain, pair }: Props): ReactNode {
+  const isCross = pair && isCrossPair(pair);
+  const absence = isCross
+    ? 'The chain model has no correlation between molecules, and so no cross terms.'
+    : obstacleTo(chain);
+  if (absence) return <Callout>{absence}</Callout>;
+  const warnings = warningsFor(chain.settings);
+  return warnings.length > 0 && <Callout tone="warning">{warnings.join(' ')}</Callout>;
+}
+
+/** What the chain model is, and whether it applies. */
+export function ChainNote(props: Props): ReactNode {
+  return (
+    <>
+      <p className="caption">{describeChainModel(props.chain)}</p>
+      <ChainLimits {...props} />
+    </>
+  );
+}
