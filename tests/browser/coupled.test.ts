@@ -4,7 +4,6 @@ import { START } from '../../src/settings/start';
 import { createSettings } from '../../src/settings/validate';
 import { theoryAtPoints } from '../../src/theory/points';
 import { button, choose, drag, field, panel, readout, slider, traces, type } from '../support/browser';
-import { largest } from '../support/checks';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
 // Without WebGL the box is a canvas that can be read.
@@ -12,7 +11,7 @@ const site = setUpSite(NO_WEBGL);
 const SMALL = toFragment({ ...START, box: 30, display: 'heatmap' }).slice(1);
 
 const named = async (page, title, name) => (await traces(page, title)).find((trace) => trace.name === name);
-const peak = async (page) => largest((await traces(page, 'Theory'))[0].values.filter(Number.isFinite));
+const peak = async (page) => Math.max(...(await traces(page, 'Theory'))[0].values.filter(Number.isFinite));
 const predicted = (state) => async (page) => (await named(page, 'Links', `${state}, theory`)).values[0];
 const state = (page) => panel(page, 'Simulation').locator('dd').nth(1).innerText();
 
@@ -175,11 +174,9 @@ it('draws the chain model through the simulated points, and as a surface that fo
   await button(page, 'Show the chain model').click();
   await page.getByText(/separate, standard theory.*predicted by the full theory/).waitFor();
   await expect.poll(() => peak(page)).toBeGreaterThan(4);
-  const before = (await traces(page, 'Theory'))[0].values[0];
+  const before = await peak(page);
   await slider(page, 'Chain length').press('Home');
-  await expect
-    .poll(async () => Math.abs((await traces(page, 'Theory'))[0].values[0] - before))
-    .toBeGreaterThan(0.3);
+  await expect.poll(async () => before - (await peak(page))).toBeGreaterThan(0.3);
   await choose(page, 'AB');
   await page.getByText(/no cross terms/).waitFor();
 });

@@ -18,7 +18,7 @@ function lengthsFigure({ lengths, chances }: LinkerShape, density: number[] = []
   return {
     kind: 'lines',
     x: { title: 'Length r (σ)', scale: 'log', range: [0.5, 40] },
-    y: { title: 'Linkers per ln r (peak = 1)', scale: 'linear', range: [0, 1.3] },
+    y: { title: 'Per ln r (peak = 1)', scale: 'linear', range: [0, 1.3] },
     lines: [
       {
         name: 'Spring at kT = λ/2γ',
