@@ -18,8 +18,9 @@ function printGaps({ settings, linked, control }: StudyResult): void {
     ['control', controlOf(settings), control],
   ] as const) {
     const prediction = predictChains(chainRequestFor(own, means));
-    if (spectra)
-      printRow([name, ...CHAIN_PAIRS.map((pair) => largestGap(prediction, spectra, [pair]).toFixed(3))]);
+    if (!spectra) continue;
+    const gaps = CHAIN_PAIRS.map((pair) => largestGap(prediction, spectra, [pair]));
+    printRow([name, ...gaps.map((gap) => (Number.isFinite(gap) ? gap.toFixed(3) : '–'))]);
   }
 }
 

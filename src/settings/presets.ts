@@ -47,7 +47,7 @@ function both(name: string, description: string, values: Partial<Settings>): Pre
 }
 
 /** The theory at its published parameters. */
-export const PAPER_MODEL: Partial<Settings> = pick(DEFAULTS, THEORY_KEYS);
+export const PAPER_MODEL: Partial<Settings> = pick(DEFAULTS, [...THEORY_KEYS, 'system']);
 /** The paper's force field and reactions, at the default size. */
 export const PAPER_SIMULATION: Partial<Settings> = pick(DEFAULTS, [
   'coupled',

@@ -1,6 +1,7 @@
 // The state in which the bare address opens, and the travel of the sliders that drive both halves.
+import { keysOfKnob, KNOBS, type Knob } from './knobs';
 import type { NumberParameter } from './parameter';
-import { DEFAULTS, PARAMETERS, pick, THEORY_KEYS, type NumberKey, type Settings } from './settings';
+import { DEFAULTS, differ, PARAMETERS, pick, THEORY_KEYS, type NumberKey, type Settings } from './settings';
 
 /**
  * The paper's beads and chains at kT = 1, linked strongly enough to gel and weakly enough to melt. The particles
@@ -72,15 +73,29 @@ export function sliderFor(key: NumberKey, coupled: boolean): NumberParameter {
   return { ...PARAMETERS[key], ...COUPLED[key], default: { ...DEFAULTS, ...START }[key] };
 }
 
-/** The paper's reactions are calibrated at their own interval, so the start's does not outlast the coupling. */
-export function withUncoupling(settings: Settings, values: Partial<Settings>): Partial<Settings> {
-  const uncouples =
-    settings.coupled && values.coupled === false && settings.attemptEvery === START.attemptEvery;
-  return uncouples ? { attemptEvery: DEFAULTS.attemptEvery, ...values } : values;
+/** The same for a knob. */
+export function knobFor(knob: Knob, coupled: boolean): NumberParameter {
+  const { name, symbol } = KNOBS[knob];
+  return { ...sliderFor(keysOfKnob(knob)[0], coupled), name, symbol };
 }
 
-/** Couples the halves. The theory's sliders that have been moved stay, and the others go to the start. */
+/**
+ * What does not outlast the coupling. The paper's reactions are calibrated at their own interval. A coupled box keeps
+ * its density at any size, whereas the default counts belong in the default box.
+ */
+export function withUncoupling(settings: Settings, values: Partial<Settings>): Partial<Settings> {
+  if (!settings.coupled || values.coupled !== false) return values;
+  const hasOwnCounts = differ(settings, DEFAULTS, ['chainsA', 'chainsB', 'chainLength', 'linkers']);
+  return {
+    ...(settings.attemptEvery === START.attemptEvery && { attemptEvery: DEFAULTS.attemptEvery }),
+    ...(!hasOwnCounts && { box: DEFAULTS.box }),
+    ...values,
+  };
+}
+
+/** Couples the halves, with reactions on. The theory's sliders that have been moved stay, and the others go to the start. */
 export function coupledFrom(settings: Settings): Partial<Settings> {
   const moved = THEORY_KEYS.filter((key) => settings[key] !== DEFAULTS[key]);
-  return { ...START, ...pick(settings, moved), coupled: true };
+  const kinetics = settings.kinetics === 'off' ? DEFAULTS.kinetics : settings.kinetics;
+  return { ...START, ...pick(settings, moved), coupled: true, kinetics };
 }

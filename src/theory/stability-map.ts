@@ -1,8 +1,9 @@
 import { linearSpace } from '../numerics/arrays';
 import { zeroContour } from '../numerics/contour';
 import type { PerPair } from '../model/species';
-import { KNOBS, turned, type Knob } from '../settings/knobs';
+import { turned, type Knob } from '../settings/knobs';
 import { sliderValues } from '../settings/slider-scale';
+import { knobFor } from '../settings/start';
 import type { TheorySettings } from '../settings/theory-parameters';
 import { linkerDiffusion } from './linker';
 import { leastRepulsion, obstacleTo, solveTheory } from './model';
@@ -12,6 +13,8 @@ export const REGIONS = ['stable', 'clump', 'demix', 'expel', 'noAnswer'] as cons
 
 export interface StabilityMap {
   knobs: [Knob, Knob];
+  /** The sliders travel differently then. */
+  coupled: boolean;
   x: number[];
   y: number[];
   /** Indices into `REGIONS`, with x running fastest. */
@@ -45,7 +48,7 @@ function leastStableMatrix(settings: TheorySettings): PerPair<number> {
 
 /** Over the sliders of two parameters, with the others as they are. */
 export function stabilityMap(base: TheorySettings, knobs: [Knob, Knob]): StabilityMap {
-  const [x, y] = knobs.map((knob) => sliderValues(KNOBS[knob], POINTS));
+  const [x, y] = knobs.map((knob) => sliderValues(knobFor(knob, base.coupled), POINTS));
   const regions = new Float64Array(POINTS * POINTS);
   const margins = new Float64Array(POINTS * POINTS);
   for (let n = 0; n < regions.length; n++) {
@@ -58,5 +61,5 @@ export function stabilityMap(base: TheorySettings, knobs: [Knob, Knob]): Stabili
     margins[n] = matrix ? settings.v - leastRepulsion(matrix) : NaN;
     regions[n] = REGIONS.indexOf(!matrix ? 'noAnswer' : margins[n] >= 0 ? 'stable' : softestMode(matrix));
   }
-  return { knobs, x, y, regions, boundary: zeroContour(x, y, margins) };
+  return { knobs, coupled: base.coupled, x, y, regions, boundary: zeroContour(x, y, margins) };
 }

@@ -4,6 +4,7 @@ import { phaseOf } from '../../src/app/controllers/live-state';
 import { changeFor, valuesOfRun } from '../../src/app/controllers/run-change';
 import { sleep } from '../../src/base/clock';
 import { DEFAULTS, KEYS } from '../../src/settings/settings';
+import { coupledFrom } from '../../src/settings/start';
 import { START } from '../../src/settings/start';
 import { RunHost } from '../../src/workers/run-host';
 import { FakeClock, settle } from '../support/clock';
@@ -229,6 +230,17 @@ describe('a long run', () => {
     expect(live.state.settings.bending).toBe(3);
     await change({ linkers: 20 });
     expect([questions.length, workers.length]).toEqual([2, 2]);
+  });
+
+  it('keeps its theory too when coupling is declined', async () => {
+    const { clock, page, change, questions } = await built();
+    await clock.advance(90_000);
+    await change({ v: 3 });
+    const before = page.settings;
+    await change(coupledFrom(before));
+    questions[0].answer(false);
+    await settle();
+    expect(page.settings).toEqual(before);
   });
 
   it.each([{ playing: false }, { values: { view: 'lessons' } }])('is not made with %j', async (options) => {

@@ -104,6 +104,10 @@ it('refuses a collapsed start and an empty range', () => {
   expect(() => fit(syntheticCurves(TRUTH), { fitQMin: 5 })).toThrow(/No spectrum has usable points/);
 });
 
+it('refuses to fit α where it follows from the beads', () => {
+  expect(() => fit(syntheticCurves(TRUTH), { coupled: true, fit: 'alpha' })).toThrow(/α follows from/);
+});
+
 it('the Voigt profile is the convolution that it stands for', () => {
   for (const [x, gamma] of [
     [0, 1],

@@ -22,6 +22,18 @@ it('maps a system to the theory', () => {
   });
 });
 
+it('takes from a coupled system all that its theory reads', () => {
+  const system = createSettings({
+    coupled: true,
+    model: 'full',
+    epsilon: 5,
+    linkerSize: 1.5,
+    oneEndWeight: 3,
+  });
+  const theory = createSettings({ ...theoryFromSimulation(system, 1), model: 'full' });
+  expect(solveTheory(theory).linkFractions).toEqual(solveTheory(system).linkFractions);
+});
+
 it('refuses a system that lacks a species', () => {
   expect(() => theoryFromSimulation(createSettings({ linkers: 0 }), 1)).toThrow(/some linkers/);
 });

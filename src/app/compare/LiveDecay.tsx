@@ -3,6 +3,7 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import { PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import { logSpace } from '../../numerics/arrays';
+import { isDriven } from '../../settings/mixture';
 import { obstacleTo, predictsLinks, warningsFor, type ChainRequest } from '../../theory/chains/request';
 import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
@@ -18,14 +19,12 @@ import { ShellSelect } from './ShapePanels';
 
 const TIMES = logSpace(0.03, 2000, 80);
 
-function useTheoryDecays(pair: Pair, q: number, chain: ChainRequest): Line[] | undefined {
+function useTheoryDecays(pair: Pair, q: number, chain?: ChainRequest): Line[] | undefined {
   const settings = useTheorySettings();
-  const paperOnly = useSetting('paperOnly');
   const ask = useCallback(
     async (theory: Theory) => {
       await giveWay();
-      const showsChains = !paperOnly && !obstacleTo(chain);
-      const systems = showsChains ? (['bare', 'linked'] as const) : SYSTEMS;
+      const systems = chain ? (['bare', 'linked'] as const) : SYSTEMS;
       const request = { quantity: 'decay', pair, k: q, omega: 0, x: [0].concat(TIMES) } as const;
       const curves = await theory.curves(
         request,
@@ -37,20 +36,23 @@ function useTheoryDecays(pair: Pair, q: number, chain: ChainRequest): Line[] | u
         x: TIMES,
         y: rest.map((value) => value / start),
       }));
-      if (!showsChains) return lines;
+      if (!chain) return lines;
       const chains = await theory.chainCurves(chain, [q], TIMES);
       return [...lines, { ...SYSTEM_LOOKS.chains, x: TIMES, y: chains[pair as 'AA' | 'BB' | 'XX'][0] }];
     },
-    [settings, pair, q, chain, paperOnly],
+    [settings, pair, q, chain],
   );
   return useTheory(ask);
 }
 
-function captionFor(chain: ChainRequest): string {
+function captionFor(chain?: ChainRequest): string {
+  const subject = 'How long a wave lasts.';
+  if (!chain) return `${subject} The lines are the paper’s theory.`;
+  if (isDriven(chain.settings)) return `${subject} The chain model does not apply to a driven mixture.`;
+  if (warningsFor(chain.settings).length)
+    return `${subject} The chain model does not apply to this mixture, and Compare says why.`;
   const source = predictsLinks(chain.settings) ? 'theory’s' : 'counted';
-  return warningsFor(chain.settings).length
-    ? 'How long a density wave lasts. The chain model does not apply to a driven or dense mixture.'
-    : `How long a wave lasts. The chain model is a separate theory, fed the ${source} links. Nothing is fitted.`;
+  return `${subject} The chain model is a separate theory, fed the ${source} links. Nothing is fitted.`;
 }
 
 export function LiveDecay(): ReactNode {
@@ -62,7 +64,8 @@ export function LiveDecay(): ReactNode {
   const [latest, setLatest] = useState<Spectra>();
   if (spectra && spectra !== latest) setLatest(spectra);
   const q = latest ? latest.shells[nearestShell(latest, k)].q : k;
-  const chain = useLiveChain();
+  const request = useLiveChain();
+  const chain = useSetting('paperOnly') || obstacleTo(request) ? undefined : request;
   const theory = useTheoryDecays(pair, q, chain);
   const figure = useMemo(
     (): LineFigure | undefined =>

@@ -46,6 +46,8 @@ export class LiveRun {
   private rate = 0;
   /** For how many milliseconds the system has stepped with its settings, up to the time `at`. */
   private invested = { time: 0, at: 0, isGrowing: false };
+  /** The latest settings on screen that agreed with the run. Their theory may be newer than the run's own. */
+  private undisputed?: Settings;
   private lastWarning?: string;
   private readonly feed: LiveFeed;
   /** Clears each detail that has ever been watched. */
@@ -81,6 +83,7 @@ export class LiveRun {
     if (!running) return this.rebuild();
     const change = changeFor(running, settings);
     if (change === 'nothing') {
+      this.undisputed = settings;
       if (refusal !== undefined) this.set({ refusal: undefined });
     } else if (failure === undefined && this.invested.time >= LONG_RUN) {
       if (!dragging) void this.askFirst(change, running);
@@ -216,6 +219,7 @@ export class LiveRun {
     if (host !== this.host) return;
     if (refusal === undefined) {
       this.set({ ...this.noDetails, structure: this.state.structure, settings, refusal });
+      this.undisputed = settings;
       this.invested.time = 0;
       this.feed.refresh();
     } else this.set({ refusal });
@@ -235,7 +239,7 @@ export class LiveRun {
       no: 'Keep the run',
     });
     if (agreed) this.invested = { ...this.invested, time: 0, at: this.around.clock.now() };
-    else this.around.changeSettings(valuesOfRun(running));
+    else this.around.changeSettings(valuesOfRun(this.undisputed ?? running, this.around.wanted().settings));
     this.awaiting = undefined;
     this.followSettings();
   }

@@ -1,5 +1,5 @@
 import { compositionsDiffer, dynamicsDiffer, mixtureKeys } from '../../settings/mixture';
-import { ANALYSIS_KEYS, differ, pick, type Settings } from '../../settings/settings';
+import { ANALYSIS_KEYS, differ, pick, THEORY_KEYS, type Settings } from '../../settings/settings';
 
 export type RunChange = 'nothing' | 'update' | 'rebuild';
 
@@ -10,6 +10,8 @@ export function changeFor(running: Settings, wanted: Settings): RunChange {
 }
 
 /** The values to put back for `changeFor` to find nothing. Other settings stay as the user has them. */
-export function valuesOfRun(running: Settings): Partial<Settings> {
-  return pick(running, [...mixtureKeys(running), ...ANALYSIS_KEYS]);
+export function valuesOfRun(running: Settings, wanted = running): Partial<Settings> {
+  // Coupling moves the theory's sliders too.
+  const theory = running.coupled === wanted.coupled ? [] : THEORY_KEYS;
+  return pick(running, [...theory, ...mixtureKeys(running), ...ANALYSIS_KEYS]);
 }

@@ -83,7 +83,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
       'The floor drops to 0.095. A ripple that outlasts the window looks as if it ended with it, and gets a half-width of 1.9 over the window’s length, whatever its own. The true one, about q²/40 = 0.0004 at the smallest q, is far below both. Triangles mark such widths as upper bounds.',
   },
   limits: {
-    values: { ...PUBLISHED_THEORY, precomputed: true, paperOnly: true, k: 1.12 },
+    values: { ...PUBLISHED_THEORY, precomputed: true, k: 1.12 },
     setting:
       'The points are a precomputed simulation of the paper’s own system, with links and without (the control). The lines are the theory for the same densities, chain length and friction.',
     question:

@@ -73,7 +73,9 @@ function Window(): ReactNode {
 }
 
 function Limits(): ReactNode {
-  const { runs, origin } = useStudyRuns();
+  const { runs: all, origin } = useStudyRuns();
+  // The lesson is about the paper's theory alone.
+  const runs = useMemo(() => all.map((run) => ({ ...run, chain: undefined })), [all]);
   return (
     <OriginContext value={origin}>
       {runs.length ? (

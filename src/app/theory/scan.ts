@@ -1,8 +1,9 @@
 import { useCallback } from 'react';
-import { KNOBS, knobValue } from '../../settings/knobs';
+import { knobValue } from '../../settings/knobs';
 import type { NumberParameter } from '../../settings/parameter';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import { sliderRange, sliderValues } from '../../settings/slider-scale';
+import { knobFor } from '../../settings/start';
 import type { Model, TheorySettings } from '../../settings/theory-parameters';
 import type { ScanPoint } from '../../theory/scan';
 import type { Axis, Band } from '../plots/figure';
@@ -35,10 +36,11 @@ function scanned(
   settings: TheorySettings,
 ): { parameter: NumberParameter; now?: number } {
   if (against === 'k') return { parameter: PARAMETERS.k };
-  if (against !== 'links') return { parameter: KNOBS[against], now: knobValue(settings, against) };
+  if (against !== 'links')
+    return { parameter: knobFor(against, settings.coupled), now: knobValue(settings, against) };
   const { epsilon, muA, muB } = settings;
   return {
-    parameter: { ...KNOBS.epsilon, name: 'Link advantages', symbol: 'ε = μ' },
+    parameter: { ...knobFor('epsilon', settings.coupled), name: 'Link advantages', symbol: 'ε = μ' },
     now: epsilon === muA && muA === muB ? epsilon : undefined,
   };
 }

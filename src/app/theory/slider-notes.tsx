@@ -68,9 +68,10 @@ function RepulsionNote(): ReactNode {
 function StiffnessNote(): ReactNode {
   const { model, coupled } = useSettings('model', 'coupled');
   if (model === 'extended') return 'Sets the linkers’ size.';
+  if (coupled) return 'Acts mostly on the linkers’ length.';
   return (
     <>
-      {coupled ? 'Acts mostly on their length.' : 'No effect on S in this model.'}
+      No effect on S in this model.
       <Offer values={{ model: 'extended' }}>Use extended</Offer>
     </>
   );

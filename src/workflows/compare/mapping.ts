@@ -2,7 +2,7 @@
 // spectrum is that of a chain of L beads with friction γ at kT = 1, and λ = 2γkT.
 import { roundTo } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
-import { pick, THEORY_KEYS, type Settings } from '../../settings/settings';
+import { pick, THEORY_INPUT_KEYS, type Settings } from '../../settings/settings';
 import type { TheorySettings } from '../../settings/theory-parameters';
 import { createSettings } from '../../settings/validate';
 import { CUTOFF, pairSize, tetherEnergy } from '../../model/constants';
@@ -29,14 +29,14 @@ function checked<Values extends Partial<Settings>>(values: Values): Values {
 }
 
 /**
- * A coupled system has its theory with it. Otherwise only the ratios of densities map, so C̄_A is 1. With equilibrium kinetics ε and μ map too, and α is
- * set so that C̄/ατ is the simulated number of sites in a binding volume.
+ * A coupled system has its theory with it. Otherwise only the ratios of densities map, so C̄_A is 1. With
+ * equilibrium kinetics ε and μ map too, and α is set so that C̄/ατ is the simulated number of sites in a binding volume.
  */
 export function theoryFromSimulation(system: Settings, tau: number): Partial<TheorySettings> {
   if (system.coupled)
     return pick(
       system,
-      THEORY_KEYS.filter((key) => !['model', 'alpha', 'tau'].includes(key)),
+      THEORY_INPUT_KEYS.filter((key) => !['model', 'alpha', 'tau'].includes(key)),
     );
   const { chainsA, chainsB, chainLength, linkers, box, damping, epsilon, muA, muB } = system;
   if (!chainsA || !chainsB || !linkers)

@@ -118,6 +118,8 @@ export function fitTheory<Given extends TheorySettings & FitSettings>(
     throw new InputError(`This theory does not describe the pair ${target.pair}, only ${pairs.join(', ')}.`);
   const curves = selectCurves(target, settings);
   const free = parseFreeKnobs(settings.fit);
+  if (settings.coupled && free.some(({ knob }) => knob === 'alpha'))
+    throw new InputError('While the halves are coupled, α follows from the beads. Uncouple them to fit it.');
   const warps = free.map(({ knob }) => WARPS[KNOBS[knob].scale]);
   const bounds = free.map(({ bounds: [low, high] }, n) => [warps[n].to(low), warps[n].to(high)] as const);
   const valuesAt = (x: number[]): Partial<TheorySettings> =>

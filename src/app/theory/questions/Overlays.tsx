@@ -3,8 +3,9 @@ import { formatNumber, roundTo } from '../../../base/decimal';
 import { KNOB_NAMES, KNOBS, turned, type Knob } from '../../../settings/knobs';
 import { fromPin } from '../../../settings/pin';
 import { readParameter } from '../../../settings/read-parameter';
-import { keysOf, PARAMETERS, THEORY_KEYS } from '../../../settings/settings';
+import { keysOf, PARAMETERS, pick, THEORY_INPUT_KEYS, THEORY_KEYS } from '../../../settings/settings';
 import { sliderRange, sliderValues } from '../../../settings/slider-scale';
+import { knobFor } from '../../../settings/start';
 import type { Model } from '../../../settings/theory-parameters';
 import { Button } from '../../controls/Button';
 import { Choice, Select } from '../../controls/Choice';
@@ -16,6 +17,7 @@ import { Panel } from '../../plots/Panel';
 import { PlotPanel } from '../../plots/PlotPanel';
 import { changeSettings, useSetting, useSettings, useTheorySettings } from '../../state/settings';
 import { CurvePanel, PIN_LOOK, type LabelledVariant } from '../CurvePanel';
+import { IdleKnobNote } from '../IdleKnobNote';
 import { outOfRange, useScan } from '../scan';
 
 const MODELS = keysOf(PARAMETERS.model.options);
@@ -91,7 +93,7 @@ function Sweep(): ReactNode {
     [settings, sweep, sweepFrom, sweepTo],
   );
   const choose = (knob: Knob): void => {
-    const [from, to] = sliderRange(KNOBS[knob]);
+    const [from, to] = sliderRange(knobFor(knob, settings.coupled));
     changeSettings({ sweep: knob, sweepFrom: from, sweepTo: to });
   };
   const end = (name: 'sweepFrom' | 'sweepTo', value: number): ReactNode => {
@@ -111,6 +113,7 @@ function Sweep(): ReactNode {
         {end('sweepFrom', sweepFrom)}
         {end('sweepTo', sweepTo)}
       </div>
+      <IdleKnobNote knobs={[sweep]} />
       <div className="grid one">
         <CurvePanel
           quantity={quantity}
@@ -130,11 +133,11 @@ function Pinned(): ReactNode {
     const now: LabelledVariant = { settings, system: 'linked', name: 'Now', colour: 'purple' };
     return pinned ? [now, { settings: pinned, system: 'linked', ...PIN_LOOK }] : [now];
   }, [settings, pinned]);
-  const rows = THEORY_KEYS.filter((key) => pinned && pinned[key] !== settings[key]).map((key) => [
-    PARAMETERS[key].name,
-    String(pinned![key]),
-    String(settings[key]),
-  ]);
+  // Only a coupled theory reads settings of the simulation.
+  const keys = pinned?.coupled ? THEORY_INPUT_KEYS : THEORY_KEYS;
+  const rows = keys
+    .filter((key) => pinned && pinned[key] !== settings[key])
+    .map((key) => [PARAMETERS[key].name, String(pinned![key]), String(settings[key])]);
   return (
     <div className="grid wide-left">
       <CurvePanel
@@ -144,7 +147,9 @@ function Pinned(): ReactNode {
       />
       <Panel
         title="What differs"
-        tools={pinned && <Button onClick={() => changeSettings(pinned)}>Go back to the pin</Button>}
+        tools={
+          pinned && <Button onClick={() => changeSettings(pick(pinned, keys))}>Go back to the pin</Button>
+        }
       >
         {rows.length ? (
           <Table head={['Parameter', 'Pinned', 'Now']} rows={rows} />
@@ -159,7 +164,7 @@ function Pinned(): ReactNode {
 }
 
 export function Overlays(): ReactNode {
-  const { overlay, quantity } = useSettings('overlay', 'quantity');
+  const { overlay, quantity, against } = useSettings('overlay', 'quantity', 'against');
   return (
     <>
       <div className="toolbar">
@@ -170,6 +175,7 @@ export function Overlays(): ReactNode {
         {(quantity === 'frequencyCut' || quantity === 'decay') && <NumberControl name="k" />}
         {quantity === 'waveNumberCut' && <NumberControl name="omega" />}
       </div>
+      {overlay === 'models' && <IdleKnobNote knobs={[against]} />}
       {overlay === 'models' ? <Models /> : overlay === 'sweep' ? <Sweep /> : <Pinned />}
     </>
   );

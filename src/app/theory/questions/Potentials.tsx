@@ -10,6 +10,7 @@ import { PlotPanel } from '../../plots/PlotPanel';
 import { LINK_LOOKS } from '../../simulation/LinksPanel';
 import { useSetting } from '../../state/settings';
 import { useSummary } from '../../state/summary';
+import { IdleKnobNote } from '../IdleKnobNote';
 import { outOfRange, useScan, type Scan } from '../scan';
 
 const ENTRY_LOOKS: PerPair<Pick<Line, 'name' | 'colour' | 'style'>> = {
@@ -90,6 +91,7 @@ export function Potentials(): ReactNode {
       <div className="toolbar">
         <Choice name="against" look="labelled" />
       </div>
+      <IdleKnobNote knobs={[useSetting('against')]} />
       <div className="grid short-first">
         <PlotPanel
           className="tall"

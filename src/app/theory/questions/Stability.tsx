@@ -2,9 +2,10 @@ import { useCallback, useMemo, type KeyboardEvent, type PointerEvent, type React
 import { useShallow } from 'zustand/react/shallow';
 import { clamp } from '../../../numerics/arrays';
 import { formatNumber } from '../../../base/decimal';
-import { KNOBS, knobsOverlap, knobValue, turned, type Knob } from '../../../settings/knobs';
+import { knobsOverlap, knobValue, turned, type Knob } from '../../../settings/knobs';
 import { DEFAULTS, pick, THEORY_INPUT_KEYS } from '../../../settings/settings';
 import { positionOf, valueAt } from '../../../settings/slider-scale';
+import { knobFor } from '../../../settings/start';
 import { REGIONS, type StabilityMap } from '../../../theory/stability-map';
 import { Callout } from '../../controls/Callout';
 import { Choice } from '../../controls/Choice';
@@ -21,6 +22,7 @@ import {
 } from '../../state/settings';
 import { useSummary } from '../../state/summary';
 import { useTheory, type Theory } from '../../state/theory';
+import { IdleKnobNote } from '../IdleKnobNote';
 import { sliderAxis } from '../scan';
 
 const REGION_LOOKS: Record<(typeof REGIONS)[number], { name: string; colour: Colour }> = {
@@ -31,11 +33,11 @@ const REGION_LOOKS: Record<(typeof REGIONS)[number], { name: string; colour: Col
   noAnswer: { name: 'No answer', colour: 'axis' },
 };
 
-function mapFigure({ knobs, x, y, regions, boundary }: StabilityMap): MapFigure {
+function mapFigure({ knobs, coupled, x, y, regions, boundary }: StabilityMap): MapFigure {
   return {
     kind: 'heatmap',
-    x: { ...sliderAxis(KNOBS[knobs[0]]), values: x },
-    y: { ...sliderAxis(KNOBS[knobs[1]]), values: y },
+    x: { ...sliderAxis(knobFor(knobs[0], coupled)), values: x },
+    y: { ...sliderAxis(knobFor(knobs[1], coupled)), values: y },
     z: { title: 'Region', scale: 'linear', values: regions },
     categories: REGIONS.map((region) => REGION_LOOKS[region]),
     outline: boundary,
@@ -50,10 +52,11 @@ const ARROWS: Record<string, [axis: number, percent: number]> = {
 };
 
 /** The current point. The map's axes are its two sliders, so a place on it is two slider positions. */
-function Handle({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
+function Handle({ map: { knobs, coupled } }: { map: StabilityMap }): ReactNode {
   const settings = useTheorySettings();
+  const sliders = knobs.map((knob) => knobFor(knob, coupled));
   const values = knobs.map((knob) => knobValue(settings, knob));
-  const [across, up] = knobs.map((knob, axis) => `${100 * positionOf(KNOBS[knob], values[axis])}%`);
+  const [across, up] = sliders.map((slider, axis) => `${100 * positionOf(slider, values[axis])}%`);
 
   function moveTo(event: PointerEvent): void {
     const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
@@ -61,7 +64,7 @@ function Handle({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
     changeSettings(
       Object.assign(
         {},
-        ...knobs.map((knob, axis) => turned(knob, valueAt(KNOBS[knob], clamp(positions[axis], 0, 1)))),
+        ...knobs.map((knob, axis) => turned(knob, valueAt(sliders[axis], clamp(positions[axis], 0, 1)))),
       ),
     );
   }
@@ -76,10 +79,10 @@ function Handle({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
     if (!ARROWS[event.key]) return;
     const [axis, percent] = ARROWS[event.key];
     event.preventDefault();
-    changeSettings(turned(knobs[axis], nudged(KNOBS[knobs[axis]], values[axis], percent)));
+    changeSettings(turned(knobs[axis], nudged(sliders[axis], values[axis], percent)));
   }
 
-  const place = knobs.map((knob, axis) => `${KNOBS[knob].name} ${values[axis]}`).join(', ');
+  const place = sliders.map(({ name }, axis) => `${name} ${values[axis]}`).join(', ');
   return (
     <div
       className="plot-area"
@@ -124,7 +127,7 @@ function StabilityPanel({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
     <PlotPanel
       title="Where the mixture is stable"
       figure={figure}
-      overlay={map && <Handle knobs={map.knobs} />}
+      overlay={map && <Handle map={map} />}
       caption={`Drag the point across the line, where collapse sets in. ${useVerdict()}`}
     />
   );
@@ -139,6 +142,7 @@ export function Stability(): ReactNode {
         <Choice name="mapX" look="labelled" />
         <Choice name="mapY" look="labelled" />
       </div>
+      <IdleKnobNote knobs={knobs} />
       <div className="grid one">
         {knobsOverlap(mapX, mapY) ? (
           <Callout tone="warning">Choose two different parameters.</Callout>
