@@ -25,6 +25,7 @@ export function withGhost(figure: Figure, ghost: Ghost<Figure> | undefined): Fig
     const moved = before.lines.filter(
       (line) => (isCurve(line) || ghost.movedRun) && !figure.lines.some(({ y }) => coincide(y, line.y)),
     );
+    if (moved.length === 0) return figure;
     return { ...figure, lines: [...moved.map(asGhost), ...figure.lines] };
   }
   if (before.kind === 'lines' || !figure.keepsGhost || coincide(before.z.values, figure.z.values))

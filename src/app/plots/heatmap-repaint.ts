@@ -15,10 +15,11 @@ interface ImageTrace {
 
 const XLINK = 'http://www.w3.org/1999/xlink';
 
-/** Everything in a drawing but its heatmap's values; undefined if it cannot be repainted. */
+/** Everything in a drawing but its heatmap's values and its ghost; undefined if it cannot be repainted. */
 export function frameOf(drawing: Drawing): string | undefined {
   if ((drawing.data[0] as Partial<ImageTrace> | undefined)?.zsmooth !== 'fast') return undefined;
-  return JSON.stringify(drawing, (key, value: unknown) =>
+  const data = drawing.data.filter((trace) => (trace as { meta?: string }).meta !== 'ghost');
+  return JSON.stringify({ ...drawing, data }, (key, value: unknown) =>
     key === 'z' || key === 'customdata' ? undefined : value,
   );
 }

@@ -46,6 +46,7 @@ export class Plotter {
   private scales?: Scales;
   /** Of the drawing that plotly last made. */
   private frame?: string;
+  private ghost?: Float64Array;
   private settling?: number;
   private closed = false;
 
@@ -60,19 +61,22 @@ export class Plotter {
     drawing.layout.uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
     const frame = frameOf(drawing);
     clearTimeout(this.settling);
-    if (frame && frame === this.frame && repaintHeatmap(this.element, drawing)) {
+    // A new ghost can wait for the full drawing, except in a drag, which has none.
+    const ghost = figure.kind === 'lines' ? undefined : figure.ghost;
+    const canRepaint = frame && frame === this.frame && (!frozen || ghost === this.ghost);
+    if (canRepaint && repaintHeatmap(this.element, drawing)) {
       // plotly still needs the values, to show them under the pointer.
       if (!frozen)
         this.settling = window.setTimeout(
-          () => void this.react(drawing, frame).catch(() => undefined),
+          () => void this.react(drawing, frame, ghost).catch(() => undefined),
           SETTLE,
         );
       return;
     }
-    await this.react(drawing, frame);
+    await this.react(drawing, frame, ghost);
   }
 
-  private async react(drawing: Drawing, frame: string | undefined): Promise<void> {
+  private async react(drawing: Drawing, frame: string | undefined, ghost?: Float64Array): Promise<void> {
     const config = {
       displayModeBar: false,
       showTips: false,
@@ -83,6 +87,7 @@ export class Plotter {
     this.frame = undefined;
     await Plotly.react(this.element, drawing.data, drawing.layout, config);
     this.frame = frame;
+    this.ghost = ghost;
   }
 
   close(): void {
