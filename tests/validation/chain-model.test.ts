@@ -24,17 +24,6 @@ const SYSTEMS = {
     bending: 10,
     linkers: 600,
   },
-  'Coupled at 7, 80 beads, ρ̄₀ = 0.4, γ = 0.5': {
-    ...START,
-    ...advantages(7),
-    lengthA: 80,
-    lengthB: 80,
-    rho0: 0.4,
-    gamma: 0.5,
-    gammaA: 0.5,
-    gammaB: 0.5,
-    lambda: 1,
-  },
   'Coupled at 5, k_θ = 8, 20 beads, γ = 2, κ = 3': {
     ...START,
     ...advantages(5),
@@ -54,6 +43,19 @@ const SYSTEMS = {
     lengthB: 30,
     gammaA: 2,
   },
+};
+
+/** Collisions add a drag that the model leaves out, and here the thermostat's own is too weak to hide it. */
+const COLLIDING = {
+  ...START,
+  ...advantages(7),
+  lengthA: 80,
+  lengthB: 80,
+  rho0: 0.4,
+  gamma: 0.5,
+  gammaA: 0.5,
+  gammaB: 0.5,
+  lambda: 1,
 };
 
 const MEASURING = { qMax: 4, shells: 14, vectorsPerShell: 48, sampleEvery: 20 };
@@ -85,10 +87,9 @@ function gapsOf(settings) {
   return { polymers, linkers };
 }
 
-it.each(Object.keys(SYSTEMS))('the chain model follows the polymers: %s', (name) => {
-  const values = { ...SYSTEMS[name], ...MEASURING };
-  const unlinked = gapsOf(createSettings({ ...values, kinetics: 'off', discard: 10_000 }));
-  const linked = gapsOf(createSettings({ ...values, discard: 150_000 }));
+function printedRow(name, values) {
+  const unlinked = gapsOf(createSettings({ ...values, ...MEASURING, kinetics: 'off', discard: 10_000 }));
+  const linked = gapsOf(createSettings({ ...values, ...MEASURING, discard: 150_000 }));
   const cells = [
     unlinked.polymers.toSpliced(1, 1),
     linked.polymers,
@@ -98,6 +99,19 @@ it.each(Object.keys(SYSTEMS))('the chain model follows the polymers: %s', (name)
   console.log(
     `| ${name} | ${cells.map((gaps) => gaps.map((gap) => gap.toFixed(2)).join('; ')).join(' | ')} |`,
   );
-  expect(unlinked.polymers[2]).toBeLessThan(0.06);
-  expect(linked.polymers[2]).toBeLessThan(0.2);
+  return { unlinked: unlinked.polymers[2], linked: linked.polymers[2] };
+}
+
+it.each(Object.keys(SYSTEMS))('the chain model follows the polymers: %s', (name) => {
+  const { unlinked, linked } = printedRow(name, SYSTEMS[name]);
+  expect(unlinked).toBeLessThan(0.06);
+  expect(linked).toBeLessThan(0.2);
+});
+
+it('misses its target for long unlinked chains of low friction, because they collide', () => {
+  const { unlinked, linked } = printedRow('Coupled at 7, 80 beads, ρ̄₀ = 0.4, γ = 0.5', COLLIDING);
+  expect(unlinked).toBeGreaterThan(0.06);
+  expect(linked).toBeLessThan(0.2);
+  const phantom = createSettings({ ...COLLIDING, ...MEASURING, v: 0, kinetics: 'off', discard: 10_000 });
+  expect(gapsOf(phantom).polymers[2]).toBeLessThan(0.03);
 });
