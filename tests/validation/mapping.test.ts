@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { createSettings } from '../../src/settings/validate';
 import { theoryFromSimulation } from '../../src/workflows/compare/mapping';
 import { Run } from '../../src/workflows/run/run';
