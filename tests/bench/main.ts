@@ -61,7 +61,7 @@ if (chosen.includes('lammps.js')) {
 
 const from = toConfiguration(await readDataFile(fileSource(`${FOLDER}/linked-large.data`)));
 const browser = await launchChromium();
-const site = { browser, ...(await servePage(resolve('dist/page'))) };
+const site = { browser, ...(await servePage()) };
 // lammps.js compiles strings as code, which the product's server forbids.
 const benchSite = await preview({
   configFile: false,

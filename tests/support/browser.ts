@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { createStaticServer } from '../../src/cli/static-server';
 
-export const BUILT_PAGE = fileURLToPath(new URL('../../dist/page', import.meta.url));
+/** From the project's root, since the benchmark runs this file from a bundle elsewhere. */
+export const BUILT_PAGE = resolve('dist/page');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const FLAGS = [
