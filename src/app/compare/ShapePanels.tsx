@@ -42,6 +42,7 @@ export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode
     );
     return [lineShapeFigure(datasets, pair, q, theory), decayFigure(datasets, pair, q, theory)];
   }, [shapes, look, second, ofSecond]);
+  const showsChains = shapes?.shapes.some((shape) => shape.chains);
   const convention = shapes
     ? ` ${shapes.spectra.convention === 'species' ? 'Species' : 'Dynasor'} convention.`
     : '';
@@ -58,7 +59,7 @@ export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode
         title="Decay in time"
         figure={figures?.[1]}
         waiting={waiting}
-        caption="How long a density wave lasts. Nothing is fitted. The chain model is not the paper’s theory."
+        caption={`How long a density wave lasts. Nothing is fitted.${showsChains ? ' The chain model is not the paper’s theory.' : ''}`}
       />
     </>
   );
