@@ -31,19 +31,19 @@ export default defineConfig(({ isSsrBuild }) => ({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser', 'tests/lammps', 'tests/validation'],
+          exclude: ['tests/browser', 'tests/tours', 'tests/lammps', 'tests/validation'],
           testTimeout: 3 * MINUTE,
         },
       },
-      {
+      ...['browser', 'tours'].map((name) => ({
         test: {
-          name: 'browser',
-          include: ['tests/browser/*.test.ts'],
+          name,
+          include: [`tests/${name}/*.test.ts`],
           testTimeout: 3 * MINUTE,
           hookTimeout: 2 * MINUTE,
           expect: { poll: { timeout: MINUTE / 2, interval: 100 } },
         },
-      },
+      })),
       { test: { name: 'lammps', include: ['tests/lammps/*.test.ts'], testTimeout: 3 * MINUTE } },
       {
         test: {
