@@ -22,6 +22,11 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   return text.replaceAll('-', '−');
 }
 
+/** With this many decimals, or a dash for no value. */
+export function formatFixed(value: number | undefined, decimals: number): string {
+  return Number.isFinite(value) ? value!.toFixed(decimals) : '–';
+}
+
 export function formatCount(value: number): string {
   return Math.round(value).toLocaleString('en-US');
 }

@@ -1,8 +1,10 @@
 import { Command } from 'commander';
+import { formatFixed } from '../base/decimal';
 import { CHAIN_PAIRS } from '../theory/chains/response';
 import { predictChains } from '../theory/chains/predict';
 import { largestGap, predictStudy } from '../workflows/compare/chain-model';
-import { chainRequestFor, controlOf } from '../workflows/compare/chain-request';
+import { controlOf } from '../settings/mixture';
+import { chainRequestFor } from '../workflows/compare/chain-request';
 import { readStudyResult } from '../workflows/study/result-file';
 import type { StudyResult } from '../workflows/study/study';
 import { fileSource } from './files';
@@ -20,7 +22,7 @@ function printGaps({ settings, linked, control }: StudyResult): void {
     const prediction = predictChains(chainRequestFor(own, means));
     if (!spectra) continue;
     const gaps = CHAIN_PAIRS.map((pair) => largestGap(prediction, spectra, [pair]));
-    printRow([name, ...gaps.map((gap) => (Number.isFinite(gap) ? gap.toFixed(3) : '–'))]);
+    printRow([name, ...gaps.map((gap) => formatFixed(gap, 3))]);
   }
 }
 

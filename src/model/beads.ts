@@ -6,6 +6,9 @@ import { CUTOFF, pairSize, SOFT_CORE, TETHER } from './constants';
 /** The v at which the beads are the paper's. */
 export const PAPER_REPULSION = 2;
 
+/** Where the core of a bond ends. */
+export const WCA_CUTOFF = 2 ** (1 / 6);
+
 export interface Beads {
   /** The Lennard-Jones ε. */
   pairEnergy: number;
@@ -26,7 +29,7 @@ export function softRepulsion(x: number, cutoff = CUTOFF, core = SOFT_CORE): num
 
 /** The linker's own bond: a spring around the core that every bond has. */
 export function springEnergy(length: number, kappa: number): number {
-  return 0.5 * kappa * length * length + softRepulsion(length, 2 ** (1 / 6));
+  return 0.5 * kappa * length * length + softRepulsion(length, WCA_CUTOFF);
 }
 
 const SHELLS = Array.from({ length: 200 }, (_, n) => ((n + 0.5) * CUTOFF) / 200);

@@ -2,11 +2,10 @@
 import { beadsFor, type Beads } from '../model/beads';
 import { SOFT_CORE, TETHER } from '../model/constants';
 import {
-  COMPOSITION_KEYS,
-  FORCE_KEYS,
   keysOf,
   pick,
   REACTION_KEYS,
+  SIMULATION_KEYS,
   THEORY_KEYS,
   WEIGHT_KEYS,
   type Key,
@@ -59,6 +58,11 @@ export function isDriven(settings: Pick<Settings, 'coupled' | 'lambda' | 'gamma'
 
 export function hasTethers({ coupled, kinetics }: Pick<Settings, 'coupled' | 'kinetics'>): boolean {
   return coupled || kinetics === 'equilibrium';
+}
+
+/** The settings of a study's control. */
+export function controlOf(settings: Settings): Settings {
+  return { ...settings, kinetics: 'off' };
 }
 
 export function compositionOf(settings: Settings): Composition {
@@ -158,7 +162,6 @@ export const REPLACED_KEYS: readonly Key[] = [
 
 /** The settings from which the mixture follows. A coupled one keeps the whole theory that goes with it. */
 export function mixtureKeys({ coupled, kinetics }: Settings): Key[] {
-  const own = [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS];
-  if (coupled) return [...THEORY_KEYS, ...own.filter((key) => !REPLACED_KEYS.includes(key))];
-  return ['coupled', ...own, ...(kinetics === 'equilibrium' ? WEIGHT_KEYS : [])];
+  if (coupled) return [...THEORY_KEYS, ...SIMULATION_KEYS.filter((key) => !REPLACED_KEYS.includes(key))];
+  return ['coupled', ...SIMULATION_KEYS, ...(kinetics === 'equilibrium' ? WEIGHT_KEYS : [])];
 }

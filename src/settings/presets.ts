@@ -1,13 +1,4 @@
-import {
-  ANALYSIS_KEYS,
-  COMPOSITION_KEYS,
-  DEFAULTS,
-  FORCE_KEYS,
-  pick,
-  REACTION_KEYS,
-  THEORY_KEYS,
-  type Settings,
-} from './settings';
+import { ANALYSIS_KEYS, DEFAULTS, pick, SIMULATION_KEYS, THEORY_KEYS, type Settings } from './settings';
 import { START } from './start';
 
 export interface Preset {
@@ -24,37 +15,19 @@ function theory(name: string, description: string, values: Partial<Settings>): P
 }
 
 function simulation(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [
-    'coupled',
-    ...COMPOSITION_KEYS,
-    ...REACTION_KEYS,
-    ...FORCE_KEYS,
-    ...ANALYSIS_KEYS,
-  ]);
+  const base = pick(DEFAULTS, ['coupled', ...SIMULATION_KEYS, ...ANALYSIS_KEYS]);
   return { name, group: 'Simulation', description, values: { ...base, ...values } };
 }
 
 function both(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [
-    ...COMPOSITION_KEYS,
-    ...REACTION_KEYS,
-    ...FORCE_KEYS,
-    'view',
-    'pair',
-    'system',
-  ]);
+  const base = pick(DEFAULTS, [...SIMULATION_KEYS, 'view', 'pair', 'system']);
   return { name, group: 'Both halves', description, values: { ...base, ...START, ...values } };
 }
 
 /** The theory at its published parameters. */
 export const PAPER_MODEL: Partial<Settings> = pick(DEFAULTS, [...THEORY_KEYS, 'system']);
 /** The paper's force field and reactions, at the default size. */
-export const PAPER_SIMULATION: Partial<Settings> = pick(DEFAULTS, [
-  'coupled',
-  ...COMPOSITION_KEYS,
-  ...REACTION_KEYS,
-  ...FORCE_KEYS,
-]);
+export const PAPER_SIMULATION: Partial<Settings> = pick(DEFAULTS, ['coupled', ...SIMULATION_KEYS]);
 
 export const PUBLISHED_SIZE = { chainsA: 300, chainsB: 300, linkers: 2500, box: 100 };
 

@@ -67,10 +67,12 @@ const COUPLED: Partial<Record<NumberKey, Change>> = {
   },
 };
 
+const AT_START = { ...DEFAULTS, ...START };
+
 /** A parameter as its control shows it. When coupled, the control resets to the start. */
 export function sliderFor(key: NumberKey, coupled: boolean): NumberParameter {
   if (!coupled) return PARAMETERS[key];
-  return { ...PARAMETERS[key], ...COUPLED[key], default: { ...DEFAULTS, ...START }[key] };
+  return { ...PARAMETERS[key], ...COUPLED[key], default: AT_START[key] };
 }
 
 /** The same for a knob. */

@@ -1,7 +1,7 @@
 import { sum } from '../numerics/arrays';
 import type { ForceField } from '../settings/mixture';
 import { diagnoseBlowUp } from './blow-up';
-import type { Engine } from './engine';
+import type { Engine, Evaluation } from './engine';
 
 /** The soft core shrinks stage by stage, under strong friction that carries off the heat. */
 const STAGES = [
@@ -39,17 +39,18 @@ const HARMLESS_GAIN = { each: 0.3, total: 1000 };
 /** In kT/σ. Beads at kT = 1 feel up to about half of this. */
 const HARMLESS_FORCE = 400;
 
-export function potentialEnergy(engine: Engine): number {
-  return sum(Object.values(engine.evaluate().energy));
+export function potentialEnergy({ energy }: Evaluation): number {
+  return sum(Object.values(energy));
 }
 
 /** Carries off the strain that new forces, or a start made for others, have put into a mixture with soft cores. */
 export function settle(engine: Engine, field: ForceField, energyBefore = Infinity): void {
   const harmless = Math.min(HARMLESS_GAIN.each * engine.particles, HARMLESS_GAIN.total);
   const strongest = HARMLESS_FORCE * Math.max(field.linkerTemperature, 1);
+  const after = engine.evaluate();
   const isCalm =
-    potentialEnergy(engine) - energyBefore < harmless &&
-    engine.evaluate().forces.every((force) => Math.abs(force) < strongest);
+    potentialEnergy(after) - energyBefore < harmless &&
+    after.forces.every((force) => Math.abs(force) < strongest);
   if (isCalm) return;
   for (const damping of SETTLING) {
     engine.setForceField(cooled(field, damping));

@@ -151,7 +151,7 @@ export class Simulation {
     const createsOverlaps =
       mixture.linkerSize > before.linkerSize || mixture.pairEnergy > 2 * before.pairEnergy;
     if (!mixture.coupled) return createsOverlaps ? relax(engine, mixture) : engine.setForceField(mixture);
-    const energy = potentialEnergy(engine);
+    const energy = potentialEnergy(engine.evaluate());
     engine.setForceField(mixture);
     settle(engine, mixture, energy);
   }

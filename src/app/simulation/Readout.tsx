@@ -1,14 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { formatCount } from '../../base/decimal';
+import { formatCount, formatFixed } from '../../base/decimal';
 import { sum } from '../../numerics/arrays';
 import type { HostStatus } from '../../workers/run-host';
 import { useTheme } from '../browser/appearance';
 import { PALETTES, type Palette } from '../plots/palette';
 import { useLive } from '../state/live';
-
-function decimals(value: number | undefined, digits: number): string {
-  return Number.isFinite(value) ? value!.toFixed(digits) : '–';
-}
 
 interface Reading {
   text: string;
@@ -24,8 +20,8 @@ function onLogScale(value: number, low: number, high: number): number {
 function readings({ report, gelStep, lately }: Partial<HostStatus>): Record<string, Reading> {
   if (!lately || !report) {
     return {
-      Temperature: { text: decimals(report?.temperature, 2) },
-      Persistence: { text: decimals(report?.persistenceLength, 1) },
+      Temperature: { text: formatFixed(report?.temperature, 2) },
+      Persistence: { text: formatFixed(report?.persistenceLength, 1) },
       'Gel point': { text: gelStep === undefined ? 'not yet' : formatCount(gelStep) },
     };
   }
@@ -40,11 +36,11 @@ function readings({ report, gelStep, lately }: Partial<HostStatus>): Record<stri
     'A–B links': links(AB, 'purple'),
     'Like links': links(AA + BB, 'X'),
     'Linker kT': {
-      text: decimals(linkerTemperature, 1),
+      text: formatFixed(linkerTemperature, 1),
       gauge: { share: onLogScale(linkerTemperature, 0.2, 5), colour: 'A' },
     },
     'Linker length': {
-      text: decimals(linkerLength, 1),
+      text: formatFixed(linkerLength, 1),
       gauge: { share: onLogScale(linkerLength, 1, 8), colour: 'orange' },
     },
   };

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { pick } from '../../settings/settings';
-import { chainRequestFor, controlOf } from '../../workflows/compare/chain-request';
+import { controlOf } from '../../settings/mixture';
+import { chainRequestFor } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';
 import { LOOKS, type ShownRun } from '../results/runs';

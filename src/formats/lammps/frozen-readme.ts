@@ -1,10 +1,9 @@
-import { countLinks, LINK_STATES } from '../../analysis/link-counts';
+import { LINK_STATES } from '../../analysis/link-counts';
 import { formatCount } from '../../base/decimal';
-import { sum } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
 import type { Provenance } from '../provenance';
 import { readmeWith } from './job-readme';
-import { hasLinks, particlesIn, type SystemInParts } from './write';
+import { hasLinks, linksIn, particlesIn, type SystemInParts } from './write';
 
 /** The links came with a state, or from so many steps of our engine, or could not be made in it. */
 export type LinkOrigin = 'state' | { steps: number } | 'too large';
@@ -22,12 +21,10 @@ export function linksSummary(system: SystemInParts, origin: LinkOrigin): string 
     : `The job has no linked.in, since there are no links in ${source}.`;
 }
 
-function linkCounts({ layouts }: SystemInParts): string {
+function linkCounts(system: SystemInParts): string {
   const names = { AB: 'A-B', AA: 'A-A', BB: 'B-B', oneEnd: 'bound at one end', free: 'free' };
-  const counts = layouts.map(countLinks);
-  return LINK_STATES.map(
-    (state) => `${formatCount(sum(counts.map((count) => count[state])))} ${names[state]}`,
-  ).join(', ');
+  const counts = linksIn(system);
+  return LINK_STATES.map((state) => `${formatCount(counts[state])} ${names[state]}`).join(', ');
 }
 
 const LONGER = `Their numbers may still have been rising. To let them settle, run longer and export that state:

@@ -1,14 +1,12 @@
 // The LAMMPS job of the paper's model, with its reactions.
-import { countLinks } from '../../analysis/link-counts';
 import { roundTo } from '../../base/decimal';
-import { sum } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
 import { CUTOFF, pairSize, REACTER } from '../../model/constants';
 import type { Provenance } from '../provenance';
 import { jobReadme } from './job-readme';
 import { neighbours, opening, recordedRun, TYPE_PAIRS, type Job } from './script';
 import { MAPS, MOLECULES, reactClauses } from './templates';
-import { particlesIn, systemPieces, type SystemInParts } from './write';
+import { linksIn, particlesIn, systemPieces, type SystemInParts } from './write';
 
 /** A usual build of LAMMPS has 32-bit atom ids, and refuses the largest. */
 export const MAX_JOB_PARTICLES = 2 ** 31 - 2;
@@ -58,11 +56,8 @@ unfix cool
 reset_timestep 0`;
 }
 
-function reactions({ layouts }: SystemInParts): string {
-  const counts = layouts.map(countLinks);
-  const [oneEnd, AA, AB, BB] = (['oneEnd', 'AA', 'AB', 'BB'] as const).map((kind) =>
-    sum(counts.map((count) => count[kind])),
-  );
+function reactions(system: SystemInParts): string {
+  const { oneEnd, AA, AB, BB } = linksIn(system);
   return `${Object.keys(MOLECULES)
     .map((name) => `molecule ${name} templates/${name}.mol`)
     .join('\n')}

@@ -1,6 +1,6 @@
 // The forces as tables for pair_style table and bond_style table, since no style of LAMMPS has a soft core.
 import { roundTo } from '../../base/decimal';
-import { softRepulsion } from '../../model/beads';
+import { softRepulsion, springEnergy, WCA_CUTOFF } from '../../model/beads';
 import { CUTOFF, pairSize, tetherEnergy } from '../../model/constants';
 import { range } from '../../numerics/arrays';
 import type { ForceField } from '../../settings/mixture';
@@ -15,7 +15,6 @@ export const PAIR_POINTS = 2000;
 export const BOND_STEP = 0.002;
 /** LAMMPS stops at a pair that is closer than its table's start, and soft beads pass through each other. */
 const NEAREST = 1e-6;
-const WCA_CUTOFF = 2 ** (1 / 6);
 /** The least 1 − r²/R₀² in the force of a FENE bond, in our engine as in LAMMPS's own style. */
 const LOG_FLOOR = 0.1;
 
@@ -73,9 +72,9 @@ export function pairTables(field: ForceField): string[] {
 
 /** Springs and tethers go on to `longest`. A FENE bond's table ends where the bond counts as torn. */
 export function bondTables(field: ForceField, longest: number): string[] {
-  const { bondLimit, linkerSpring, tetherLength, core } = field;
+  const { bondLimit, linkerSpring, tetherLength } = field;
   const feneTable = (name: string): string => table(name, bondLengths(bondLimit, 2 * bondLimit), fene(field));
-  const spring: Energy = (r) => 0.5 * linkerSpring * r * r + softRepulsion(r, WCA_CUTOFF, core);
+  const spring: Energy = (r) => springEnergy(r, linkerSpring);
   const link: Energy = (r) => tetherEnergy(r, tetherLength) + repulsion(field, 1)(r);
   return [
     '# The bonds. Columns: index, r, energy, force.\n',

@@ -1,4 +1,5 @@
 // Configurations and trajectories as LAMMPS writes them, which OVITO and VMD read.
+import { countLinks, LINK_STATES, type LinkCounts } from '../../analysis/link-counts';
 import {
   chainCount,
   forEachBond,
@@ -36,6 +37,13 @@ export function inOnePart(state: Configuration): SystemInParts {
 
 export function particlesIn({ layouts }: SystemInParts): number {
   return sum(layouts.map(particleCount));
+}
+
+export function linksIn({ layouts }: SystemInParts): LinkCounts {
+  const counts = layouts.map(countLinks);
+  return Object.fromEntries(
+    LINK_STATES.map((state) => [state, sum(counts.map((count) => count[state]))]),
+  ) as LinkCounts;
 }
 
 export function hasLinks({ layouts }: SystemInParts): boolean {

@@ -1,4 +1,5 @@
 // The chain model of a simulated system. It takes settings and link counts, and never sees a measured spectrum.
+import { remembering } from '../../base/remember';
 import { BOND_LENGTH } from '../../model/constants';
 import { springShape } from '../../model/linker-length';
 import { sum } from '../../numerics/arrays';
@@ -81,15 +82,10 @@ export function chainInputsFor(request: ChainRequest): ChainInputs {
 }
 
 /** Several plots ask about the same system, so the latest few are kept. */
-const KEPT = 16;
-const solved = new Map<string, ChainPrediction>();
+const solve = remembering(chainPrediction, 16, JSON.stringify);
 
 export function predictChains(request: ChainRequest): ChainPrediction {
   const obstacle = obstacleTo(request);
   if (obstacle) return { pairs: [], at: () => undefined, displacement: () => NaN, obstacle, warnings: [] };
-  const inputs = chainInputsFor(request);
-  const key = JSON.stringify(inputs);
-  if (!solved.has(key)) solved.set(key, chainPrediction(inputs));
-  if (solved.size > KEPT) solved.delete(solved.keys().next().value!);
-  return { ...solved.get(key)!, warnings: warningsFor(request.settings) };
+  return { ...solve(chainInputsFor(request)), warnings: warningsFor(request.settings) };
 }

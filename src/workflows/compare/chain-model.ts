@@ -7,7 +7,8 @@ import { chainInputsFor, predictChains } from '../../theory/chains/predict';
 import { predictsLinks, type ChainRequest } from '../../theory/chains/request';
 import { responseFor, type Prediction } from '../../theory/response';
 import type { StudyResult } from '../study/study';
-import { chainRequestFor, controlOf } from './chain-request';
+import { controlOf } from '../../settings/mixture';
+import { chainRequestFor } from './chain-request';
 
 export interface ChainCurves {
   /** F(q,t)/F(q,0), by q and then by time. */

@@ -2,11 +2,6 @@ import type { Settings } from '../../settings/settings';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { Means } from '../run/observables/means';
 
-/** The settings of a study's control. */
-export function controlOf(settings: Settings): Settings {
-  return { ...settings, kinetics: 'off' };
-}
-
 /** All that the chain model may know of a run. */
 export function chainRequestFor(settings: Settings, means: Means | undefined): ChainRequest {
   if (!means) return { settings };

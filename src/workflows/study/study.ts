@@ -1,6 +1,6 @@
 import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
-import { mixtureKeys } from '../../settings/mixture';
+import { controlOf, mixtureKeys } from '../../settings/mixture';
 import {
   ANALYSIS_KEYS,
   DEFAULTS,
@@ -155,7 +155,7 @@ export class Study {
 
   private async assign(starts: RunStart[]): Promise<void> {
     const { settings } = this;
-    const unlinked = { ...settings, kinetics: 'off' } as const;
+    const unlinked = controlOf(settings);
     const each: Settings[] =
       starts.length === 1
         ? [{ ...unlinked, discard: PARAMETERS.discard.range[1] }]

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type CSSProperties, type ReactNode } from 'react';
-import { formatNumber } from '../../../base/decimal';
+import { formatFixed, formatNumber } from '../../../base/decimal';
 import { isCrossPair } from '../../../model/species';
 import { PARAMETERS, type Settings } from '../../../settings/settings';
 import type { Step } from '../../../workflows/compare/steps';
@@ -41,8 +41,7 @@ function StepList({ steps, chosen }: { steps: Step[]; chosen: Settings['ingredie
             {NAMES[ingredient]}
           </strong>
           <span className="gap" style={{ '--share': gapHere || 0 } as CSSProperties}>
-            {Number.isFinite(gapHere) ? gapHere.toFixed(2) : '–'}{' '}
-            <small>({Number.isFinite(gapOverall) ? gapOverall.toFixed(2) : '–'})</small>
+            {formatFixed(gapHere, 2)} <small>({formatFixed(gapOverall, 2)})</small>
           </span>
           <span className="note">{EXPLANATIONS[ingredient]}</span>
         </label>
