@@ -94,7 +94,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           title="Mean squared displacement"
           figure={figures[0]}
           waiting={waiting}
-          caption={`Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind.${predicted ? ' The chain model’s bonds can stretch, so it runs high.' : ''}`}
+          caption={`Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind.${predicted ? ' The chain model’s bonds can stretch, so it mostly runs high.' : ''}`}
         />
         <PlotPanel
           title={shells ? `Self part at q = ${formatNumber(shells[shell])}` : 'Self part'}

@@ -103,7 +103,7 @@ export function Potentials(): ReactNode {
         <PlotPanel
           title="Linkers in the full model"
           figure={figures?.[1]}
-          caption="Only the full model predicts these shares. It has no linkers bound at one end."
+          caption="Only the full model predicts these shares. It counts linkers bound at one end only when coupled."
         />
       </div>
     </>
