@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { isTrajectory } from '../formats/file-format';
 import { LAMMPS_DATA } from '../formats/lammps/data-file';
-import { openQuestions, type Answers, type Measurement } from '../formats/measured/measurement';
+import type { Answers } from '../formats/measured/measurement';
 import { sniff } from '../formats/sniff';
 import { listTypes } from '../formats/trajectory/species-map';
 import { survey } from '../formats/trajectory/survey';
@@ -12,7 +12,8 @@ import { Random } from '../numerics/random';
 import { forceFieldOf } from '../settings/mixture';
 import { Engine, type Evaluation } from '../simulation/engine';
 import { fileSource } from './files';
-import { describeQuestions, withAnswerFlags } from './measurement-options';
+import { inspectMeasurement } from './inspect-measurement';
+import { withAnswerFlags } from './measurement-options';
 import { loadConfiguration } from './model-file';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';
 import { cellText, printJson, printRow, warn } from './output';
@@ -51,35 +52,6 @@ async function inspectTrajectory(paths: string[], options: Options): Promise<voi
   console.log(`Energy: pair ${cellText(pair)}, bond ${cellText(bond)}, angle ${cellText(angle)}`);
   printRow(['fx', 'fy', 'fz']);
   for (const force of evaluation.forces) printRow(force);
-}
-
-function inspectMeasurement(measurement: Measurement, options: Options): void {
-  const { format, curves, energyUnit, qUnit, columns, notes } = measurement;
-  const questions = describeQuestions(openQuestions(measurement));
-  warn([...notes, ...questions]);
-  if (options.json)
-    return printJson({
-      format,
-      energyUnit,
-      qUnit,
-      columns: columns?.map(({ role }) => role),
-      curves,
-      notes,
-      questions,
-    });
-  console.log(`Format: ${format}\nUnits: energy ${energyUnit ?? 'unknown'}, q ${qUnit ?? 'unknown'}`);
-  if (columns) console.log(`Columns: ${columns.map(({ role }) => role).join()}`);
-  printRow(['q', 'points', 'from', 'to', 'highest', 'errors']);
-  for (const { q, energy, intensity, error } of curves) {
-    printRow([
-      q ?? 'unknown',
-      energy.length,
-      energy[0],
-      energy.at(-1),
-      intensity.reduce((a, b) => Math.max(a, b)),
-      error ? 'yes' : 'no',
-    ]);
-  }
 }
 
 async function inspect(paths: string[], options: Options): Promise<void> {

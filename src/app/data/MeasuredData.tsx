@@ -18,7 +18,7 @@ import { OriginContext } from '../export/origin';
 import { literal, type LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
-import { answerQuestions, type OpenMeasurement } from '../state/data';
+import { answerQuestions, type OpenMeasurement } from '../state/measured';
 import { changeSettings, useSettings } from '../state/settings';
 
 const FORMAT_NAMES = { dave: 'DAVE grouped file', mantid: 'Mantid SaveAscii', table: 'Table' };

@@ -7,7 +7,7 @@ import { NpzButton } from '../export/NpzButton';
 import { OriginContext, type Origin } from '../export/origin';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS, type ShownRun } from '../results/runs';
-import type { OpenTrajectory } from '../state/data';
+import type { OpenTrajectory } from '../state/trajectory';
 import { changeSettings, useSetting } from '../state/settings';
 import { Playback } from './Playback';
 import { TrajectorySetup } from './TrajectorySetup';

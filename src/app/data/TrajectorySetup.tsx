@@ -10,7 +10,12 @@ import { NumberField } from '../controls/NumberField';
 import { Progress } from '../controls/Progress';
 import { literal } from '../plots/figure';
 import { Panel } from '../plots/Panel';
-import { analyseOpenTrajectory, cancelAnalysis, changeTrajectory, type OpenTrajectory } from '../state/data';
+import {
+  analyseOpenTrajectory,
+  cancelAnalysis,
+  changeTrajectory,
+  type OpenTrajectory,
+} from '../state/trajectory';
 import { useSettingsStore } from '../state/settings';
 
 const ROLES: Record<Species | 'none', string> = {

@@ -12,7 +12,8 @@ import { OriginContext } from '../export/origin';
 import { Fit } from '../fit/Fit';
 import { LOOKS } from '../results/runs';
 import { PausedNote } from '../simulation/PausedNote';
-import { useData } from '../state/data';
+import { useMeasured } from '../state/measured';
+import { useTrajectory } from '../state/trajectory';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
@@ -74,7 +75,7 @@ function NoData({ what }: { what: string }): ReactNode {
 }
 
 function WithTrajectory(): ReactNode {
-  const shown = useTrajectoryRuns(useData((data) => data.trajectory) ?? {});
+  const shown = useTrajectoryRuns(useTrajectory().trajectory ?? {});
   if (!shown) return <NoData what="trajectory" />;
   return (
     <OriginContext value={shown.origin}>
@@ -84,7 +85,7 @@ function WithTrajectory(): ReactNode {
 }
 
 function WithMeasurement(): ReactNode {
-  const measured = useData((data) => data.measured);
+  const { measured } = useMeasured();
   const origin = useMemo(
     () => () => ({
       source: `${measured?.file.name}, read with ${JSON.stringify(measured?.answers)}`,

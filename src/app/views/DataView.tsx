@@ -5,6 +5,8 @@ import { MeasuredData } from '../data/MeasuredData';
 import { TrajectoryData } from '../data/TrajectoryData';
 import { Panel } from '../plots/Panel';
 import { openFiles, useData } from '../state/data';
+import { useMeasured } from '../state/measured';
+import { useTrajectory } from '../state/trajectory';
 
 function Invitation({ opening }: { opening?: boolean }): ReactNode {
   return (
@@ -33,7 +35,9 @@ function Invitation({ opening }: { opening?: boolean }): ReactNode {
 }
 
 export default function DataView(): ReactNode {
-  const { trajectory, measured, shown, opening } = useData();
+  const { shown, opening } = useData();
+  const { trajectory } = useTrajectory();
+  const { measured } = useMeasured();
   if (!shown) return <Invitation opening={opening} />;
   return (
     <>
