@@ -5,6 +5,7 @@ import { Sequence } from '../../formats/trajectory/sequence';
 import { listTypes, usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
 import { outline, typesOf } from '../../formats/trajectory/survey';
 import type { Trajectory } from '../../formats/trajectory/trajectory';
+import { physicalUnits, type RunUnits } from '../../formats/trajectory/units';
 import { range } from '../../numerics/arrays';
 import { volume, type Cell } from '../../model/cell';
 import { PERIOD } from '../../model/configuration';
@@ -37,6 +38,8 @@ export interface TrajectoryOptions {
 export interface TrajectoryResult extends Partial<RunResult> {
   frames: number;
   frameInterval?: number;
+  /** Absent for reduced or unknown units. */
+  units?: RunUnits;
   /** Why there are no spectra, if there are none. */
   shortfall?: string;
   selfF?: Record<Species, number[][]>;
@@ -190,6 +193,7 @@ export async function analyseTrajectory(
     ...chains?.result(),
     frames,
     frameInterval,
+    units: physicalUnits(first.units),
     ...measured,
     selfF,
     pictures: pictures.entries,
