@@ -3,11 +3,11 @@ import type { DataFile } from './lammps/data-file';
 import type { Answers, Measurement } from './measured/measurement';
 import type { Head } from './stream/head';
 import type { Source } from './stream/source';
-import type { Frame, Warn } from './trajectory/frame';
+import type { BoxlessFrame, Frame, Warn } from './trajectory/frame';
 
 /** How a format is opened, by the kind of thing that it holds. */
 interface Openers {
-  frames: (source: Source, warn: Warn) => AsyncGenerator<Frame>;
+  frames: (source: Source, warn: Warn) => AsyncGenerator<Frame | BoxlessFrame>;
   /** One configuration, with its types and bonds. */
   system: (source: Source) => Promise<DataFile>;
   spectra: (source: Source, answers?: Answers) => Promise<Measurement>;
@@ -38,6 +38,8 @@ export interface RefusedFormat {
   holds: 'nothing';
   /** What to do instead, as a sentence. */
   advice: string;
+  /** It is written beside a trajectory, and is passed over when it is given with one. */
+  accessory?: boolean;
 }
 
 export type TrajectoryFormat = FileFormat<'frames' | 'system'>;

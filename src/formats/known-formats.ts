@@ -4,7 +4,7 @@ import { LAMMPS_DATA } from './lammps/data-file';
 import { LAMMPS_DUMP } from './lammps/dump';
 import { SPECTRA_TABLE } from './measured/read';
 import { PACKED_RUN } from './packed';
-import { REFUSED_SIGNATURES } from './refused';
+import { LAMMPS_LOCAL_DUMP, REFUSED_SIGNATURES } from './refused';
 import { EXTENDED_XYZ } from './trajectory/extended-xyz';
 
 export type FormatTable = readonly (FileFormat | RefusedFormat)[];
@@ -14,6 +14,7 @@ export const KNOWN_FORMATS: FormatTable = [
   ...REFUSED_SIGNATURES,
   PACKED_RUN,
   JSON_FILE,
+  LAMMPS_LOCAL_DUMP,
   LAMMPS_DUMP,
   EXTENDED_XYZ,
   LAMMPS_DATA,

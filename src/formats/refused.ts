@@ -17,6 +17,18 @@ export const REFUSED_SIGNATURES: readonly RefusedFormat[] = [
   refused('\x89HDF', 'an HDF5 or NeXus file'),
 ];
 
-export function refusal({ name, advice }: RefusedFormat): InputError {
-  return new InputError(`The file is ${name}. ${advice}`);
+export const LAMMPS_LOCAL_DUMP: RefusedFormat = {
+  name: 'a LAMMPS dump of style local, which lists bonds or pairs and not atoms',
+  recognises: ({ lines }) =>
+    /^ITEM: NUMBER OF (?!ATOMS)/.test(lines.find((line) => line.startsWith('ITEM: NUMBER OF ')) ?? ''),
+  holds: 'nothing',
+  advice: 'Gelscope takes positions from a dump of style atom or custom, and bonds from a data file.',
+  accessory: true,
+};
+
+/** The refusal of a file that a trajectory can do without. */
+export class AccessoryError extends InputError {}
+
+export function refusal({ name, advice, accessory }: RefusedFormat): InputError {
+  return new (accessory ? AccessoryError : InputError)(`The file is ${name}. ${advice}`);
 }

@@ -88,14 +88,14 @@ it('takes a binary format as one more row, plain or compressed', async () => {
   const sources = [sourceOf(gzipSync(beadFile(20, 30))), sourceOf(beadFile(0, 10), { chunk: 3 })];
   await expect(openTrajectory(sources)).rejects.toThrow(/is binary/);
   const table = [BEADS, ...KNOWN_FORMATS];
-  const trajectory = await openTrajectory(sources, table);
+  const trajectory = await openTrajectory(sources, { formats: table });
   expect([trajectory.first.step, ...trajectory.first.fractions]).toEqual([0, 0.25, 0, 0.5]);
   expect(await survey(trajectory, expect.unreachable)).toMatchObject({
     format: 'beads',
     frames: 4,
     obstacle: undefined,
   });
-  await expect(openTrajectory([sourceOf(SAMPLES.table)], table)).rejects.toThrow(
+  await expect(openTrajectory([sourceOf(SAMPLES.table)], { formats: table })).rejects.toThrow(
     /not a bead file, a LAMMPS dump, /,
   );
 });

@@ -22,6 +22,10 @@ export interface DataFile extends Atoms {
   /** The rows of the Masses and Coeffs sections, by title. */
   tables: Map<string, Section>;
   softBonds?: SoftBonds;
+  /** The style of units, which `write_data` puts in the title. */
+  units?: string;
+  /** What had to be guessed. */
+  warnings: string[];
 }
 
 export interface Section {
@@ -63,7 +67,7 @@ function readHeaderLine(text: string, header: Header, reader: LineReader): void 
 
 async function readSections(
   reader: LineReader,
-): Promise<{ header: Header; sections: Map<string, Section>; softBonds?: SoftBonds }> {
+): Promise<{ header: Header; sections: Map<string, Section>; softBonds?: SoftBonds; units?: string }> {
   const header: Header = new Map();
   const sections = new Map<string, Section>();
   const labels = new Set<string>();
@@ -96,7 +100,7 @@ async function readSections(
     }
   }
   if (reader.wasCutShort) throw new CutShortError();
-  return { header, sections, softBonds };
+  return { header, sections, softBonds, units: /\bunits = (\w+)/.exec(first)?.[1] };
 }
 
 function checkLengths(header: Header, sections: Map<string, Section>): void {
@@ -168,7 +172,7 @@ function readVelocities({ rows }: Section, findAtom: AtomFinder): Float64Array {
 /** Sections that Gelscope has no use for, such as those of a fix, are passed over. */
 export async function readDataFile(source: Source): Promise<DataFile> {
   const reader = new LineReader(source);
-  const { header, sections, softBonds } = await readSections(reader).finally(() => reader.close());
+  const { header, sections, softBonds, units } = await readSections(reader).finally(() => reader.close());
   checkLengths(header, sections);
   const box = readBox(header);
   const labels = sections.get('Atom Type Labels')?.rows.map(({ text }) => splitFields(text)) ?? [];
@@ -193,6 +197,8 @@ export async function readDataFile(source: Source): Promise<DataFile> {
     angles: readMembers(sections.get('Angles'), 3, findAtom),
     tables: new Map([...sections].filter(([title]) => KEPT_TABLE.test(title))),
     softBonds,
+    units,
+    warnings: [],
   };
 }
 

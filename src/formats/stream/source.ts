@@ -1,9 +1,11 @@
 /** A file that can be read more than once, wherever it lives. */
 export interface Source {
   name: string;
-  /** In bytes, as stored. */
+  /** In bytes, as stored; 0 for a pipe, whose size is not known. */
   size: number;
   open(): AsyncIterable<Uint8Array>;
+  /** The stored bytes of a range that lies within `size`. A pipe has no such thing. */
+  read?(offset: number, length: number): Promise<Uint8Array>;
 }
 
 const CHUNK = 1 << 18;

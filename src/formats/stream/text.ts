@@ -55,5 +55,7 @@ export async function namingFile<T>(source: Pick<Source, 'name'>, read: () => Pr
 }
 
 export function withFileName({ name }: Pick<Source, 'name'>, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  // The error itself is kept, since callers tell some by their class.
+  if (error instanceof InputError) error.message = `${name}: ${error.message}`;
+  return error;
 }

@@ -14,12 +14,15 @@ import {
   readAtomLines,
   toFractions,
   uncommented,
+  type BoxlessFrame,
   type Frame,
   type Warn,
 } from './frame';
 
 const PAIR =
   /(?<![^\s])("[^"]*"|[^\s="]+)\s*=\s*("(?:\\.|[^"\\])*"|'[^']*'|\{[^}]*\}|\[(?:[^[\]]|\[[^\]]*\])*\]|\S+)/g;
+/** What LAMMPS's `dump xyz` writes. */
+const LAMMPS_COMMENT = /^\s*Atoms\. Timestep: (\d+)/;
 const MAX_COMMENT = 20_000;
 
 /** The comment line's pairs, with keys in lower case and values stripped of quotes, brackets and commas. */
@@ -49,7 +52,7 @@ function readProperties(
   return { columnOf, columns };
 }
 
-async function readFrame(reader: LineReader): Promise<Frame | undefined> {
+async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | undefined> {
   let countLine: string | undefined;
   do countLine = await reader.next();
   while (countLine !== undefined && !uncommented(countLine));
@@ -64,7 +67,9 @@ async function readFrame(reader: LineReader): Promise<Frame | undefined> {
     splitFields(pairs.get(key) ?? '').map((field) => numberIn(field, reader));
   const lattice = numbersOf('lattice');
   const cell = [0, 3, 6].map((at) => lattice.slice(at, at + 3)) as Cell;
-  if (lattice.length !== 9 || !volume(cell))
+  // Programs write a lattice of zeros for a system with no box.
+  const hasBox = lattice.some(Boolean);
+  if (hasBox && (lattice.length !== 9 || !volume(cell)))
     throw reader.error('there is no box: the comment line needs Lattice="ax ay az bx by bz cx cy cz".');
   const [x = 0, y = 0, z = 0] = numbersOf('origin');
   const { columnOf, columns } = readProperties(pairs.get('properties') ?? 'species:S:1:pos:R:3', reader);
@@ -95,22 +100,26 @@ async function readFrame(reader: LineReader): Promise<Frame | undefined> {
   const firstNumber = (...keys: string[]): number | undefined =>
     keys.map((key) => parseDecimal(pairs.get(key) ?? '')).find(Number.isFinite);
   // Some programs mean the length of a step by "timestep"; a count of steps is whole.
-  const step = firstNumber('step', 'timestep');
-  return {
+  const step = firstNumber('step', 'timestep') ?? Number(LAMMPS_COMMENT.exec(comment)?.[1]);
+  const frame = {
     step: Number.isInteger(step) ? step : undefined,
     time: firstNumber('time'),
-    cell,
-    periodic: !/f/i.test(pairs.get('pbc') ?? ''),
     ids,
     types,
     aliases: new Map(),
-    fractions: toFractions(positions, cell, [x, y, z]),
     unwrapped: false,
     mayBeCut,
   };
+  if (!hasBox) return { ...frame, positions, inIdOrder: true };
+  return {
+    ...frame,
+    cell,
+    periodic: !/f/i.test(pairs.get('pbc') ?? ''),
+    fractions: toFractions(positions, cell, [x, y, z]),
+  };
 }
 
-function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame | BoxlessFrame> {
   const reader = new LineReader(source);
   return framesOf(reader, () => readFrame(reader), warn);
 }

@@ -16,6 +16,8 @@ export interface Frame {
   cell: Cell;
   periodic: boolean;
   ids?: Float64Array;
+  /** With no ids, whether the format lists particles in order of id, so that a data file can supply them. */
+  inIdOrder?: boolean;
   /** Absent where the file has no such column. */
   types?: string[];
   /** Other names for types: elements or labels. */
@@ -26,6 +28,12 @@ export interface Frame {
   unwrapped: boolean;
   /** The file ends in a number that may have lost digits. */
   mayBeCut?: boolean;
+}
+
+/** What a reader yields where the file has no box. complete-frame.ts makes a frame of it. */
+export interface BoxlessFrame extends Omit<Frame, 'cell' | 'periodic' | 'fractions'> {
+  /** Cartesian: x, y, z. */
+  positions: Float64Array;
 }
 
 export type Warn = (warning: string) => void;
@@ -122,11 +130,11 @@ export async function readAtomLines(
 }
 
 /** Reads frames until the file ends. A last frame that is cut short is dropped, with a warning. */
-export async function* framesOf(
-  reader: LineReader,
-  readFrame: () => Promise<Frame | undefined>,
+export async function* framesOf<Read extends Frame | BoxlessFrame>(
+  reader: Pick<LineReader, 'wasCutShort' | 'error' | 'close'>,
+  readFrame: () => Promise<Read | undefined>,
   warn: Warn,
-): AsyncGenerator<Frame> {
+): AsyncGenerator<Read> {
   let whole = 0;
   try {
     for (let frame; (frame = await readFrame()); whole++) {

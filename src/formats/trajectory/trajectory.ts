@@ -2,10 +2,12 @@ import { InputError } from '../../base/input-error';
 import { isTrajectory, type FileFormat, type TrajectoryFormat } from '../file-format';
 import { KNOWN_FORMATS, type FormatTable } from '../known-formats';
 import type { DataFile } from '../lammps/data-file';
+import { AccessoryError } from '../refused';
 import { sniff } from '../sniff';
 import type { Source } from '../stream/source';
 import { namingFile, withFileName } from '../stream/text';
-import { toFractions, type Frame, type Warn } from './frame';
+import { frameCompleter, frameOfData, type Supplements } from './complete-frame';
+import type { BoxlessFrame, Frame, Warn } from './frame';
 
 /** One run, in one file or several. */
 export interface Trajectory {
@@ -17,20 +19,15 @@ export interface Trajectory {
   frames(warn: Warn, onProgress?: (share: number) => void): AsyncGenerator<[Frame, string]>;
 }
 
-function frameOfData({ cell, origin, ids, types, labels, positions }: DataFile): Frame {
-  const aliases = new Map([...labels].map(([label, type]) => [label, new Set([String(type)])]));
-  return {
-    cell,
-    periodic: true,
-    ids,
-    types: Array.from(types, String),
-    aliases,
-    fractions: toFractions(positions.slice(), cell, origin),
-    unwrapped: false,
-  };
+export interface OpenOptions extends Supplements {
+  formats?: FormatTable;
 }
 
-async function* framesIn(source: Source, format: FileFormat<'frames'>, warn: Warn): AsyncGenerator<Frame> {
+async function* framesIn(
+  source: Source,
+  format: FileFormat<'frames'>,
+  warn: Warn,
+): AsyncGenerator<Frame | BoxlessFrame> {
   try {
     yield* format.open(source, (warning) => warn(`${source.name}: ${warning}`));
   } catch (error) {
@@ -38,7 +35,7 @@ async function* framesIn(source: Source, format: FileFormat<'frames'>, warn: War
   }
 }
 
-async function firstFrame(source: Source, format: FileFormat<'frames'>): Promise<Frame> {
+async function firstFrame(source: Source, format: FileFormat<'frames'>): Promise<Frame | BoxlessFrame> {
   for await (const frame of framesIn(source, format, () => undefined)) return frame;
   throw new InputError(`${source.name}: The file holds no frame.`);
 }
@@ -52,18 +49,12 @@ function counted(source: Source, onBytes: (bytes: number) => void): Source {
         yield chunk;
       }
     },
-  };
-}
-
-/** A dump with no type column takes its types from the data file, by id. */
-function withTypesFrom(data: DataFile | undefined, frame: Frame): Frame {
-  if (!data || !frame.ids) return frame;
-  const { aliases, types } = frameOfData(data);
-  const typeOf = new Map(Array.from(data.ids, (id, n) => [id, types![n]]));
-  return {
-    ...frame,
-    aliases: new Map([...aliases, ...frame.aliases]),
-    types: frame.types ?? Array.from(frame.ids, (id) => typeOf.get(id) ?? 'unknown'),
+    read:
+      source.read &&
+      ((offset, length) => {
+        onBytes(length);
+        return source.read!(offset, length);
+      }),
   };
 }
 
@@ -75,42 +66,64 @@ function notATrajectory({ name }: Source, formats: FormatTable): InputError {
 /** Reads only as far as each file's first frame. Files are put in the order of their first steps. */
 export async function openTrajectory(
   sources: readonly Source[],
-  formats: FormatTable = KNOWN_FORMATS,
+  { formats = KNOWN_FORMATS, ...supplements }: OpenOptions = {},
 ): Promise<Trajectory> {
   const files: { source: Source; format: FileFormat<'frames'>; start?: number }[] = [];
-  let system: { format: TrajectoryFormat; data: DataFile } | undefined;
+  const passedOver: AccessoryError[] = [];
+  let system: { source: Source; format: TrajectoryFormat; data: DataFile } | undefined;
   for (const source of sources) {
-    const format = await sniff(source, formats);
+    const format = await sniff(source, formats).catch((error: unknown) => {
+      if (!(error instanceof AccessoryError)) throw error;
+      passedOver.push(error);
+    });
+    if (!format) continue;
     if (!isTrajectory(format)) throw notATrajectory(source, formats);
     if (format.holds === 'frames') {
       const { step, time } = await firstFrame(source, format);
       files.push({ source, format, start: step ?? time });
     } else if (system) throw new InputError(`${source.name}: A run can have only one data file.`);
-    else system = { format, data: await namingFile(source, () => format.open(source)) };
+    else system = { source, format, data: await namingFile(source, () => format.open(source)) };
   }
+  const data = system?.data;
+  const notes = [
+    ...passedOver.map(({ message }) => `${message} It was passed over.`),
+    ...(data?.warnings ?? []).map((warning) => `${system!.source.name}: ${warning}`),
+  ];
+  const completeFrame = frameCompleter(data, supplements);
+  const complete = (source: Source, frame: Frame | BoxlessFrame, warn: Warn = () => undefined): Frame => {
+    try {
+      return completeFrame(frame, warn);
+    } catch (error) {
+      throw withFileName(source, error);
+    }
+  };
   if (files.length === 0) {
-    if (!system) throw new InputError('No file was given.');
-    const first = frameOfData(system.data);
+    if (!system) throw passedOver[0] ?? new InputError('No file was given.');
+    const { source, format } = system;
+    const only = frameOfData(system.data);
     return {
-      ...system,
-      first,
-      async *frames() {
-        yield [first, sources[0].name];
+      format,
+      data,
+      first: complete(source, only),
+      async *frames(warn) {
+        for (const note of notes) warn(note);
+        yield [complete(source, only, warn), source.name];
       },
     };
   }
-  const data = system?.data;
   if (files.every(({ start }) => start !== undefined)) files.sort((a, b) => a.start! - b.start!);
-  const total = files.reduce((bytes, { source }) => bytes + source.size, 0);
+  const total = files.reduce((bytes, { source }) => bytes + (source.size || Infinity), 0);
   return {
     format: files[0].format,
-    first: withTypesFrom(data, await firstFrame(files[0].source, files[0].format)),
+    first: complete(files[0].source, await firstFrame(files[0].source, files[0].format)),
     data,
     async *frames(warn, onProgress) {
+      for (const note of notes) warn(note);
       let read = 0;
       for (const { source, format } of files) {
-        const watched = counted(source, (bytes) => onProgress?.((read += bytes) / total));
-        for await (const frame of framesIn(watched, format, warn)) yield [frame, source.name];
+        const watched = counted(source, (bytes) => onProgress?.(Math.min(1, (read += bytes) / total)));
+        for await (const frame of framesIn(watched, format, warn))
+          yield [complete(source, frame, warn), source.name];
       }
     },
   };
