@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { isTrajectory } from '../formats/file-format';
 import { LAMMPS_DATA } from '../formats/lammps/data-file';
 import type { Answers } from '../formats/measured/measurement';
+import { readMeasurements } from '../formats/measured/read';
 import { sniff } from '../formats/sniff';
 import { listTypes } from '../formats/trajectory/species-map';
 import { survey } from '../formats/trajectory/survey';
@@ -59,10 +60,10 @@ async function inspect(paths: string[], options: Options): Promise<void> {
   const format = await sniff(source);
   if (options.forces && (format !== LAMMPS_DATA || paths.length > 1))
     throw new InputError('--forces needs one LAMMPS data file.');
-  if (isTrajectory(format) || paths.length > 1) return inspectTrajectory(paths, options);
+  if (isTrajectory(format)) return inspectTrajectory(paths, options);
   if (format.holds !== 'spectra')
     throw new InputError(`${paths[0]} is ${format.name}, not a trajectory or a table of spectra.`);
-  return inspectMeasurement(await format.open(source, options), options);
+  return inspectMeasurement(await readMeasurements(paths.map(fileSource), options), options);
 }
 
 export const inspectCommand = withAnswerFlags(withSettings(new Command('inspect')))

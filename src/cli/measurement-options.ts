@@ -1,15 +1,26 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { ROLES, type Answers, type Role } from '../formats/measured/measurement';
-import { energyUnitIn, waveUnitIn } from '../formats/measured/units';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { ROLES, type Questions, type Role } from '../formats/measured/measurement';
+import {
+  ENERGY_UNITS,
+  energyUnitIn,
+  TIME_UNITS,
+  unitNamed,
+  WAVE_UNITS,
+  waveUnitIn,
+} from '../formats/measured/units';
 import { parseDecimal } from '../base/decimal';
 
 /** The flag that answers each question. */
-export const ANSWER_FLAGS: Record<keyof Answers, string> = {
+const ANSWER_FLAGS: Record<keyof Questions, string> = {
   columns: '--columns',
   q: '--q',
   energyUnit: '--energy-unit',
+  timeUnit: '--time-unit',
   qUnit: '--q-unit',
 };
+const ENERGIES = 'meV, ueV, eV, THz, GHz, cm-1, rad/ps, rad/fs or reduced';
+const TIMES = 'fs, ps, ns, us, ms, s or reduced';
+const WAVES = '1/A, 1/nm, 1/um, 1/cm, 1/m or reduced';
 
 function parser<Value>(read: (text: string) => Value | undefined, expected: string): (text: string) => Value {
   return (text) => {
@@ -24,6 +35,20 @@ function listOf<Item>(read: (text: string) => Item | undefined): (text: string) 
     const items = text.split(',').map((item) => read(item.trim()));
     return items.includes(undefined) ? undefined : (items as Item[]);
   };
+}
+
+function fillOption(): Option {
+  const read = parser(
+    listOf((text) => (Number.isNaN(parseDecimal(text)) ? undefined : parseDecimal(text))),
+    'a list of numbers',
+  );
+  const option = new Option(
+    '--fill-value <values>',
+    'intensities that mark missing points, between commas; may be repeated',
+  ).argParser((text, earlier: number[] = []) => [...earlier, ...read(text)]);
+  // So that the parsed options are the answers as they stand.
+  option.attributeName = () => 'fill';
+  return option;
 }
 
 export function withAnswerFlags(command: Command): Command {
@@ -47,14 +72,29 @@ export function withAnswerFlags(command: Command): Command {
     )
     .option(
       '--energy-unit <unit>',
-      'meV, ueV, rad/ps or reduced',
-      parser(energyUnitIn, 'meV, ueV, rad/ps or reduced'),
+      ENERGIES,
+      parser((text) => unitNamed(ENERGY_UNITS, text) ?? energyUnitIn(text), ENERGIES),
     )
-    .option('--q-unit <unit>', '1/A, 1/nm or reduced', parser(waveUnitIn, '1/A, 1/nm or reduced'));
+    .option(
+      '--time-unit <unit>',
+      `for F(q,t): ${TIMES}`,
+      parser((text) => unitNamed(TIME_UNITS, text), TIMES),
+    )
+    .option(
+      '--q-unit <unit>',
+      WAVES,
+      parser((text) => unitNamed(WAVE_UNITS, text) ?? waveUnitIn(text), WAVES),
+    )
+    .option(
+      '--wavelength <Å>',
+      'turns the scattering angles that head the spectra into elastic q',
+      parser((text) => (parseDecimal(text) > 0 ? parseDecimal(text) : undefined), 'a positive number'),
+    )
+    .addOption(fillOption());
 }
 
-export function describeQuestions(questions: Partial<Record<keyof Answers, string>>): string[] {
+export function describeQuestions(questions: Questions): string[] {
   return Object.entries(questions).map(
-    ([answer, question]) => `${question} Give ${ANSWER_FLAGS[answer as keyof Answers]}.`,
+    ([answer, question]) => `${question} Give ${ANSWER_FLAGS[answer as keyof Questions]}.`,
   );
 }

@@ -103,7 +103,7 @@ it('fit converts the file’s units, and asks for those it lacks', async () => {
   const curves = syntheticCurves({ v: 3 }).map((curve) => ({
     ...curve,
     q: curve.q / 5,
-    energy: curve.energy.map((omega) => (658.2119569 * omega) / 20),
+    x: curve.x.map((omega) => (658.2119569 * omega) / 20),
   }));
   writeFileSync(file, asTable(curves));
   await expectRefusal(['fit', file], /Give --energy-unit.*Give --q-unit/);

@@ -16,7 +16,7 @@ const CURVES = [
 
 const read = (content, answers) => readMeasurement(sourceOf(content), answers);
 const curvesOf = ({ curves }) =>
-  curves.map(({ q, energy, intensity, error }) => ({ q, energy, intensity, error }));
+  curves.map(({ q, x: energy, intensity, error }) => ({ q, energy, intensity, error }));
 const join = (rows, separator = ',') => `${rows.map((row) => row.join(separator)).join('\n')}\n`;
 
 const longRows = (curves) =>
@@ -162,7 +162,7 @@ it('leaves out empty, NaN and masked points, and says how many', async () => {
   const { curves, notes } = await read(
     LONG.replace('4.25', 'NaN').replace('6.5,0.2', ',0.2') + '0.8,0.75,0,0\n,,,\n',
   );
-  expect(curves.map(({ energy }) => energy)).toEqual([
+  expect(curves.map(({ x }) => x)).toEqual([
     [-0.25, 0, 0.5],
     [-0.25, 0.125, 0.5],
   ]);
@@ -189,7 +189,7 @@ it.each([LONG, DAVE, mantid([0.35, 0.8])])('a mutated file is read or refused cl
       async (at, cut, insert) => {
         const isSound = ({ curves }) =>
           curves.every(
-            ({ energy, intensity }) =>
+            ({ x: energy, intensity }) =>
               energy.length === intensity.length && [...energy, ...intensity].every(Number.isFinite),
           );
         const outcome = await read(text.slice(0, at) + insert + text.slice(at + cut)).then(

@@ -24,7 +24,7 @@ export function syntheticCurves(values, { seed = 1, noise = 0.02, fwhm = 0 } = {
     return {
       label: '',
       q,
-      energy,
+      x: energy,
       error,
       intensity: clean.map((value, i) => value + error[i] * random.normal()),
     };
@@ -32,7 +32,7 @@ export function syntheticCurves(values, { seed = 1, noise = 0.02, fwhm = 0 } = {
 }
 
 export function asTable(curves) {
-  const rows = curves.flatMap(({ q, energy, intensity, error }) =>
+  const rows = curves.flatMap(({ q, x: energy, intensity, error }) =>
     energy.map((value, n) => [q, value, intensity[n], error[n]]),
   );
   return `q,energy,intensity,error\n${rows.join('\n')}\n`;

@@ -84,7 +84,7 @@ describe('a second theory', () => {
     const energy = linearSpace(-6, 6, 61);
     const curves = [0.5, 1].map((q) => {
       const { value, error } = noisy(q, energy, sigma, random);
-      return { q, energy, intensity: value, error };
+      return { q, x: energy, intensity: value, error };
     });
     const settings = createSettings({ fit: 'v', resolution: 2 * HALF * sigma });
     expectRecovered(

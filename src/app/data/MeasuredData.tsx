@@ -1,5 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import { openQuestions, ROLES, type Measurement, type Role } from '../../formats/measured/measurement';
+import {
+  FORMAT_NAMES,
+  openQuestions,
+  ROLES,
+  type Measurement,
+  type Role,
+} from '../../formats/measured/measurement';
 import {
   ENERGY_UNITS,
   toFrequency,
@@ -21,10 +27,10 @@ import { PlotPanel } from '../plots/PlotPanel';
 import { answerQuestions, type OpenMeasurement } from '../state/measured';
 import { changeSettings, useSettings } from '../state/settings';
 
-const FORMAT_NAMES = { dave: 'DAVE grouped file', mantid: 'Mantid SaveAscii', table: 'Table' };
 const ROLE_NAMES: Record<Role, string> = {
   q: 'q',
   energy: 'Energy or ω',
+  time: 'Time',
   intensity: 'Intensity',
   error: 'Error',
   skip: 'Left out',
@@ -41,7 +47,7 @@ export function spreadOut<Item>(items: readonly Item[]): Item[] {
 }
 
 function previewFigure({ curves, energyUnit }: Measurement): LineFigure | undefined {
-  const lines = spreadOut(curves).map(({ label, q, energy, intensity }, n, all) => ({
+  const lines = spreadOut(curves).map(({ label, q, x: energy, intensity }, n, all) => ({
     name: q === undefined ? literal(label) : `q = ${formatNumber(q)}`,
     colour: n / Math.max(all.length - 1, 1),
     x: energy,
@@ -142,7 +148,7 @@ function Conversion({ curves, energyUnit, qUnit }: Measurement): ReactNode {
     [Math.min, Math.max].map((end) => formatNumber(end(...values))).join(' to ');
   const qs = curves.map(({ q }) => toWaveNumber(q!, qUnit!, scales));
   const omegas = curves
-    .flatMap(({ energy }) => [energy[0], energy.at(-1)!])
+    .flatMap(({ x: energy }) => [energy[0], energy.at(-1)!])
     .map((energy) => toFrequency(energy, energyUnit!, scales));
   return (
     <>

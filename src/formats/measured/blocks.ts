@@ -47,7 +47,7 @@ export function readDave(rows: Row[]): Measurement | undefined {
     return {
       label: `group ${group}`,
       q: isQ ? values[2 + energies + group][0] : undefined,
-      energy: values.slice(2, 2 + energies).flat(),
+      x: values.slice(2, 2 + energies).flat(),
       intensity: block.map(([intensity]) => intensity),
       error: block.map(([, error]) => error),
     };
@@ -57,6 +57,7 @@ export function readDave(rows: Row[]): Measurement | undefined {
     : 'The file does not say that its groups are values of q; they may be angles or detectors.';
   return {
     format: 'dave',
+    quantity: 'spectrum',
     curves,
     energyUnit: energyUnitIn(energyHeading),
     qUnit: waveUnitIn(qHeading),
@@ -81,7 +82,7 @@ export function readMantid(rows: Row[]): Measurement | undefined {
       blocks.push({
         label: cells[0],
         q: first,
-        energy: [],
+        x: [],
         intensity: [],
         error: hasErrors ? [] : undefined,
       });
@@ -90,13 +91,14 @@ export function readMantid(rows: Row[]): Measurement | undefined {
     if (cells.length > 4)
       throw new InputError(`Line ${line}: expected X, Y and E, not ${cells.length} values.`);
     const curve = blocks[blocks.length - 1];
-    curve.energy.push(first);
+    curve.x.push(first);
     curve.intensity.push(intensity);
     curve.error?.push(error);
   }
-  const curves = blocks.filter(({ energy }) => energy.length > 0);
+  const curves = blocks.filter(({ x }) => x.length > 0);
   const common = {
     format: 'mantid' as const,
+    quantity: 'spectrum' as const,
     energyUnit: energyUnitIn(heading),
     qUnit: waveUnitIn(heading),
     notes:

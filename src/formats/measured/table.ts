@@ -108,7 +108,7 @@ function longCurves({ columns }: Table, roles: Role[]): MeasuredCurve[] {
   return [...rowsOf].map(([q, rows]) => ({
     label: `q = ${q}`,
     q,
-    energy: rows.map((row) => (Number.isNaN(q) ? NaN : energy![row])),
+    x: rows.map((row) => (Number.isNaN(q) ? NaN : energy![row])),
     intensity: rows.map((row) => intensity![row]),
     error: error && rows.map((row) => error[row]),
   }));
@@ -131,7 +131,7 @@ function wideCurves({ columns, headings, title }: Table, roles: Role[]): Measure
     return {
       label: headings[column] || `column ${column + 1}`,
       q: trustsQ ? qs[n]?.q : undefined,
-      energy: columns[energy < 0 ? roles.indexOf('energy') : energy],
+      x: columns[energy < 0 ? roles.indexOf('energy') : energy],
       intensity: columns[column],
       error: columns[error],
     };
@@ -159,7 +159,11 @@ export function readTable(grid: Grid, chosen: Role[] | undefined): Measurement {
     ? rolesFromHeadings(headings).map((role, column) => (isEmpty(column) ? 'skip' : role))
     : undefined;
   const guessed = named?.includes('energy') ? undefined : rolesFromValues(columns);
-  const roles = chosen ?? guessed ?? named ?? columns.map((): Role => 'skip');
+  const roles =
+    chosen?.map((role) => (role === 'time' ? 'energy' : role)) ??
+    guessed ??
+    named ??
+    columns.map((): Role => 'skip');
   if (!chosen && guessed)
     notes.push(
       `The columns have no headings that say what they are, and were taken for ${guessed.join(', ')}.`,
@@ -185,6 +189,7 @@ export function readTable(grid: Grid, chosen: Role[] | undefined): Measurement {
     );
   return {
     format: 'table',
+    quantity: chosen?.includes('time') ? 'decay' : 'spectrum',
     curves,
     energyUnit: energyUnitIn(headingsOf('energy')) ?? energyUnitIn(headings[0] ?? ''),
     qUnit:
@@ -192,7 +197,7 @@ export function readTable(grid: Grid, chosen: Role[] | undefined): Measurement {
       (roles.includes('q') ? undefined : waveUnitIn(title)),
     columns: roles.map((role, column) => ({
       header: headings[column] ?? '',
-      role,
+      role: chosen?.[column] ?? role,
       sample: rows.slice(0, 3).map(({ cells }) => cells[column] ?? ''),
     })),
     columnQuestion,

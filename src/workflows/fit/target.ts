@@ -53,7 +53,7 @@ export function targetFromMeasurement(
   const { pair, resolutionShape } = settings;
   const fwhm = toFrequency(settings.resolution, measurement.energyUnit!, settings);
   const resolution = resolutionOf(resolutionShape, fwhm);
-  const curves = measurement.curves.map(({ q, energy, intensity, error }): TargetCurve => {
+  const curves = measurement.curves.map(({ q, x: energy, intensity, error }): TargetCurve => {
     const omega = energy.map((value) => toFrequency(value, measurement.energyUnit!, settings));
     const observe = (response: TheoryResponse): number[] =>
       broadenedSpectrum(response, pair, omega, resolution);
