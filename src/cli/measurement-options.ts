@@ -1,13 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ROLES, type Questions, type Role } from '../formats/measured/measurement';
-import {
-  ENERGY_UNITS,
-  energyUnitIn,
-  TIME_UNITS,
-  unitNamed,
-  WAVE_UNITS,
-  waveUnitIn,
-} from '../formats/measured/units';
+import { energyUnitIn, timeUnitIn, waveUnitIn } from '../formats/measured/unit-names';
 import { parseDecimal } from '../base/decimal';
 
 /** The flag that answers each question. */
@@ -70,21 +63,9 @@ export function withAnswerFlags(command: Command): Command {
         'a list of positive numbers',
       ),
     )
-    .option(
-      '--energy-unit <unit>',
-      ENERGIES,
-      parser((text) => unitNamed(ENERGY_UNITS, text) ?? energyUnitIn(text), ENERGIES),
-    )
-    .option(
-      '--time-unit <unit>',
-      `for F(q,t): ${TIMES}`,
-      parser((text) => unitNamed(TIME_UNITS, text), TIMES),
-    )
-    .option(
-      '--q-unit <unit>',
-      WAVES,
-      parser((text) => unitNamed(WAVE_UNITS, text) ?? waveUnitIn(text), WAVES),
-    )
+    .option('--energy-unit <unit>', ENERGIES, parser(energyUnitIn, ENERGIES))
+    .option('--time-unit <unit>', `for F(q,t): ${TIMES}`, parser(timeUnitIn, TIMES))
+    .option('--q-unit <unit>', WAVES, parser(waveUnitIn, WAVES))
     .option(
       '--wavelength <Å>',
       'turns the scattering angles that head the spectra into elastic q',

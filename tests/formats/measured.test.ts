@@ -3,7 +3,8 @@ import { unit } from 'mathjs';
 import { expect, it } from 'vitest';
 import { openQuestions } from '../../src/formats/measured/measurement';
 import { readMeasurement } from '../../src/formats/measured/read';
-import { energyUnitIn, toFrequency, toWaveNumber, waveUnitIn } from '../../src/formats/measured/units';
+import { energyUnitIn, waveUnitIn } from '../../src/formats/measured/unit-names';
+import { toFrequency, toWaveNumber } from '../../src/formats/measured/units';
 import { InputError } from '../../src/base/input-error';
 import { expectNear, SEEDED } from '../support/checks';
 import { sourceOf } from '../support/files';
@@ -217,7 +218,7 @@ it('converts units as mathjs does', () => {
     toWaveNumber(2, '1/nm', scales),
     toWaveNumber(2, 'reduced', scales),
   ]).toEqual([60, 14, 1.4, 2]);
-  expect(['E [μeV]', 'micro eV', 'ueV', 'hw/meV', 'ω (rad ps⁻¹)', 'E (eV)'].map(energyUnitIn)).toEqual([
+  expect(['E [μeV]', 'micro eV', 'ueV', 'hw/meV', 'ω (rad ps⁻¹)', 'E (keV)'].map(energyUnitIn)).toEqual([
     'µeV',
     'µeV',
     'µeV',

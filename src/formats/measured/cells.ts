@@ -5,6 +5,8 @@ import { InputError, quote } from '../../base/input-error';
 
 export interface Row {
   line: number;
+  /** The line without its comment mark. */
+  text: string;
   cells: string[];
   isComment: boolean;
   /** One cell with no separator after it, unlike a row whose other cells are empty. */
@@ -21,15 +23,20 @@ export interface Grid {
 const MISSING = /^([+-]?(nan|inf|infinity)|#?n\/?a|null|none|-+|–|—|\?|#[A-Z/0]+[!?])?$/i;
 const COMMENT = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)+/;
 /** In order of trust: a comma may be a decimal mark, and a blank only padding. */
-const SEPARATORS = ['\t', ';', '|', ' ', ','];
+const SEPARATORS = ['\t', ';', '|', ' ', ',', ':'];
 const SAMPLED_LINES = 300;
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
 }
 
-function isNumeric(cell: string): boolean {
-  return !Number.isNaN(parseDecimal(cell.replace(',', '.')));
+/** NaN for whatever is not a number. */
+export function numberIn(cell = ''): number {
+  return parseDecimal(cell.replace(',', '.'));
+}
+
+export function isNumeric(cell: string): boolean {
+  return !Number.isNaN(numberIn(cell));
 }
 
 /** Whether a row is data: some numbers, and nothing else but gaps. */
@@ -41,21 +48,31 @@ export function startsWithNumber({ cells, isComment }: Row): boolean {
   return !isComment && isNumeric(cells[0]);
 }
 
+/** The rows of numbers, and any that start like one but go wrong. */
+export function numberRows(rows: Row[]): Row[] {
+  const first = rows.findIndex(isData);
+  return first < 0 ? [] : rows.slice(first).filter((row) => isData(row) || startsWithNumber(row));
+}
+
 function split(text: string, separator: string): string[] {
   // A unit in brackets belongs to the heading before it.
   if (separator === ' ')
-    return (text.match(/"[^"]*"|\S+(\s+[([][^)\]]*[)\]])?/g) ?? []).map((cell) => cell.replaceAll('"', ''));
+    return (text.match(/"[^"]*"|\S+(\s+[([][^)\]]{0,200}[)\]])?/g) ?? []).map((cell) =>
+      cell.replaceAll('"', ''),
+    );
   const cells = text.includes('"')
     ? Papa.parse<string[]>(text.replace(/(^|[,;|\t]) +"/g, '$1"'), { delimiter: separator }).data[0]
     : text.split(separator);
   return cells.map((cell) => cell.trim());
 }
 
-function toRow(text: string, index: number, separator: string): Row {
-  const cells = split(text.replace(COMMENT, ''), separator);
+function toRow(whole: string, index: number, separator: string): Row {
+  const text = whole.replace(COMMENT, '');
+  // Mantid puts this flag after its last heading.
+  const cells = split(text.replace(/ Distribution=(true|false)/, ''), separator);
   const isLone = cells.length === 1;
   while (cells.at(-1) === '') cells.pop();
-  return { line: index + 1, cells, isComment: COMMENT.test(text), isLone };
+  return { line: index + 1, text: text.trim(), cells, isComment: text !== whole, isLone };
 }
 
 /** Blanks out the columns that hold words and never a number, such as a sample's name or remarks. */
@@ -84,16 +101,20 @@ function toRows(lines: string[], separator: string): Row[] {
 }
 
 function chooseSeparator(lines: string[]): string {
-  const stride = Math.ceil(lines.length / SAMPLED_LINES);
-  const sample = lines.filter((line, n) => n % stride === 0 && line.trim());
+  const filled = lines.filter((line) => line.trim() && !COMMENT.test(line));
+  const stride = Math.ceil(filled.length / SAMPLED_LINES);
+  const sample = filled.filter((_, n) => n % stride === 0);
   const scores = SEPARATORS.map(
     (separator) => toRows(sample, separator).filter((row) => row.cells.length > 1 && isData(row)).length,
   );
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
-export function toGrid(text: string): Grid {
-  const lines = text.replace('\x1a', '').split(/\r*\n|\r/);
+export function toLines(text: string): string[] {
+  return text.replace('\x1a', '').split(/\r{0,3}\n|\r/);
+}
+
+export function toGrid(lines: string[]): Grid {
   const separator = chooseSeparator(lines);
   const rows = toRows(lines, separator);
   const firstWith = (mark: string): Row | undefined =>
@@ -109,7 +130,7 @@ export function toGrid(text: string): Grid {
 
 /** NaN for a gap. Anything else that is not a number is refused. */
 export function valueOf(cell: string | undefined, line: number): number {
-  const value = parseDecimal((cell ?? '').replace(',', '.'));
+  const value = numberIn(cell);
   if (Number.isNaN(value) && !isMissing(cell ?? ''))
     throw new InputError(`Line ${line}: ${quote(cell!)} is not a number.`);
   return value;

@@ -3,23 +3,41 @@ import type { FileFormat } from '../file-format';
 import type { Source } from '../stream/source';
 import { namingFile, readText } from '../stream/text';
 import { answered } from './answers';
-import { readDave, readMantid } from './blocks';
-import { toGrid } from './cells';
+import { readBlocks } from './blocks';
+import { toGrid, toLines } from './cells';
+import { readDaveAscii, readDaveGroups } from './dave';
+import { readInx } from './inx';
+import { readMantid } from './mantid';
+import { readMslice } from './mslice';
 import { joinReadings, type NamedReading } from './join';
 import type { Answers, Measurement } from './measurement';
 import type { Reading } from './reading';
-import { readTable } from './table';
+import { readTable } from './table-curves';
 import { checkCurveCount, tidyResolution, tidySample } from './tidy';
 
 const MAX_BYTES = 20e6;
 
-async function readFile(source: Source, { columns }: Answers): Promise<Reading> {
-  const grid = toGrid(await readText(source, MAX_BYTES));
-  const reading = readDave(grid.rows) ?? readMantid(grid.rows) ?? readTable(grid, columns);
-  checkCurveCount(reading.curves.length);
+/** Each reader returns nothing for a file that is not its own. */
+function readLines(lines: string[], answers: Answers): Reading {
+  const inx = readInx(lines, answers);
+  if (inx) return inx;
+  const grid = toGrid(lines);
+  const reading =
+    readDaveAscii(grid, answers) ??
+    readMslice(grid, answers) ??
+    readDaveGroups(grid, answers) ??
+    readMantid(grid, answers) ??
+    readBlocks(grid, answers) ??
+    readTable(grid, answers);
   return grid.decimalComma
     ? { ...reading, notes: [...reading.notes, 'Commas were read as decimal marks.'] }
     : reading;
+}
+
+async function readFile(source: Source, answers: Answers): Promise<Reading> {
+  const reading = readLines(toLines(await readText(source, MAX_BYTES)), answers);
+  checkCurveCount(reading.curves.length);
+  return reading;
 }
 
 /** What the file does not state is left open for `answers`. */

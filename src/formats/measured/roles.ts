@@ -1,61 +1,77 @@
 // What the columns of a table are, from their headings or, failing that, their values.
-import { parseDecimal } from '../../base/decimal';
+import { isNumeric } from './cells';
 import type { Role } from './measurement';
-import { energyUnitIn, waveUnitIn } from './units';
+import { angleIn, namesAngle, qIn } from './stated-q';
+import { energyUnitIn, plain, timeUnitIn } from './unit-names';
 
-const NUMBER = String.raw`\d+(?:[.,]\d+)?(?:e[+-]?\d+)?|[.,]\d+`;
-const Q_PATTERNS = [
-  new RegExp(String.raw`(?<![a-z])q\|?\s*[=:]\s*(${NUMBER})`, 'i'),
-  // A k after a number is kelvin or a thousand.
-  new RegExp(String.raw`(?<![a-z])(?:q|(?<!\d\s*)k)\s*[=:_]?\s*(?!1\s*/)(${NUMBER})`, 'i'),
-  new RegExp(String.raw`(?<![\d.,])(${NUMBER})[\s_]*[([]?(?:1\s*/\s*)?(?:Å|AA?|Ang\w*|nm)(?![a-z])`, 'i'),
-  new RegExp(String.raw`^(${NUMBER})$`, 'i'),
-];
+const ERROR =
+  /(?<![a-z])(err|sig(?!nal)|std|unc|σ|±|\+\/?-|var(iance)?(?![a-z])|s\.?d\.?$|sem$)|^[dδ] ?([isyf]|g_?[12]|[fis]q[tw]|intensity|signal|counts)(?![a-z])/;
+const INTENSITY =
+  /^(s|i|y|[fis]q[twe]|intensity|counts?|signal|g[_^]?\(?[12]|f(_?\w+)? ?\([qkt]\b)(?![a-z])|^corr/;
+const ENERGY = /^(e|en|[dδ]e|delta[ _]?e|w|ω|hw|ħω|nu|ν)(?![a-z])|energy|omega|freq|raman|shift/;
+const TIME = /^(tau|τ|lag|delay|(fourier|echo|lag|delay|correlation|spin.echo)?[ _-]?time)(?![a-z])/;
+const UNUSED = /^(t|temp\w*|index|#|no\.?|n|spectrum|detector|group|weights?|monitor|unnamed.*)?$/;
 
-/** The value of q that a heading such as `S(q=0.5)`, `run_0.35A-1` or `0.5` gives, and whether it might be a mere count. */
-export function qInHeading(heading: string): { q: number; isCertain: boolean } | undefined {
-  const text = heading.normalize('NFKC');
-  const found = Q_PATTERNS.map((pattern) => pattern.exec(text)?.[1]).find((value) => value !== undefined);
-  if (found === undefined) return undefined;
-  return {
-    q: parseDecimal(found.replace(',', '.')),
-    isCertain: /[.,]/.test(found) || text.includes('=') || waveUnitIn(text) !== undefined,
-  };
+/** What a heading says that its column is, or nothing for a name that we do not know. */
+export function roleNamedBy(heading: string): Role | undefined {
+  const text = plain(heading);
+  const name = text.toLowerCase();
+  const bare = name.replace(/ ?[([].*/, '');
+  const isPlaced = qIn(text) !== undefined || angleIn(text) !== undefined || isNumeric(text);
+  if (
+    /^[dδ] ?[qkxt](?![a-z])|^(bkg|bg|background|tof|time.of.flight|wavelength|lambda|λ)(?![a-z])/.test(
+      name,
+    ) &&
+    !isPlaced
+  )
+    return 'skip';
+  if (ERROR.test(name))
+    return /(^|[ _])(q|k|e|x|t|time|energy|omega|ω)($|[ _])/.test(bare) && !isPlaced ? 'skip' : 'error';
+  if (/^e ?[([] ?[qk] ?=/.test(name) && !energyUnitIn(text)) return 'error';
+  if (INTENSITY.test(name) || isPlaced) return 'intensity';
+  // A wavenumber in 1/cm is the spectroscopist's energy.
+  if (/^wave ?number/.test(name) && energyUnitIn(text) === 'cm⁻¹') return 'energy';
+  if (/^\|?[qk]\|?(?![a-z])|wave|momentum/.test(name)) return 'q';
+  if (ENERGY.test(name)) return 'energy';
+  // A capital T with no unit of time is a temperature.
+  if (
+    TIME.test(name) ||
+    /^t(?![a-zA-Z])/.test(text) ||
+    (/^[xt](?![a-z])/.test(name) && /[^d]$/.test(timeUnitIn(text) ?? ''))
+  )
+    return 'time';
+  if (/^x(?![a-z])/.test(name) || energyUnitIn(text)) return 'energy';
+  return UNUSED.test(bare) || namesAngle(text) ? 'skip' : undefined;
 }
 
-function roleOfHeading(heading: string, hasX: boolean): Role {
-  const name = heading.normalize('NFKC').toLowerCase();
-  if (/^[dδ]\s?[qk](?![a-z])|^(bkg|bg|background)(?![a-z])/.test(name) && !qInHeading(heading)) return 'skip';
-  if (/(?<![a-z])(err|sig(?!nal)|std|unc|σ|±|\+\/?-)|^[dδ]\s?[isy](?![a-z])/.test(name)) {
-    const isOfAnAxis =
-      /(^|[\s_])(q|k|e|x|energy|omega|ω)($|[\s_])/.test(name.replace(/[([].*/, '')) && !qInHeading(heading);
-    return isOfAnAxis ? 'skip' : 'error';
-  }
-  if ((hasX && /^e\d*$/.test(name)) || (/^e\s*[([]\s*[qk]\s*=/.test(name) && !energyUnitIn(heading)))
-    return 'error';
-  if (/^(s|i|y|sqw|sqe|intensity|counts?|signal)(?![a-z])/.test(name) || qInHeading(heading))
-    return 'intensity';
-  if (/^\|?[qk]\|?(?![a-z])|wave|momentum/.test(name)) return 'q';
-  if (/^(x|e|en|[dδ]e|delta[\s_]?e|w|ω|hw|ħω)(?![a-z])|energy|omega|freq/.test(name) || energyUnitIn(heading))
-    return 'energy';
-  return /^(t|temp\w*|index|#|no\.?|n|spectrum|detector|angle|unnamed.*)?$/.test(
-    name.replace(/\s*[([].*/, ''),
-  )
-    ? 'skip'
-    : 'intensity';
+export const isAxis = (role: Role | undefined): role is 'energy' | 'time' =>
+  role === 'energy' || role === 'time';
+
+/** Energy or time, if a heading says which. A bare X does not. */
+export function axisNamedBy(heading: string): 'energy' | 'time' | undefined {
+  const role = roleNamedBy(heading);
+  const isBareX = role === 'energy' && /^x(?![a-z])/i.test(heading) && !energyUnitIn(heading);
+  return isAxis(role) && !isBareX ? role : undefined;
 }
 
 export function rolesFromHeadings(headings: string[]): Role[] {
+  const named = headings.map(roleNamedBy);
   const hasX = headings.some((heading) => /^x\d*($|\s*[([])/i.test(heading));
-  const roles = headings.map((heading) => roleOfHeading(heading, hasX));
+  const isError = (heading: string, n: number): boolean =>
+    /^e\d*$/i.test(heading) && (hasX || (named[n - 2] === 'time' && named[n - 1] === 'intensity'));
+  const roles = headings.map((heading, n): Role =>
+    isError(heading, n) ? 'error' : (named[n] ?? 'intensity'),
+  );
+  // Beside energies, a time is that of the counting.
+  if (roles.includes('energy')) return roles.map((role) => (role === 'time' ? 'skip' : role));
   // The corner of a table whose other headings are all values of q heads the energies, whatever it says.
-  if (
-    headings.length > 1 &&
-    headings.slice(1).every((heading, n) => qInHeading(heading) || roles[n + 1] === 'error') &&
-    !roles.includes('energy')
-  )
-    roles[0] = 'energy';
-  return roles;
+  const isPlaced = (heading: string, n: number): boolean =>
+    qIn(heading) !== undefined ||
+    angleIn(heading) !== undefined ||
+    isNumeric(heading) ||
+    roles[n + 1] === 'error';
+  const isCorner = headings.slice(1).every(isPlaced) && roles.slice(1).includes('intensity');
+  return isCorner && !roles.includes('time') ? roles.with(0, 'energy') : roles;
 }
 
 /** For two to four columns with no headings; undefined where they could be read in more than one way. */

@@ -4,8 +4,10 @@ import { formatCount } from '../../base/decimal';
 import { InputError, quote } from '../../base/input-error';
 import { suspectFillNote, withoutFills } from './fills';
 import type { ReadCurve, Reading } from './reading';
+import { overlappingSweeps } from './sweeps';
+import { asFieldCorrelations } from './siegert';
 
-export const MAX_CURVES = 1000;
+const MAX_CURVES = 1000;
 const FEWEST_POINTS = 3;
 
 const pointsIn = (curves: ReadCurve[]): number => sum(curves.map(({ x }) => x.length));
@@ -54,16 +56,25 @@ export function tidySample(reading: Reading, fills: number[] = []): Reading {
   checkNotEmpty(curves);
   const lostPoints = pointsIn(filled.curves) - pointsIn(curves);
   const lostCurves = atFiniteQ.length - curves.length;
+  const merged = filled.curves.find(({ x }) => overlappingSweeps(x).length > 1);
+  const converted = asFieldCorrelations(curves);
   const notes = [
     atFiniteQ.length < reading.curves.length && 'The spectrum at q = 0, where nothing relaxes, was left out.',
     ...filled.notes,
     suspectFillNote(curves),
+    ...converted.notes,
+    merged !== undefined &&
+      `The spectrum ${quote(merged.label)} was put together from several sweeps. Check that they are of one sample.`,
     lostPoints > 0 &&
       `${formatCount(lostPoints)} points were left out for being empty, not a number or without a positive error.`,
     lostCurves > 0 && `${lostCurves} spectra with fewer than ${FEWEST_POINTS} points were left out.`,
     !usesErrors && 'There are no errors for every spectrum, so a fit weighs all points alike.',
   ];
-  return { ...reading, curves, notes: [...reading.notes, ...notes.filter((note) => note !== false)] };
+  return {
+    ...reading,
+    curves: converted.curves,
+    notes: [...reading.notes, ...notes.filter((note) => note !== false)],
+  };
 }
 
 /** A bin with no counts is part of the line, so it stays whatever its error. */
