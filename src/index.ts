@@ -3,6 +3,7 @@ import { readDataFile } from './formats/lammps/data-file';
 import { toConfiguration } from './formats/lammps/to-configuration';
 import { blobSource, type Source } from './formats/stream/source';
 import { namingFile } from './formats/stream/text';
+import type { Supplements } from './formats/trajectory/complete-frame';
 import { parseSpecies } from './formats/trajectory/species-map';
 import { outline } from './formats/trajectory/survey';
 import { openTrajectory } from './formats/trajectory/trajectory';
@@ -11,7 +12,11 @@ import { InputError } from './base/input-error';
 import { readLink, toFragment } from './settings/link';
 import type { Settings } from './settings/settings';
 import { createSettings } from './settings/validate';
-import { analyseTrajectory, type TrajectoryOptions } from './workflows/trajectory/analyse-trajectory';
+import {
+  analyseTrajectory,
+  type TrajectoryOptions,
+  type TrajectoryResult,
+} from './workflows/trajectory/analyse-trajectory';
 import type { Report } from './workflows/run/report';
 import { Run, type RunResult } from './workflows/run/run';
 import { theoryAtPoints, type TheoryResult } from './theory/points';
@@ -108,24 +113,31 @@ export function readConfiguration(file: FileLike): Promise<Configuration> {
   return namingFile(source, async () => toConfiguration(await readDataFile(source)));
 }
 
-export interface AnalyzeOptions extends Pick<TrajectoryOptions, 'frameInterval' | 'qIndices' | 'onProgress'> {
+export interface AnalyzeOptions
+  extends
+    Supplements,
+    Pick<TrajectoryOptions, 'frameInterval' | 'first' | 'last' | 'stride' | 'qIndices' | 'onProgress'> {
   /** Which types are A, B and the linker, as `A=1,B=2,X=3`. */
   species?: string;
-  /** Those of the analysis apply: convention, correlator, window, qMax, shells and vectorsPerShell. */
+  /** Those of the analysis apply: convention, correlator, window, qMax, shells and vectorsPerShell. A warning names any other. */
   settings?: Partial<Settings>;
 }
 
-/** Streams the dumps or extended XYZ files of one run into spectra and displacements. */
-export async function analyze(
-  files: readonly FileLike[],
-  options: AnalyzeOptions = {},
-): Promise<{ frames: number; spectra: Spectra; motion?: Motion; warnings: string[] }> {
+export interface Analysis extends Pick<
+  TrajectoryResult,
+  'frames' | 'motion' | 'cell' | 'dimensions' | 'units' | 'warnings'
+> {
+  spectra: Spectra;
+}
+
+/** Streams the trajectory files of one run into spectra and displacements. */
+export async function analyze(files: readonly FileLike[], options: AnalyzeOptions = {}): Promise<Analysis> {
   const settings = createSettings(options.settings);
-  const trajectory = await openTrajectory(files.map(sourceOf));
+  const trajectory = await openTrajectory(files.map(sourceOf), { box: options.box, types: options.types });
   const species =
     options.species === undefined ? undefined : parseSpecies(options.species, outline(trajectory));
-  const result = await analyseTrajectory(trajectory, settings, { ...options, species });
-  const { frames, spectra, motion, warnings } = result;
+  const result = await analyseTrajectory(trajectory, settings, { ...options, species, stated: settings });
+  const { frames, spectra, motion, cell, dimensions, units, warnings } = result;
   if (!spectra) throw new InputError(result.shortfall);
-  return { frames, spectra, motion, warnings };
+  return { frames, spectra, motion, cell, dimensions, units, warnings };
 }

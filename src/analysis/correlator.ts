@@ -1,9 +1,11 @@
 import { range } from '../numerics/arrays';
+import type { Schedule } from '../numerics/schedule';
 import { PAIR_INDICES, PAIRS } from '../model/species';
 import { BlockSums, type Replicas } from './block-sums';
 import { MODE_SIZE } from './density-modes';
-import { LagBuffer, rowCount, seams, type LagScheme } from './lag-buffer';
+import { seams, type LagBuffer, type LagScheme } from './lag-buffer';
 import { addDifferences, addProducts, type ShellSum } from './shell-sums';
+import { bufferFor } from './uneven-buffer';
 
 /**
  * Accumulates ⟨Re ρ_a(0) ρ_b*(t)⟩, symmetrised in a and b and summed over each shell's vectors.
@@ -20,9 +22,10 @@ export class Correlator {
   constructor(
     private readonly scheme: LagScheme,
     private readonly shellSizes: readonly number[],
+    schedule?: Schedule,
   ) {
-    this.buffer = new LagBuffer(scheme, MODE_SIZE * shellSizes.reduce((a, b) => a + b));
-    this.sums = new BlockSums(rowCount(scheme), PAIRS.length * shellSizes.length);
+    this.buffer = bufferFor(scheme, MODE_SIZE * shellSizes.reduce((a, b) => a + b), schedule);
+    this.sums = new BlockSums(this.buffer.rows, PAIRS.length * shellSizes.length);
     this.usesDifferences = scheme.levels > 1;
   }
 

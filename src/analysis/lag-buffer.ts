@@ -51,10 +51,6 @@ export function seams(scheme: LagScheme): { firstRow: number; lastRow: number; e
   }));
 }
 
-export function rowCount(scheme: LagScheme): number {
-  return lagsOf(scheme).length + seams(scheme).length;
-}
-
 function takes({ bursts }: LagScheme, level: number, sample: number): boolean {
   const stride = 1 << level;
   return (
@@ -87,6 +83,10 @@ export class LagBuffer {
     private readonly size: number,
   ) {
     this.seamRows = seams(scheme).map((seam) => seam.extraRow);
+  }
+
+  get rows(): number {
+    return lagsOf(this.scheme).length + this.seamRows.length;
   }
 
   /** Calls `pair` with each earlier sample at a lag of the scheme (as an offset into `past`), then keeps this one. */

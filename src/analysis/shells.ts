@@ -1,6 +1,6 @@
 import { linearSpace, logSpace, mean, range } from '../numerics/arrays';
 import { combine, dualCell, edgeLengths, type Cell } from '../model/cell';
-import { dot, norm, type Vector3 } from '../numerics/vector3';
+import { cross, dot, norm, type Vector3 } from '../numerics/vector3';
 import { formatNumber } from '../base/decimal';
 import { InputError } from '../base/input-error';
 import type { AnalysisSettings } from '../settings/analysis-parameters';
@@ -31,6 +31,13 @@ function direction(n: number): Vector3 {
   const angle = 2 * Math.PI * ((0.5 + n * 0.5698402909980532) % 1);
   const radius = Math.sqrt(1 - z * z);
   return [radius * Math.cos(angle), radius * Math.sin(angle), z];
+}
+
+/** Directions over half the circle in the plane of the cell's first two edges, likewise well spread. */
+function directionInPlane([a, b]: Cell, n: number): Vector3 {
+  const angle = Math.PI * ((0.5 + n * 0.6180339887498949) % 1);
+  const across = cross(cross(a, b), a);
+  return combine([a, across, across], [Math.cos(angle) / norm(a), Math.sin(angle) / norm(across), 0]);
 }
 
 /** q and −q carry the same information: this picks one of the two. */
@@ -74,15 +81,24 @@ function shellNear(
   return { q: mean(indices.map((index) => waveNumberIn(dual, index))), indices };
 }
 
+/** The cell with a third edge so short that no wave fits along it. */
+function thinSlice([a, b]: Cell): Cell {
+  const normal = cross(a, b);
+  const scale = (1e-3 * Math.min(norm(a), norm(b))) / norm(normal);
+  return [a, b, normal.map((x) => scale * x) as Vector3];
+}
+
 export function lowestWaveNumber(cell: Cell): number {
   return 2 * Math.PI * Math.min(...edgeLengths(dualCell(cell)));
 }
 
-/** Shells from the box's lowest q to `qMax`: evenly spaced in the Dynasor convention, else geometrically. */
+/** Shells from the box's lowest q to `qMax`: evenly spaced in the Dynasor convention, else geometrically. Those of a `flat` run are rings. */
 export function chooseShells(
-  cell: Cell,
+  box: Cell,
   { qMax, shells, vectorsPerShell, convention }: AnalysisSettings,
+  flat = false,
 ): Shell[] {
+  const cell = flat ? thinSlice(box) : box;
   const lowest = lowestWaveNumber(cell);
   const highest = (2 * Math.PI * MAX_INDEX) / Math.max(...edgeLengths(cell)) / (1 + 2 * HALF_THICKNESS);
   if (qMax < lowest || qMax > highest) {
@@ -91,7 +107,9 @@ export function chooseShells(
     );
   }
   const targets = (convention === 'dynasor' ? linearSpace : logSpace)(lowest, qMax, shells);
-  const directions = range(Math.max(TRIES_PER_VECTOR * vectorsPerShell, 200)).map(direction);
+  const directions = range(Math.max(TRIES_PER_VECTOR * vectorsPerShell, 200)).map((n) =>
+    flat ? directionInPlane(cell, n) : direction(n),
+  );
   const taken = new Set<string>();
   return targets
     .flatMap((target, n) => {

@@ -1,4 +1,5 @@
 import { sum } from '../numerics/arrays';
+import { tickOf, type Schedule } from '../numerics/schedule';
 import type { Vector3 } from '../numerics/vector3';
 import { InputError } from '../base/input-error';
 import { isCrossPair, PAIR_INDICES, PAIRS, perPair, type Pair } from '../model/species';
@@ -8,6 +9,7 @@ import { DensityModes } from './density-modes';
 import { BURST_LEVELS, fixedWindow, lagsOf, multipleTau, reportedLags, type LagScheme } from './lag-buffer';
 import type { Shell } from './shells';
 import { toSpectra, type Spectra } from './spectra';
+import { UnevenBuffer } from './uneven-buffer';
 
 export interface Sampling {
   shells: Shell[];
@@ -17,6 +19,10 @@ export interface Sampling {
   particles?: number;
   /** The time between samples. It is first needed for the result. */
   interval: number;
+  /** When samples are taken, in intervals, if not evenly. */
+  schedule?: Schedule;
+  /** Whether the particles move in a plane. */
+  flat?: boolean;
   /** Whether the caller can skip the samples that short lags do not need, as a running simulation can. */
   bursts: boolean;
 }
@@ -53,6 +59,7 @@ export class SpectraAccumulator {
     this.correlator = new Correlator(
       this.scheme,
       shells.map((shell) => shell.indices.length),
+      sampling.schedule,
     );
   }
 
@@ -68,20 +75,19 @@ export class SpectraAccumulator {
 
   /** Undefined until there are enough samples. */
   result(lastSample: number): Spectra | undefined {
-    const { convention, window } = this.settings;
-    const { shells, interval } = this.sampling;
+    const { convention } = this.settings;
+    const { shells, interval, schedule } = this.sampling;
     const fixed = usesFixedWindow(this.settings);
-    const lags = fixed
-      ? lagsOf(this.scheme)
-      : reportedLags(this.scheme, this.correlator.sums.filledRows(), lastSample);
-    if (!lags || (fixed && lastSample < window)) return undefined;
+    const lags = this.reportedLags(lastSample);
+    if (!lags) return undefined;
     const { whole, without } = this.correlator.replicas();
     const width = PAIRS.length * shells.length;
     return toSpectra(
       {
         convention,
-        taper: convention === 'dynasor' ? 'none' : fixed ? 'fixed' : 'adaptive',
-        duration: lastSample * interval,
+        // Only a taper that shortens with ω suits lags that grow apart.
+        taper: schedule || !fixed ? 'adaptive' : convention === 'dynasor' ? 'none' : 'fixed',
+        duration: (schedule ? tickOf(schedule, lastSample) : lastSample) * interval,
         time: lags.map((lag) => lag * interval),
       },
       shells,
@@ -96,6 +102,14 @@ export class SpectraAccumulator {
           });
         }),
     );
+  }
+
+  private reportedLags(lastSample: number): number[] | undefined {
+    const { buffer, sums } = this.correlator;
+    const window = usesFixedWindow(this.settings) ? this.settings.window : undefined;
+    if (buffer instanceof UnevenBuffer) return buffer.reportedLags()?.slice(0, window && window + 1);
+    if (!window) return reportedLags(this.scheme, sums.filledRows(), lastSample);
+    return lastSample < window ? undefined : lagsOf(this.scheme);
   }
 
   private normalisation(pair: Pair): number {

@@ -1,10 +1,12 @@
 import { range } from '../numerics/arrays';
+import { besselJ0 } from '../numerics/bessel';
 import { edgeLengths, type Cell } from '../model/cell';
 import { PERIOD } from '../model/configuration';
 import { perSpecies, type Species } from '../model/species';
 import { BlockSums, jackknifeError } from './block-sums';
-import { LagBuffer, multipleTau, reportedLags, rowCount, type LagScheme } from './lag-buffer';
+import { multipleTau, reportedLags, type LagBuffer, type LagScheme } from './lag-buffer';
 import type { Sampling } from './spectra-accumulator';
+import { bufferFor, UnevenBuffer } from './uneven-buffer';
 
 /** How single particles move. */
 export interface Motion {
@@ -20,6 +22,8 @@ const MANTISSA_SHIFT = 20;
 /** The first bin starts at 2⁻⁴⁰ of the squared box size. */
 const FIRST_BIN = (127 - 40) << (23 - MANTISSA_SHIFT);
 
+const sinc = (phase: number): number => (phase === 0 ? 1 : Math.sin(phase) / phase);
+
 /** Evenly spread, but by an irrational stride, so that no place along a chain is favoured. */
 function chooseTracers(first: number, count: number): number[] {
   if (count <= MAX_TRACERS) return range(count).map((n) => first + n);
@@ -30,7 +34,8 @@ function chooseTracers(first: number, count: number): number[] {
 
 /**
  * Follows up to 200 particles of each species. From the distribution of their displacements come the
- * mean squared displacement and the self part of F, averaged over directions: ⟨sin(qΔr)/qΔr⟩.
+ * mean squared displacement and the self part of F, averaged over directions: ⟨sin(qΔr)/qΔr⟩,
+ * or ⟨J₀(qΔr)⟩ in a plane.
  */
 export class Tracers {
   readonly buffer: LagBuffer;
@@ -53,10 +58,10 @@ export class Tracers {
     const [a, b, x] = sampling.counts;
     this.groups = [chooseTracers(0, a), chooseTracers(a, b), chooseTracers(a + b, x)];
     this.scheme = multipleTau(sampling.bursts);
-    const rows = rowCount(this.scheme);
     this.paths = new Float64Array(3 * this.groups.flat().length);
     this.points = new Float64Array(this.paths.length);
-    this.buffer = new LagBuffer(this.scheme, this.paths.length);
+    this.buffer = bufferFor(this.scheme, this.paths.length, sampling.schedule);
+    const { rows } = this.buffer;
     this.squares = new BlockSums(rows, 3);
     this.histogram = new Float64Array(rows * 3 * BINS * 2);
     this.size = Math.max(...edgeLengths(cell));
@@ -108,7 +113,10 @@ export class Tracers {
   }
 
   result(lastSample: number): Motion | undefined {
-    const lags = reportedLags(this.scheme, this.squares.filledRows(), lastSample);
+    const lags =
+      this.buffer instanceof UnevenBuffer
+        ? this.buffer.reportedLags()
+        : reportedLags(this.scheme, this.squares.filledRows(), lastSample);
     if (!lags) return undefined;
     const { whole, without } = this.squares.replicas(lags.length);
     const q = this.sampling.shells.map((shell) => shell.q);
@@ -130,16 +138,14 @@ export class Tracers {
 
   private selfCorrelation(row: number, species: number, q: readonly number[]): number[] {
     const bins = this.histogram.subarray(2 * BINS * (3 * row + species));
+    const overDirections = this.sampling.flat ? besselJ0 : sinc;
     const sums = q.map(() => 0);
     let total = 0;
     for (let bin = 0; bin < 2 * BINS; bin += 2) {
       if (bins[bin] === 0) continue;
       const displacement = this.size * Math.sqrt(bins[bin + 1] / bins[bin]);
       total += bins[bin];
-      for (let n = 0; n < q.length; n++) {
-        const phase = q[n] * displacement;
-        sums[n] += bins[bin] * (phase === 0 ? 1 : Math.sin(phase) / phase);
-      }
+      for (let n = 0; n < q.length; n++) sums[n] += bins[bin] * overDirections(q[n] * displacement);
     }
     return sums.map((value) => value / total);
   }

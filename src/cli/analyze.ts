@@ -2,7 +2,9 @@ import { Command } from 'commander';
 import type { PairSpectrum } from '../analysis/spectra';
 import { writeNpz } from '../formats/npz';
 import { CONVENTIONS, provenanceOf } from '../formats/provenance';
+import { describeUnits } from '../formats/trajectory/units';
 import { perPair, type PerPair } from '../model/species';
+import { KEYS } from '../settings/settings';
 import { checkWritable, writeWhole } from './files';
 import { resolveSettings, withSettings } from './options';
 import { printJson, printRow } from './output';
@@ -12,14 +14,25 @@ interface Options extends TrajectoryFlags {
   out?: string;
 }
 
+/** What an export must record, besides the settings, to be made again. */
+const CHOICES = ['species', 'first', 'last', 'stride', 'box', 'types'] as const;
+
 async function analyze(paths: string[], options: Options): Promise<void> {
   const settings = applyFlags(await resolveSettings(options), options);
   if (options.out !== undefined) checkWritable(options.out, paths);
-  const { spectra, motion, means, selfF, frames, frameInterval, qIndices, warnings } = await analyseFiles(
-    paths,
-    settings,
-    options,
-  );
+  const {
+    spectra,
+    motion,
+    means,
+    selfF,
+    frames,
+    frameInterval,
+    qIndices,
+    cell,
+    dimensions,
+    units,
+    warnings,
+  } = await analyseFiles(paths, settings, options, KEYS);
   const { time, omega, shells } = spectra;
   const byShell = <Value>(pick: (pair: PairSpectrum) => Value): PerPair<Value[]> =>
     perPair((pair) => shells.map(({ pairs }) => pick(pairs[pair])));
@@ -39,10 +52,15 @@ async function analyze(paths: string[], options: Options): Promise<void> {
     persistence: means?.persistence,
     frames,
     frameInterval,
+    cell,
+    dimensions,
+    units,
     warnings,
     about: provenanceOf(
       settings,
-      `${paths.join(' ')}${options.species ? `, species ${options.species}` : ''}`,
+      [paths.join(' '), ...CHOICES.flatMap((name) => (options[name] ? `${name} ${options[name]}` : []))].join(
+        ', ',
+      ),
       CONVENTIONS[spectra.convention],
     ),
   };
@@ -50,6 +68,10 @@ async function analyze(paths: string[], options: Options): Promise<void> {
     writeWhole(options.out, options.out.endsWith('.npz') ? writeNpz(result) : JSON.stringify(result));
   if (options.json) return printJson(result);
   console.log(`${frames} frames, ${spectra.convention} convention. A width marked < is unresolved.`);
+  if (units)
+    console.log(
+      `The file has ${describeUnits(units)}: q is in 1/${units.length.name}${units.time ? `, and widths are in rad/${units.time.name}` : ''}.`,
+    );
   printRow(['q', 'vectors', 'S_AA(q)', 'S_BB(q)', 'S_XX(q)', 'width AA', 'width BB', 'width XX']);
   for (const { q, vectors, pairs } of shells) {
     const diagonal = [pairs.AA, pairs.BB, pairs.XX];
@@ -62,7 +84,7 @@ async function analyze(paths: string[], options: Options): Promise<void> {
 
 export const analyzeCommand = withTrajectoryFlags(withSettings(new Command('analyze')))
   .description('measure F(q,t) and S(q,ω) from a trajectory')
-  .argument('<file...>', 'LAMMPS dumps or extended XYZ of one run, and optionally its data file')
+  .argument('<file...>', 'the trajectory files of one run, and optionally its data file')
   .option(
     '--q-index <h,k,l...>',
     'measure these q-vectors and not shells; write --q-index=-1,0,2 for a leading minus',

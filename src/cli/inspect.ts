@@ -4,9 +4,11 @@ import { LAMMPS_DATA } from '../formats/lammps/data-file';
 import type { Answers } from '../formats/measured/measurement';
 import { readMeasurements } from '../formats/measured/read';
 import { sniff } from '../formats/sniff';
+import type { Supplements } from '../formats/trajectory/complete-frame';
 import { listTypes } from '../formats/trajectory/species-map';
 import { survey } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
+import { describeUnits, physicalUnits } from '../formats/trajectory/units';
 import { range } from '../numerics/arrays';
 import { InputError } from '../base/input-error';
 import { Random } from '../numerics/random';
@@ -18,8 +20,9 @@ import { withAnswerFlags } from './measurement-options';
 import { loadConfiguration } from './model-file';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';
 import { cellText, printJson, printRow, warn } from './output';
+import { withSupplementFlags } from './trajectory-options';
 
-interface Options extends SettingsOptions, Answers {
+interface Options extends SettingsOptions, Answers, Supplements {
   forces?: boolean;
 }
 
@@ -40,7 +43,8 @@ async function forcesById(
 
 async function inspectTrajectory(paths: string[], options: Options): Promise<void> {
   const warnings: string[] = [];
-  const summary = await survey(await openTrajectory(paths.map(fileSource)), (warning) =>
+  const { box, types } = options;
+  const summary = await survey(await openTrajectory(paths.map(fileSource), { box, types }), (warning) =>
     warnings.push(warning),
   );
   const evaluation = options.forces ? await forcesById(paths[0], options) : undefined;
@@ -48,6 +52,8 @@ async function inspectTrajectory(paths: string[], options: Options): Promise<voi
   if (options.json) return printJson({ ...summary, ...evaluation, warnings });
   console.log(`Format: ${summary.format}\nFrames: ${summary.frames}\nAtoms: ${summary.atoms}`);
   console.log(`Box: ${summary.box.map(cellText).join(' × ')}\nTypes: ${listTypes(summary)}`);
+  const units = physicalUnits(summary.units);
+  if (units) console.log(`Units: ${describeUnits(units)}`);
   if (!evaluation) return;
   const { pair, bond, angle } = evaluation.energy;
   console.log(`Energy: pair ${cellText(pair)}, bond ${cellText(bond)}, angle ${cellText(angle)}`);
@@ -66,7 +72,7 @@ async function inspect(paths: string[], options: Options): Promise<void> {
   return inspectMeasurement(await readMeasurements(paths.map(fileSource), options), options);
 }
 
-export const inspectCommand = withAnswerFlags(withSettings(new Command('inspect')))
+export const inspectCommand = withSupplementFlags(withAnswerFlags(withSettings(new Command('inspect'))))
   .description('say what a trajectory, a data file or a table of spectra holds, and how it is understood')
   .argument('<file...>')
   .option('--forces', 'for a data file of this model, add energies and forces from the simulator’s kernel')

@@ -8,10 +8,12 @@ import { writeNpz } from '../formats/npz';
 import type { Provenance } from '../formats/provenance';
 import { sniff } from '../formats/sniff';
 import { blobSource, type Source } from '../formats/stream/source';
+import { MissingBoxError, type Supplements } from '../formats/trajectory/complete-frame';
+import type { FrameChoice } from '../formats/trajectory/frame-choice';
 import { outline, type Outline } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
 import type { Configuration } from '../model/configuration';
-import type { Settings } from '../settings/settings';
+import { pick, type Settings } from '../settings/settings';
 import {
   analyseTrajectory,
   type TrajectoryOptions,
@@ -24,6 +26,8 @@ import type { FitResult } from '../workflows/fit/fit';
 import { targetFromMeasurement, targetFromSpectra } from '../workflows/fit/target';
 
 type OnProgress = (share: number) => void;
+
+export type TrajectoryChoices = Pick<TrajectoryOptions, 'species' | 'frameInterval'> & FrameChoice;
 
 const sourceOf = (file: File): Source => blobSource(file, file.name);
 
@@ -39,19 +43,31 @@ function inPercents(onProgress: OnProgress): OnProgress {
 export const dataApi = {
   formatOf: async (file: File): Promise<FormatSummary> => summariseFormat(await sniff(sourceOf(file))),
 
-  async outline(files: File[]): Promise<{ format: FormatSummary; outline: Outline }> {
-    const trajectory = await openTrajectory(files.map(sourceOf));
-    return { format: summariseFormat(trajectory.format), outline: outline(trajectory) };
+  /** `needsBox` says why the files cannot be opened without one. */
+  async outline(
+    files: File[],
+    box?: Supplements['box'],
+  ): Promise<{ format: FormatSummary; outline: Outline; hasDataFile: boolean } | { needsBox: string }> {
+    try {
+      const trajectory = await openTrajectory(files.map(sourceOf), { box });
+      const hasDataFile = trajectory.data !== undefined;
+      return { format: summariseFormat(trajectory.format), outline: outline(trajectory), hasDataFile };
+    } catch (error) {
+      if (error instanceof MissingBoxError) return { needsBox: error.message };
+      throw error;
+    }
   },
 
   async analyse(
     files: File[],
     settings: Settings,
-    options: Pick<TrajectoryOptions, 'species' | 'frameInterval'>,
+    { box, ...choices }: TrajectoryChoices & Pick<Supplements, 'box'>,
     onProgress: OnProgress,
   ): Promise<TrajectoryResult> {
-    return analyseTrajectory(await openTrajectory(files.map(sourceOf)), settings, {
-      ...options,
+    return analyseTrajectory(await openTrajectory(files.map(sourceOf), { box }), settings, {
+      ...choices,
+      // The page's other settings belong to its other views.
+      stated: pick(settings, ['discard', 'sampleEvery']),
       pictures: true,
       onProgress: inPercents(onProgress),
     });

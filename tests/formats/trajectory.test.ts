@@ -195,7 +195,9 @@ it.each([1, 3])('leaves out the %i frames that a restart repeats', async (overla
   for (const contents of [parts, [parts.join('')]]) {
     const result = await analyse(contents);
     expectWalk(result);
-    expect(result.warnings).toEqual([expect.stringMatching(/restart repeats/)]);
+    expect(result.warnings).toEqual([
+      expect.stringMatching(overlap === 1 ? /restart repeats/ : /in place of 3 earlier frames/),
+    ]);
   }
 });
 
@@ -223,7 +225,7 @@ const laterIn = (text, from, to) => text.slice(0, 1500) + text.slice(1500).repla
 it.each([
   ['no box', '2\nwater\nO 0 0 0\nH 1 0 0\n', /no box/],
   ['a dump with no box', PLAIN.replaceAll(BOUNDS, ''), /no box/],
-  ['no coordinates', dump(FRAMES, ['id', 'type', 'x', 'y']), /no x y z/],
+  ['no coordinates', dump(FRAMES, ['id', 'type', 'x', 'z']), /no x y z/],
   ['a changing box', laterIn(PLAIN, '47 62', '47 63'), /box changes.* at step \d+/],
   [
     'a changing count',

@@ -7,12 +7,14 @@ import { changeSettings, useSetting } from '../state/settings';
 import { decayFigure, lineShapeFigure, nearestShell, type Dataset, type Look } from './shape-figures';
 import { useShapes, type Shapes } from './use-shapes';
 
-export function ShellSelect({ spectra }: { spectra: Spectra }): ReactNode {
+export function ShellSelect({ spectra, unit = '' }: { spectra: Spectra; unit?: string }): ReactNode {
   const k = useSetting('k');
   return (
     <Select
       label="Wave number"
-      options={Object.fromEntries(spectra.shells.map(({ q }, n) => [n, `q = ${formatNumber(q)}`]))}
+      options={Object.fromEntries(
+        spectra.shells.map(({ q }, n) => [n, `q = ${formatNumber(q)} ${unit}`.trim()]),
+      )}
       value={String(nearestShell(spectra, k))}
       onChange={(n) => changeSettings({ k: roundTo(spectra.shells[Number(n)].q, 4) })}
     />

@@ -8,6 +8,9 @@ interface Props {
   value: number | undefined;
   /** May throw, to refuse the number with a reason. */
   onCommit(value: number): void;
+  /** For a field that may be left empty, and what that stands for. */
+  onClear?(): void;
+  placeholder?: string;
 }
 
 function spell(value: number | undefined): string {
@@ -16,7 +19,7 @@ function spell(value: number | undefined): string {
 }
 
 /** Takes a number or an expression. What cannot be used stays in the field, with the reason beside it. */
-export function NumberField({ label, value, onCommit }: Props): ReactNode {
+export function NumberField({ label, value, onCommit, onClear, placeholder }: Props): ReactNode {
   const [draft, setDraft] = useState<{ text: string; over: number | undefined; error?: string }>();
   const errorId = useId();
   const active = draft?.over === value ? draft : undefined;
@@ -24,7 +27,8 @@ export function NumberField({ label, value, onCommit }: Props): ReactNode {
   async function commit(): Promise<void> {
     if (!active) return;
     try {
-      onCommit(await evaluateExpression(active.text));
+      if (onClear && !active.text.trim()) onClear();
+      else onCommit(await evaluateExpression(active.text));
       setDraft(undefined);
     } catch (error) {
       setDraft({ ...active, error: messageOf(error) });
@@ -38,6 +42,7 @@ export function NumberField({ label, value, onCommit }: Props): ReactNode {
         aria-label={label}
         aria-invalid={Boolean(active?.error)}
         aria-describedby={active?.error && errorId}
+        placeholder={placeholder}
         autoComplete="off"
         spellCheck={false}
         value={active?.text ?? spell(value)}

@@ -7,8 +7,9 @@ import { NpzButton } from '../export/NpzButton';
 import { OriginContext, type Origin } from '../export/origin';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS, type ShownRun } from '../results/runs';
-import type { OpenTrajectory } from '../state/trajectory';
+import { useTrajectory, type OpenTrajectory } from '../state/trajectory';
 import { changeSettings, useSetting } from '../state/settings';
+import { BoxQuestion } from './BoxQuestion';
 import { Playback } from './Playback';
 import { TrajectorySetup } from './TrajectorySetup';
 
@@ -21,17 +22,18 @@ export function useTrajectoryRuns({
 }: Partial<OpenTrajectory>): { runs: ShownRun[]; origin: Origin; waiting: string } | undefined {
   return useMemo(() => {
     if (!analysed) return undefined;
-    const { result, settings, species } = analysed;
-    const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}`;
+    const { result, settings, choices } = analysed;
+    const { species, first = 1, last = 'the end', stride = 1 } = choices;
+    const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}; frames ${first} to ${last}, stride ${stride}`;
     return {
-      runs: [{ look: LOOKS.data, result }],
+      runs: [{ look: LOOKS.data, result, units: result.units }],
       origin: () => ({ source, settings: pick(settings, ANALYSIS_KEYS) }),
       waiting: result.shortfall ?? 'The run is too short for this.',
     };
   }, [analysed, files]);
 }
 
-export function TrajectoryData({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
+function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
   const shown = useTrajectoryRuns(trajectory);
   const result = trajectory.analysed?.result;
   const tabs = !result?.structure
@@ -62,6 +64,17 @@ export function TrajectoryData({ trajectory }: { trajectory: OpenTrajectory }): 
           </div>
         </OriginContext>
       )}
+    </>
+  );
+}
+
+/** There is no trajectory yet if the first files that were opened wait for a box. */
+export function TrajectoryData({ trajectory }: { trajectory?: OpenTrajectory }): ReactNode {
+  const boxless = useTrajectory((state) => state.boxless);
+  return (
+    <>
+      {boxless && <BoxQuestion {...boxless} canGoBack={trajectory !== undefined} />}
+      {trajectory && <OpenRun trajectory={trajectory} />}
     </>
   );
 }

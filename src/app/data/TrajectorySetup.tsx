@@ -1,6 +1,8 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
+import { checkFrameChoice } from '../../formats/trajectory/frame-choice';
+import { physicalUnits } from '../../formats/trajectory/units';
 import type { Species } from '../../model/species';
 import { ANALYSIS_KEYS, differ } from '../../settings/settings';
 import { Button } from '../controls/Button';
@@ -26,30 +28,36 @@ const ROLES: Record<Species | 'none', string> = {
 };
 const MAX_TYPES_SHOWN = 60;
 
-function commitInterval(frameInterval: number): void {
-  if (!(frameInterval > 0)) throw new InputError('The interval must be positive.');
-  changeTrajectory({ frameInterval });
-}
+const FRAME_FIELDS = [
+  { name: 'first', lead: 'Frames', label: 'First frame', whenEmpty: '1' },
+  { name: 'last', lead: 'to', label: 'Last frame', whenEmpty: 'end' },
+  { name: 'stride', lead: 'every', label: 'Stride', whenEmpty: '1' },
+] as const;
 
 export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
-  const { files, format, outline, species, frameInterval, progress, analysed, problem } = trajectory;
+  const { files, format, outline, choices, progress, analysed, problem } = trajectory;
+  const { species, frameInterval } = choices;
   const isStale = useSettingsStore(
     ({ settings }) =>
       analysed !== undefined &&
-      (differ(settings, analysed.settings, ANALYSIS_KEYS) ||
-        species !== analysed.species ||
-        frameInterval !== analysed.frameInterval),
+      (differ(settings, analysed.settings, ANALYSIS_KEYS) || choices !== analysed.choices),
   );
+  const choose = (change: Partial<typeof choices>): void => {
+    checkFrameChoice(change);
+    if (change.frameInterval! <= 0) throw new InputError('The interval must be positive.');
+    changeTrajectory({ choices: { ...choices, ...change } });
+  };
+  const units = physicalUnits(outline.units);
   const assign = (type: string, role: keyof typeof ROLES): void => {
     const next = new Map(species);
     if (role === 'none') next.delete(type);
     else next.set(type, role);
-    changeTrajectory({ species: next });
+    choose({ species: next });
   };
   const facts = [
     format.title,
     `${formatCount(outline.atoms)} particles`,
-    `box ${outline.box.map((edge) => formatNumber(edge, 4)).join(' × ')}`,
+    `box ${outline.box.map((edge) => formatNumber(edge, 4)).join(' × ')} ${units?.length.name ?? ''}`.trim(),
     outline.units && `units ${outline.units}`,
     analysed && `${formatCount(analysed.result.frames)} frames`,
   ];
@@ -75,11 +83,29 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
             <NumberField
               label="Time between frames"
               value={frameInterval ?? analysed?.result.frameInterval}
-              onCommit={commitInterval}
+              onCommit={(value) => choose({ frameInterval: value })}
+              onClear={() => choose({ frameInterval: undefined })}
             />
+            {units?.time?.name}
             <span className="note">
               {outline.hasTimes ? 'from the file, if left empty' : 'time step × steps per frame'}
             </span>
+          </span>
+        )}
+        {format.holds === 'frames' && (
+          <span className="inline-field frame-range">
+            {FRAME_FIELDS.map(({ name, lead, label, whenEmpty }) => (
+              <Fragment key={name}>
+                {lead}
+                <NumberField
+                  label={label}
+                  value={choices[name]}
+                  placeholder={whenEmpty}
+                  onCommit={(value) => choose({ [name]: value })}
+                  onClear={() => choose({ [name]: undefined })}
+                />
+              </Fragment>
+            ))}
           </span>
         )}
         <Button

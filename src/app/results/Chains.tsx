@@ -6,6 +6,7 @@ import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { averagedOver, historyFigure } from './Links';
 import { having, type ResultsProps, type ShownRun } from './runs';
+import { titled } from './units';
 
 function orderFigure(runs: ShownRun[]): LineFigure | undefined {
   const lines = having(runs, 'structure').map(({ look, value: { order } }) => ({
@@ -16,7 +17,7 @@ function orderFigure(runs: ShownRun[]): LineFigure | undefined {
   return lines.length
     ? {
         kind: 'lines',
-        x: { title: 'r', scale: 'linear' },
+        x: { title: titled('r', 'length', runs[0].units), scale: 'linear' },
         y: { title: 'S(r)', scale: 'linear', include: [0, 1] },
         lines,
       }
@@ -26,7 +27,11 @@ function orderFigure(runs: ShownRun[]): LineFigure | undefined {
 export function Chains({ runs, waiting }: ResultsProps): ReactNode {
   const [history, order] = useMemo(
     () => [
-      historyFigure(runs, { title: 'ℓ_p', scale: 'linear' }, (entry) => entry.persistenceLength),
+      historyFigure(
+        runs,
+        { title: titled('ℓ_p', 'length', runs.at(0)?.units), scale: 'linear' },
+        (entry) => entry.persistenceLength,
+      ),
       orderFigure(runs),
     ],
     [runs],
@@ -43,7 +48,10 @@ export function Chains({ runs, waiting }: ResultsProps): ReactNode {
         title="Persistence length"
         caption={`${averagedOver(runs)}, chain by chain. The paper has 14.33 (spread 0.23) linked and 18.97 (0.05) free.`}
       >
-        <Table head={['', 'Mean ℓ_p', 'Spread over chains']} rows={rows} />
+        <Table
+          head={['', titled('Mean ℓ_p', 'length', runs.at(0)?.units), 'Spread over chains']}
+          rows={rows}
+        />
       </Panel>
       <PlotPanel
         title="As links form"

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import type { RunUnits } from '../../formats/trajectory/units';
 import { isCrossPair, type Pair } from '../../model/species';
 import { decayFigure, type Dataset } from '../compare/shape-figures';
 import { ShellSelect } from '../compare/ShapePanels';
@@ -9,11 +10,12 @@ import { useSettings } from '../state/settings';
 import { subscripted } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
+import { titled, unitOf } from './units';
 
-function staticFigure(datasets: Dataset[], pair: Pair): LineFigure {
+function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits): LineFigure {
   return {
     kind: 'lines',
-    x: { title: 'q', scale: 'log' },
+    x: { title: titled('q', 'waveNumber', units), scale: 'log' },
     y: { title: `${subscripted('S', pair)}(q)`, scale: isCrossPair(pair) ? 'signed' : 'log' },
     lines: datasets.map(({ look, spectra: { shells } }) => ({
       ...look,
@@ -27,10 +29,15 @@ function staticFigure(datasets: Dataset[], pair: Pair): LineFigure {
 export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
   const { pair, k } = useSettings('pair', 'k');
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
-  const figures = useMemo(
-    () => (datasets.length ? [decayFigure(datasets, pair, k), staticFigure(datasets, pair)] : []),
-    [datasets, pair, k],
-  );
+  const units = runs.at(0)?.units;
+  const figures = useMemo(() => {
+    if (!datasets.length) return [];
+    const decay = decayFigure(datasets, pair, k);
+    return [
+      { ...decay, x: { ...decay.x, title: titled(decay.x.title, 'time', units) } },
+      staticFigure(datasets, pair, units),
+    ];
+  }, [datasets, pair, k, units]);
   const spectra = datasets.at(0)?.spectra;
   return (
     <>
@@ -40,10 +47,10 @@ export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
       <div className="grid fitted">
         <PlotPanel
           title="Decay in time"
-          tools={spectra && <ShellSelect spectra={spectra} />}
+          tools={spectra && <ShellSelect spectra={spectra} unit={unitOf('waveNumber', units)} />}
           figure={figures[0]}
           waiting={waiting}
-          caption={`A gel keeps part of each density wave for long. ${spectra ? resolutionOf(spectra) : ''}`}
+          caption={`A gel keeps part of each density wave for long. ${spectra ? resolutionOf(spectra, units) : ''}`}
         />
         <PlotPanel
           title="Static structure factor"

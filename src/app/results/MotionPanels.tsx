@@ -1,7 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Motion } from '../../analysis/tracers';
 import { indexOfNearest } from '../../numerics/arrays';
-import { formatNumber } from '../../base/decimal';
 import { SPECIES, type Species } from '../../model/species';
 import { NumberControl } from '../controls/NumberControl';
 import type { Line, LineFigure } from '../plots/figure';
@@ -11,6 +10,7 @@ import { useTheory, type Theory } from '../state/theory';
 import { obstacleTo } from '../../theory/chains/request';
 import { ChainNote } from '../compare/ChainNote';
 import { having, type ResultsProps, type ShownRun } from './runs';
+import { amount, titled } from './units';
 
 const NAMES: Record<Species, string> = { A: 'A', B: 'B', X: 'Linker beads' };
 
@@ -60,17 +60,18 @@ function useChainDisplacements([run, control]: ShownRun[]): Line[] | undefined {
 
 export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
   const k = useSetting('k');
+  const { units } = runs[0];
   const shells = runs[0].result.motion?.q;
   const shell = shells ? indexOfNearest(shells.map(Math.log), Math.log(k)) : 0;
   const predicted = useChainDisplacements(runs);
   const figures = useMemo((): LineFigure[] => {
     if (!shells) return [];
-    const x = { title: 't', scale: 'log' } as const;
+    const x = { title: titled('t', 'time', units), scale: 'log' } as const;
     return [
       {
         kind: 'lines',
         x,
-        y: { title: '⟨Δr²⟩', scale: 'log' },
+        y: { title: titled('⟨Δr²⟩', 'area', units), scale: 'log' },
         lines: [
           ...speciesLines(runs, (motion, species) => motion.species[species].msd),
           ...(predicted ?? []),
@@ -83,7 +84,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
         lines: speciesLines(runs, (motion, species) => motion.species[species].selfF[shell]),
       },
     ];
-  }, [runs, shells, shell, predicted]);
+  }, [runs, shells, shell, predicted, units]);
   return (
     <>
       <div className="toolbar">
@@ -97,7 +98,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           caption={`Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind.${predicted ? ' The chain model’s bonds can stretch, so it mostly runs high.' : ''}`}
         />
         <PlotPanel
-          title={shells ? `Self part at q = ${formatNumber(shells[shell])}` : 'Self part'}
+          title={shells ? `Self part at q = ${amount(shells[shell], 'waveNumber', units)}` : 'Self part'}
           figure={figures[1]}
           waiting={waiting}
           caption="Falls from 1 as single beads move further than 1/q."

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { indexOfNearest } from '../../numerics/arrays';
-import { formatNumber } from '../../base/decimal';
+import type { RunUnits } from '../../formats/trajectory/units';
 import type { Pair } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { aboveNoise, nearestShell, type Dataset } from '../compare/shape-figures';
@@ -12,6 +12,7 @@ import { useSettings } from '../state/settings';
 import { spectrumScale, subscripted } from '../theory/labels';
 import { conventionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
+import { amount, titled } from './units';
 
 /** The wave numbers at which the paper slices its spectra. */
 const PAPER_Q = [0.1, 2];
@@ -21,11 +22,17 @@ interface Slice {
   figure: LineFigure;
 }
 
-function spectrumAxis(pair: Pair, axes: Settings['axes']): Axis {
-  return { title: `${subscripted('S', pair)}(q,ω)`, scale: spectrumScale(pair, axes) };
+function spectrumAxis(pair: Pair, axes: Settings['axes'], units?: RunUnits): Axis {
+  return { title: titled(`${subscripted('S', pair)}(q,ω)`, 'time', units), scale: spectrumScale(pair, axes) };
 }
 
-function atFrequency(datasets: Dataset[], pair: Pair, omega: number, axes: Settings['axes']): Slice {
+function atFrequency(
+  datasets: Dataset[],
+  pair: Pair,
+  omega: number,
+  axes: Settings['axes'],
+  units?: RunUnits,
+): Slice {
   const lines = datasets.map(({ look, spectra }) => {
     const n = indexOfNearest(spectra.omega, omega);
     const series = spectra.shells.map((shell) => shell.pairs[pair].S);
@@ -38,12 +45,23 @@ function atFrequency(datasets: Dataset[], pair: Pair, omega: number, axes: Setti
   });
   const grid = datasets[0].spectra.omega;
   return {
-    title: `At ω = ${formatNumber(grid[indexOfNearest(grid, omega)])}`,
-    figure: { kind: 'lines', x: { title: 'q', scale: axes }, y: spectrumAxis(pair, axes), lines },
+    title: `At ω = ${amount(grid[indexOfNearest(grid, omega)], 'frequency', units)}`,
+    figure: {
+      kind: 'lines',
+      x: { title: titled('q', 'waveNumber', units), scale: axes },
+      y: spectrumAxis(pair, axes, units),
+      lines,
+    },
   };
 }
 
-function atWaveNumber(datasets: Dataset[], pair: Pair, q: number, axes: Settings['axes']): Slice {
+function atWaveNumber(
+  datasets: Dataset[],
+  pair: Pair,
+  q: number,
+  axes: Settings['axes'],
+  units?: RunUnits,
+): Slice {
   const shells = datasets.map(({ spectra }) => spectra.shells[nearestShell(spectra, q)]);
   const lines = datasets.map(({ look, spectra }, n) => {
     const { value, error } = shells[n].pairs[pair].S;
@@ -51,8 +69,14 @@ function atWaveNumber(datasets: Dataset[], pair: Pair, q: number, axes: Settings
   });
   const bands = [{ from: 0, to: shells[0].resolution, label: 'unresolved' }];
   return {
-    title: `At q = ${formatNumber(shells[0].q)}`,
-    figure: { kind: 'lines', x: { title: 'ω', scale: axes }, y: spectrumAxis(pair, 'log'), lines, bands },
+    title: `At q = ${amount(shells[0].q, 'waveNumber', units)}`,
+    figure: {
+      kind: 'lines',
+      x: { title: titled('ω', 'frequency', units), scale: axes },
+      y: spectrumAxis(pair, 'log', units),
+      lines,
+      bands,
+    },
   };
 }
 
@@ -66,15 +90,16 @@ const CAPTIONS = [
 export function Slices({ runs, waiting }: ResultsProps): ReactNode {
   const { pair, k, omega, axes } = useSettings('pair', 'k', 'omega', 'axes');
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
+  const units = runs.at(0)?.units;
   const slices = useMemo(
     () =>
       datasets.length
         ? [
-            atFrequency(datasets, pair, omega, axes),
-            ...[k, ...PAPER_Q].map((q) => atWaveNumber(datasets, pair, q, axes)),
+            atFrequency(datasets, pair, omega, axes, units),
+            ...[k, ...PAPER_Q].map((q) => atWaveNumber(datasets, pair, q, axes, units)),
           ]
         : [],
-    [datasets, pair, k, omega, axes],
+    [datasets, pair, k, omega, axes, units],
   );
   return (
     <>

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
+import type { RunUnits } from '../../formats/trajectory/units';
 import { PAIRS, type Pair } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { Choice, shownChoice } from '../controls/Choice';
@@ -9,6 +10,7 @@ import { useSettings } from '../state/settings';
 import { spectrumScale, subscripted } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
+import { titled } from './units';
 
 const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
 /** Linear axes show the peak, up to this frequency, and not the empty tail. */
@@ -19,15 +21,16 @@ function mapFigure(
   pair: Pair,
   kind: MapFigure['kind'],
   axes: Settings['axes'],
+  units?: RunUnits,
 ): MapFigure {
   const reach = Math.max(LINEAR_REACH, omega[Math.min(10, omega.length - 1)]);
   const rows = omega.map((_, n) => n).filter((n) => (axes === 'log' ? n > 0 : omega[n] <= reach));
   return {
     kind,
-    x: { title: 'q', scale: axes, values: shells.map((shell) => shell.q) },
-    y: { title: 'ω', scale: axes, values: rows.map((n) => omega[n]) },
+    x: { title: titled('q', 'waveNumber', units), scale: axes, values: shells.map((shell) => shell.q) },
+    y: { title: titled('ω', 'frequency', units), scale: axes, values: rows.map((n) => omega[n]) },
     z: {
-      title: subscripted('S', pair),
+      title: titled(subscripted('S', pair), 'time', units),
       scale: spectrumScale(pair, axes),
       values: Float64Array.from(rows.flatMap((n) => shells.map((shell) => shell.pairs[pair].S.value[n]))),
     },
@@ -39,11 +42,12 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
   const display = shownChoice(chosen, DISPLAYS);
   const [first, second] = runs.map((run) => run.result.spectra);
   const datasets = datasetsOf(runs);
+  const units = runs.at(0)?.units;
   const panels = useMemo(() => {
     const all = [first, second].filter((spectra) => spectra !== undefined);
     return (display === 'all' ? PAIRS : [pair]).flatMap((shown) => {
       const figures = all.map((spectra) =>
-        mapFigure(spectra, shown, display === 'surface' ? 'surface' : 'heatmap', axes),
+        mapFigure(spectra, shown, display === 'surface' ? 'surface' : 'heatmap', axes, units),
       );
       // Runs side by side share one scale.
       return figures.map((figure, run) => ({
@@ -52,7 +56,7 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
         figure: { ...figure, z: { ...figure.z, include: figures.at(run - 1)!.z.values } },
       }));
     });
-  }, [first, second, display, pair, axes]);
+  }, [first, second, display, pair, axes, units]);
   return (
     <>
       <div className="toolbar">
@@ -67,7 +71,7 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
             key={n}
             title={`${datasets[run].look.name}: ${subscripted('S', shown)}(q,ω)`}
             figure={figure}
-            caption={`${conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra)} Gaps are noise below zero.`}`}
+            caption={`${conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra, units)} Gaps are noise below zero.`}`}
           />
         ))}
       </div>

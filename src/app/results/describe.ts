@@ -1,6 +1,8 @@
 import type { Spectra } from '../../analysis/spectra';
 import { formatNumber } from '../../base/decimal';
+import type { RunUnits } from '../../formats/trajectory/units';
 import type { Estimate } from '../../workflows/run/observables/means';
+import { amount } from './units';
 
 export function conventionOf({ convention }: Spectra): string {
   return convention === 'species'
@@ -8,9 +10,9 @@ export function conventionOf({ convention }: Spectra): string {
     : 'Dynasor convention: per particle, no taper.';
 }
 
-export function resolutionOf({ shells, duration }: Spectra): string {
+export function resolutionOf({ shells, duration }: Spectra, units?: RunUnits): string {
   const finest = Math.min(...shells.map((shell) => shell.resolution));
-  return `Averaged over t = ${formatNumber(duration)}; lowest q ${formatNumber(shells[0].q)}; resolves half-widths down to ${formatNumber(finest, 2)}.`;
+  return `Averaged over t = ${amount(duration, 'time', units)}; lowest q ${amount(shells[0].q, 'waveNumber', units)}; resolves half-widths down to ${amount(finest, 'frequency', units, 2)}.`;
 }
 
 /** A value to the precision that its error warrants. */

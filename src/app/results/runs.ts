@@ -1,3 +1,4 @@
+import type { RunUnits } from '../../formats/trajectory/units';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { RunResult } from '../../workflows/run/run';
 import type { Dataset, Look } from '../compare/shape-figures';
@@ -6,6 +7,8 @@ import type { Dataset, Look } from '../compare/shape-figures';
 export interface ShownRun {
   look: Look;
   result: Partial<RunResult>;
+  /** Of an imported run that has physical ones. */
+  units?: RunUnits;
   /** What the chain model knows of it. Absent where its settings are unknown. Must be memoised. */
   chain?: ChainRequest;
 }

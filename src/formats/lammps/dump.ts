@@ -21,6 +21,7 @@ interface Box {
   cell: Cell;
   origin: Vector3;
   periodic: boolean;
+  shrinkWrapped: boolean;
 }
 
 /** Suffixes of the coordinate columns, the most informative first. */
@@ -54,11 +55,13 @@ async function readBox(reader: LineReader, words: string[]): Promise<Box> {
     await numbersLine(reader, width),
   ];
   const periodic = !words.some((word) => /^[fsm]{2}$/.test(word));
+  const shrinkWrapped = words.some((word) => /^[fsm]{2}$/.test(word) && word !== 'ff');
   if (width === 4)
     return {
       cell: rows.map((row) => row.slice(0, 3)) as Cell,
       origin: rows.map((row) => row[3]) as Vector3,
       periodic,
+      shrinkWrapped,
     };
   const [[xLow, xHigh, xy = 0], [yLow, yHigh, xz = 0], [zLow, zHigh, yz = 0]] = rows;
   // A tilted cell is given by its bounding box.
@@ -70,17 +73,19 @@ async function readBox(reader: LineReader, words: string[]): Promise<Box> {
   ];
   if (cell.some((edge, axis) => edge[axis] <= 0))
     throw reader.error('there is no box: an upper bound is not above its lower one.');
-  return { cell, origin, periodic };
+  return { cell, origin, periodic, shrinkWrapped };
 }
 
 async function readAtoms(
   reader: LineReader,
   names: string[],
   count: number,
-  { cell, origin, periodic }: Box,
+  { cell, origin, ...bounds }: Box,
 ): Promise<Frame> {
+  // A two-dimensional run need not write z, which is then 0.
+  const axes = COORDINATES.some((suffix) => names.includes(`z${suffix}`)) ? AXES : AXES.slice(0, 2);
   const columnsOf = (name: (axis: string) => string): number[] | undefined => {
-    const columns = AXES.map((axis) => names.indexOf(name(axis)));
+    const columns = axes.map((axis) => names.indexOf(name(axis)));
     return columns.includes(-1) ? undefined : columns;
   };
   const suffix = COORDINATES.find((candidate) => columnsOf((axis) => axis + candidate));
@@ -107,7 +112,7 @@ async function readAtoms(
     if (types) types[n] = fields[type];
     for (const column of otherNames)
       aliases.set(fields[column], (aliases.get(fields[column]) ?? new Set<string>()).add(fields[type]));
-    for (let axis = 0; axis < 3; axis++) {
+    for (let axis = 0; axis < axes.length; axis++) {
       positions[3 * n + axis] = numberIn(fields[coordinates[axis]], reader);
       if (images) images[3 * n + axis] = numberIn(fields[flags[axis]], reader);
     }
@@ -116,7 +121,7 @@ async function readAtoms(
   images?.forEach((image, n) => (fractions[n] += image));
   return {
     cell,
-    periodic,
+    ...bounds,
     ids,
     types,
     aliases,

@@ -67,6 +67,8 @@ async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | und
     splitFields(pairs.get(key) ?? '').map((field) => numberIn(field, reader));
   const lattice = numbersOf('lattice');
   const cell = [0, 3, 6].map((at) => lattice.slice(at, at + 3)) as Cell;
+  // A two-dimensional box may have no third edge.
+  if (lattice.length === 9 && lattice[0] && !cell[2].some(Boolean)) cell[2] = [0, 0, 1];
   // Programs write a lattice of zeros for a system with no box.
   const hasBox = lattice.some(Boolean);
   if (hasBox && (lattice.length !== 9 || !volume(cell)))

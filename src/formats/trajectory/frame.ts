@@ -15,6 +15,8 @@ export interface Frame {
   units?: string;
   cell: Cell;
   periodic: boolean;
+  /** The bounds follow the outermost particles. */
+  shrinkWrapped?: boolean;
   ids?: Float64Array;
   /** With no ids, whether the format lists particles in order of id, so that a data file can supply them. */
   inIdOrder?: boolean;
@@ -34,6 +36,13 @@ export interface Frame {
 export interface BoxlessFrame extends Omit<Frame, 'cell' | 'periodic' | 'fractions'> {
   /** Cartesian: x, y, z. */
   positions: Float64Array;
+}
+
+/** The type of every particle in a file that has none. */
+const ONLY_TYPE = '1';
+
+export function typesOf({ types, fractions }: Frame): string[] {
+  return types ?? new Array<string>(fractions.length / 3).fill(ONLY_TYPE);
 }
 
 export type Warn = (warning: string) => void;

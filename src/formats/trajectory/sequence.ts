@@ -1,157 +1,188 @@
-import { edgeLengths } from '../../model/cell';
-import { formatNumber } from '../../base/decimal';
-import { InputError } from '../../base/input-error';
+import { BoxHistory } from './box-history';
 import type { Frame, Warn } from './frame';
+import { eitherSide } from './frame-choice';
+import { Lineup } from './lineup';
+import { Paths } from './paths';
+import { nameOf, refuse, type Place } from './sequence-error';
+import { Timing, type Uneven } from './timing';
 
-/** Says why frames cannot be analysed as one run, though each is sound. */
-export class SequenceError extends InputError {}
+/** A frame that goes back in time. It replaces those before it from its tick on. */
+interface Restart {
+  number: number;
+  tick: number;
+}
 
-const CLOCKS = ['step', 'time'] as const;
-/** Times are printed with few digits; steps are exact. */
-const TIME_TOLERANCE = 0.02;
-const BOX_TOLERANCE = 1e-6;
-/** A restart repeats a frame to within the rounding of its coordinates. */
-const SAME_PLACE = 2e-3;
+/** How to read a run. An ordinary one needs only its range; what a pass finds odd is added for the next. */
+export interface Plan {
+  /** The numbers of the frames to read. */
+  first: number;
+  last: number;
+  /** Why that range is narrower than the user chose. */
+  trimmed?: string[];
+  restarts?: Restart[];
+  uneven?: Uneven;
+  /** Positions are unwrapped, though the file does not say so. */
+  unwrapped?: boolean;
+}
 
-const describeBox = (frame: Frame): string =>
-  edgeLengths(frame.cell)
-    .map((edge) => formatNumber(edge, 7))
-    .join(' × ');
-
-/** Checks that frames follow each other evenly, with the same particles in the same box, and lines their particles up. */
+/** One pass over a run: it keeps the frames that follow from each other, and lines their particles up. */
 export class Sequence {
-  /** Frames taken so far, and those dropped as repeats. */
+  /** Frames kept so far, and those left out for a restart. */
   frames = 0;
-  repeats = 0;
-  /** Particles whose type has differed from that in the first frame, as reactions can cause. */
-  private readonly retyped = new Set<number>();
-  /** Between frames. */
-  readonly gaps: Partial<Record<(typeof CLOCKS)[number], number>> = {};
+  private repeats = 0;
+  private replaced = 0;
   /** The latest frame's fractions, in the first frame's order of particles. */
   readonly fractions: Float64Array;
-  private readonly placeOf: Map<number, number>;
-  private readonly seenIn: Int32Array;
-  private last?: Frame;
-  private visits = 0;
+  readonly lineup: Lineup;
+  readonly timing: Timing;
+  readonly box: BoxHistory;
+  private paths?: Paths;
+  private readonly incoming: Float64Array;
+  private firstTick?: number;
+  private last?: { at: Place; tick?: number };
+  /** The frames that a restart has replaced since the last one kept, and the first of them. */
+  private overlap?: { frames: number; tick: number; fractions: Float64Array };
+  private readonly found: Restart[] = [];
+  private firstRestart?: Place;
+  private reset?: Place;
+  private firstIsOdd?: Place;
 
-  constructor(private readonly first: Frame) {
+  constructor(
+    readonly first: Frame,
+    private readonly plan: Plan,
+    follows: (type: string) => boolean,
+  ) {
     this.fractions = new Float64Array(first.fractions.length);
-    this.placeOf = new Map(Array.from(first.ids ?? [], (id, place) => [id, place]));
-    this.seenIn = new Int32Array(first.fractions.length / 3);
+    this.incoming = new Float64Array(first.fractions.length);
+    this.lineup = new Lineup(first, follows);
+    this.timing = new Timing(first, plan.uneven);
+    this.box = new BoxHistory(first.cell);
   }
 
-  /** False for a frame that a restart has repeated. */
-  take(frame: Frame, file: string): boolean {
-    const label = frame.step === undefined ? `frame ${this.frames + this.repeats + 1}` : `step ${frame.step}`;
-    const fail = (reason: string): never => {
-      throw new SequenceError(`${file}: ${reason.replace('@', `at ${label}`)}`);
-    };
-    this.checkShape(frame, fail);
-    if (this.isRepeat(frame, fail)) {
-      this.repeats++;
+  /** The whole boxes to add to `fractions`, to follow particles through the walls. */
+  get shifts(): Int32Array {
+    return this.paths!.shifts;
+  }
+
+  /** Whether the plan is already known to be wrong, with no need to read on. */
+  get isSettled(): boolean {
+    return this.firstIsOdd !== undefined;
+  }
+
+  /** Whether the frame is the next to analyse. None is, once this pass has found something odd. */
+  take(frame: Frame, at: Place, tick: number | undefined, wasReset: boolean): boolean {
+    if (this.found.length) return this.noteRestart(frame, at, tick);
+    if (this.plan.restarts?.some((restart) => restart.number > at.number && tick! >= restart.tick)) {
+      this.overlap ??= {
+        frames: 0,
+        tick: tick!,
+        fractions: this.lineup.arrange(frame, at, this.fractions.slice()),
+      };
+      this.overlap.frames++;
       return false;
     }
-    this.checkSpacing(frame, fail);
-    this.forEachParticle(frame, fail, (place, n) => {
-      for (let axis = 0; axis < 3; axis++) this.fractions[3 * place + axis] = frame.fractions[3 * n + axis];
-    });
-    this.last = frame;
+    const gap = (tick ?? NaN) - (this.last?.tick ?? NaN);
+    if (gap < 0) return this.noteRestart(frame, at, tick);
+    const next = this.lineup.arrange(frame, at, this.incoming);
+    const unwrapped = frame.unwrapped || Boolean(this.plan.unwrapped);
+    if (wasReset && this.last) this.reset ??= at;
+    if (!this.paths) {
+      this.paths = new Paths(next, this.lineup.followed, unwrapped);
+      this.firstTick = tick;
+    } else {
+      const isJoin = wasReset || at.file !== this.last!.at.file || this.overlap !== undefined;
+      const mayRepeat = gap === 0 || (isJoin && Number.isNaN(gap) && this.paths.standStill(next));
+      if (mayRepeat && this.paths.takeRepeat(this.fractions, next)) {
+        this.fractions.set(next);
+        this.last = { at, tick };
+        this.repeats++;
+        return false;
+      }
+      if (gap === 0) return this.noteRestart(frame, at, tick);
+      const isProven = isJoin && this.checkJoin(frame, at, tick, unwrapped);
+      this.paths.advance(next, unwrapped, isJoin && !isProven);
+    }
+    this.fractions.set(next);
+    this.last = { at, tick };
+    this.box.add(frame, tick === undefined ? this.frames : tick - (this.firstTick ?? 0), at);
     this.frames++;
-    return true;
+    return this.timing.add({ step: frame.step === undefined ? undefined : tick, time: frame.time }, at);
+  }
+
+  /** A better plan, if this pass has found the need for one. */
+  revision(): Plan | undefined {
+    const { plan, firstIsOdd } = this;
+    if (firstIsOdd) {
+      const note = `Two different frames are at ${nameOf(firstIsOdd)}, and the first was left out.`;
+      return { ...plan, first: firstIsOdd.number, trimmed: [note] };
+    }
+    if (this.found.length) return { ...plan, restarts: [...(plan.restarts ?? []), ...this.found] };
+    const change = this.timing.remedy();
+    if (change) return { ...plan, ...change, trimmed: [...(plan.trimmed ?? []), ...change.trimmed] };
+    return !plan.unwrapped && this.paths!.proveUnwrapped ? { ...plan, unwrapped: true } : undefined;
   }
 
   report(warn: Warn): void {
-    const { repeats, retyped } = this;
+    const { repeats, replaced, plan } = this;
+    for (const note of plan.trimmed ?? []) warn(note);
     if (repeats)
       warn(
         `${repeats === 1 ? 'One frame that a restart repeats was' : `${repeats} frames that a restart repeats were`} left out.`,
       );
-    if (retyped.size)
+    if (this.firstRestart)
       warn(
-        `${retyped.size} particles change their type during the run. Each counts as what it is in the first frame.`,
+        `A restart in ${this.firstRestart.file} goes back to ${nameOf(this.firstRestart)}. The later branch of each restart was kept, in place of ${replaced === 1 ? 'one earlier frame' : `${replaced} earlier frames`}.`,
       );
-  }
-
-  /** The mean time between frames, if the file has times. */
-  get interval(): number | undefined {
-    const [from, to] = [this.first.time, this.last?.time];
-    return from === undefined || to === undefined || !(to > from)
-      ? undefined
-      : (to - from) / (this.frames - 1);
-  }
-
-  private checkShape(frame: Frame, fail: (reason: string) => never): void {
-    const { first } = this;
-    const [before, now] = [first, frame].map(({ fractions }) => fractions.length / 3);
-    if (now !== before)
-      fail(
-        `The particle count changes, from ${before} to ${now} @. Spectra need the same particles throughout.`,
+    if (this.reset)
+      warn(
+        `The steps start again at frame ${this.reset.number} but the times go on, so this was taken for one run. ${eitherSide(this.reset.number)}`,
       );
-    const tolerance = BOX_TOLERANCE * Math.max(...edgeLengths(first.cell));
-    if (frame.cell.flat().some((value, n) => Math.abs(value - first.cell.flat()[n]) > tolerance)) {
-      fail(
-        `The box changes, from ${describeBox(first)} to ${describeBox(frame)} @. Spectra need fixed wave vectors.`,
+    this.timing.report(warn);
+    this.box.report(warn);
+    this.lineup.report(warn);
+    if (plan.unwrapped) warn('The positions wander far outside the box, so they were taken as unwrapped.');
+    this.paths!.report(warn);
+  }
+
+  /** Refuses a file or a restart that does not carry on the run. True if it begins with a frame of that run. */
+  private checkJoin(frame: Frame, at: Place, tick: number | undefined, unwrapped: boolean): boolean {
+    const { overlap, incoming, paths, first } = this;
+    const before = this.last!.at;
+    const different = `${at.file === before.file ? 'The frames are of' : `This file and ${before.file} are`} different runs`;
+    if (frame.units && first.units && frame.units !== first.units)
+      refuse(at, `${different}: the units change from ${first.units} to ${frame.units}.`);
+    const isProven =
+      overlap !== undefined && overlap.tick === tick && paths!.takeRepeat(overlap.fractions, incoming);
+    const stretch = ((tick ?? NaN) - (this.last!.tick ?? NaN)) / this.timing.longestGap || 1;
+    if (!isProven && paths!.jumpTo(incoming, unwrapped, stretch, overlap !== undefined))
+      refuse(
+        at,
+        `${different}, perhaps either side of a reset_timestep: @ the particles are not where they were at ${nameOf(before)}. ${at.file === before.file ? eitherSide(at.number) : 'Give the files of one run only.'}`,
+      );
+    if (overlap) {
+      this.replaced += overlap.frames;
+      this.firstRestart ??= at;
+      this.overlap = undefined;
+    }
+    return isProven;
+  }
+
+  private noteRestart(frame: Frame, at: Place, tick: number | undefined): false {
+    const before = this.last!;
+    this.last = { at, tick };
+    if (!(tick! <= before.tick!)) return false;
+    if (tick! > this.firstTick!) this.found.push({ number: at.number, tick: tick! });
+    else if (tick === before.tick && !this.plan.trimmed && at.file === before.at.file) this.firstIsOdd = at;
+    else if (tick === before.tick)
+      refuse(at, `The time steps are uneven: two different frames are @. ${eitherSide(at.number)}`);
+    else {
+      const pieces =
+        frame.ids || at.file === before.at.file ? '' : ' Per-processor pieces need an id column.';
+      refuse(
+        at,
+        `The time steps start again @, after ${nameOf(before.at)}: a reset_timestep, or another run. ${eitherSide(at.number)}${pieces}`,
       );
     }
-    if (Boolean(frame.ids) !== Boolean(first.ids))
-      fail('Some frames have particle ids and some do not: it changes @.');
-  }
-
-  private isRepeat(frame: Frame, fail: (reason: string) => never): boolean {
-    const clock = CLOCKS.find((name) => frame[name] !== undefined && this.last?.[name] !== undefined);
-    if (!clock || frame[clock]! > this.last![clock]!) return false;
-    if (frame[clock]! < this.last![clock]!) {
-      // A restart from an earlier checkpoint overlaps the run so far; a return to its start is another run.
-      return frame[clock]! > this.first[clock]! || fail('The time steps are uneven: they start again @.');
-    }
-    let furthest = 0;
-    this.forEachParticle(frame, fail, (place, n) => {
-      const moved = frame.fractions[3 * n] - this.fractions[3 * place];
-      furthest = Math.max(furthest, Math.abs(moved - Math.round(moved)));
-    });
-    return (
-      furthest < SAME_PLACE ||
-      this.overlapped(frame) ||
-      fail('The time steps are uneven: two different frames are @.')
-    );
-  }
-
-  /** The last frame of an overlap may differ from the one it repeats, since a restarted run drifts away. */
-  private overlapped(frame: Frame): boolean {
-    return this.repeats > 0 && frame.step !== this.first.step;
-  }
-
-  private checkSpacing(frame: Frame, fail: (reason: string) => never): void {
-    for (const clock of CLOCKS) {
-      const gap = (frame[clock] ?? NaN) - (this.last?.[clock] ?? NaN);
-      if (Number.isNaN(gap)) continue;
-      const expected = (this.gaps[clock] ??= gap);
-      if (Math.abs(gap - expected) > (clock === 'time' ? TIME_TOLERANCE * expected : 0)) {
-        fail(
-          `The time steps are uneven: frames were ${formatNumber(expected, 9)} apart in ${clock}, then ${formatNumber(gap, 9)} @.`,
-        );
-      }
-    }
-  }
-
-  private forEachParticle(
-    { ids, types }: Frame,
-    fail: (reason: string) => never,
-    visit: (place: number, n: number) => void,
-  ): void {
-    const { first, seenIn } = this;
-    this.visits++;
-    for (let n = 0; n < seenIn.length; n++) {
-      const place = ids
-        ? (this.placeOf.get(ids[n]) ?? fail(`The particles change: id ${ids[n]} first appears @.`))
-        : n;
-      if (seenIn[place] === this.visits) fail(`Particle ${ids![n]} is listed twice @.`);
-      if (types && first.types && types[n] !== first.types[place]) {
-        if (!ids) fail('The particles change their order @, and have no ids to follow them by.');
-        this.retyped.add(place);
-      }
-      seenIn[place] = this.visits;
-      visit(place, n);
-    }
+    return false;
   }
 }

@@ -1,7 +1,8 @@
 import { edgeLengths, type Cell } from '../../model/cell';
 import type { Vector3 } from '../../numerics/vector3';
-import type { Frame, Warn } from './frame';
-import { Sequence, SequenceError } from './sequence';
+import { typesOf, type Warn } from './frame';
+import { planFor, readRun } from './read-run';
+import { SequenceError } from './sequence-error';
 import type { Trajectory } from './trajectory';
 
 /** What the first frame tells. */
@@ -12,24 +13,19 @@ export interface Outline {
   box: Vector3;
   cell: Cell;
   types: { name: string; aliases: string[]; count: number }[];
+  /** The style, as the frames or else the data file name it. */
   units?: string;
   hasTimes: boolean;
 }
 
 export interface Survey extends Outline {
+  /** All but those that a restart repeats or replaces. */
   frames: number;
   /** Why the frames cannot be analysed, if they cannot. */
   obstacle?: string;
 }
 
-/** The type of every particle in a file that has none. */
-export const ONLY_TYPE = '1';
-
-export function typesOf({ types, fractions }: Frame): string[] {
-  return types ?? new Array<string>(fractions.length / 3).fill(ONLY_TYPE);
-}
-
-export function outline({ format, first }: Trajectory): Outline {
+export function outline({ format, first, data }: Trajectory): Outline {
   const counts = new Map<string, number>();
   for (const type of typesOf(first)) counts.set(type, (counts.get(type) ?? 0) + 1);
   const types = [...counts]
@@ -45,26 +41,26 @@ export function outline({ format, first }: Trajectory): Outline {
     box: edgeLengths(first.cell),
     cell: first.cell,
     types,
-    units: first.units,
+    units: first.units ?? data?.units,
     hasTimes: first.time !== undefined,
   };
 }
 
 /** Reads every frame. */
 export async function survey(trajectory: Trajectory, warn: Warn): Promise<Survey> {
-  const sequence = new Sequence(trajectory.first);
-  let obstacle: string | undefined;
-  let frames = 0;
-  for await (const [frame, file] of trajectory.frames(warn)) {
-    try {
-      if (obstacle || sequence.take(frame, file)) frames++;
-    } catch (error) {
-      if (!(error instanceof SequenceError)) throw error;
-      obstacle = error.message;
-      frames++;
-    }
-  }
-  sequence.report(warn);
   const { format, ...rest } = outline(trajectory);
-  return { format, frames, ...rest, obstacle };
+  try {
+    const { listener, plan, warnings } = await readRun(trajectory, planFor({}), {
+      follows: () => true,
+      start: (sequence) => ({ sequence, add: () => undefined }),
+    });
+    for (const warning of warnings) warn(warning);
+    const outOfStep = plan.first - 1 + Number(plan.last < Infinity);
+    return { format, frames: listener.sequence.frames + outOfStep, ...rest };
+  } catch (error) {
+    if (!(error instanceof SequenceError)) throw error;
+    let frames = 0;
+    for await (const _ of trajectory.frames(warn)) frames++;
+    return { format, frames, ...rest, obstacle: error.message };
+  }
 }

@@ -8,6 +8,7 @@ import type { Source } from '../stream/source';
 import { namingFile, withFileName } from '../stream/text';
 import { frameCompleter, frameOfData, type Supplements } from './complete-frame';
 import type { BoxlessFrame, Frame, Warn } from './frame';
+import { groupPieces, mergedFrames, type Part } from './pieces';
 
 /** One run, in one file or several. */
 export interface Trajectory {
@@ -68,7 +69,7 @@ export async function openTrajectory(
   sources: readonly Source[],
   { formats = KNOWN_FORMATS, ...supplements }: OpenOptions = {},
 ): Promise<Trajectory> {
-  const files: { source: Source; format: FileFormat<'frames'>; start?: number }[] = [];
+  const files: (Part & { source: Source; format: FileFormat<'frames'> })[] = [];
   const passedOver: AccessoryError[] = [];
   let system: { source: Source; format: TrajectoryFormat; data: DataFile } | undefined;
   for (const source of sources) {
@@ -80,7 +81,12 @@ export async function openTrajectory(
     if (!isTrajectory(format)) throw notATrajectory(source, formats);
     if (format.holds === 'frames') {
       const { step, time } = await firstFrame(source, format);
-      files.push({ source, format, start: step ?? time });
+      files.push({
+        source,
+        format,
+        start: step ?? time,
+        firstIds: async () => (await firstFrame(source, format)).ids,
+      });
     } else if (system) throw new InputError(`${source.name}: A run can have only one data file.`);
     else system = { source, format, data: await namingFile(source, () => format.open(source)) };
   }
@@ -113,18 +119,21 @@ export async function openTrajectory(
   }
   if (files.every(({ start }) => start !== undefined)) files.sort((a, b) => a.start! - b.start!);
   const total = files.reduce((bytes, { source }) => bytes + (source.size || Infinity), 0);
-  return {
-    format: files[0].format,
-    first: complete(files[0].source, await firstFrame(files[0].source, files[0].format)),
-    data,
-    async *frames(warn, onProgress) {
-      for (const note of notes) warn(note);
-      let read = 0;
-      for (const { source, format } of files) {
-        const watched = counted(source, (bytes) => onProgress?.(Math.min(1, (read += bytes) / total)));
-        for await (const frame of framesIn(watched, format, warn))
-          yield [complete(source, frame, warn), source.name];
-      }
-    },
-  };
+  const groups = await groupPieces(files);
+  async function* frames(warn: Warn, onProgress?: (share: number) => void): AsyncGenerator<[Frame, string]> {
+    for (const note of notes) warn(note);
+    let read = 0;
+    async function* completed({ source, format }: (typeof files)[number]): AsyncGenerator<Frame> {
+      const watched = counted(source, (bytes) => onProgress?.(Math.min(1, (read += bytes) / total)));
+      for await (const frame of framesIn(watched, format, warn)) yield complete(source, frame, warn);
+    }
+    for (const pieces of groups) {
+      const names = pieces.map(({ source }) => source.name);
+      const name = pieces.length > 1 ? `${names[0]} and its fellow pieces` : names[0];
+      for await (const frame of mergedFrames(pieces.map(completed), names, warn)) yield [frame, name];
+    }
+  }
+  for await (const [first] of frames(() => undefined))
+    return { format: files[0].format, first, data, frames };
+  throw new InputError(`${files[0].source.name}: The file holds no frame.`);
 }

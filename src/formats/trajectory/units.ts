@@ -10,7 +10,7 @@ const FEMTOSECOND = { name: 'fs', inPs: 1e-3 };
 const PICOSECOND = { name: 'ps', inPs: 1 };
 const SECOND = { name: 's', inPs: 1e12 };
 
-/** LAMMPS's unit styles, as listed at https://docs.lammps.org/units.html. Its `lj` has no physical size. */
+/** LAMMPS's unit styles, as listed at https://docs.lammps.org/units.html, and GROMACS's. `lj` has no physical size. */
 const STYLES = new Map<string, RunUnits>([
   ['real', { length: ANGSTROM, time: FEMTOSECOND }],
   ['metal', { length: ANGSTROM, time: PICOSECOND }],
@@ -19,13 +19,13 @@ const STYLES = new Map<string, RunUnits>([
   ['electron', { length: { name: 'Bohr', inNm: 0.0529177210903 }, time: FEMTOSECOND }],
   ['micro', { length: { name: 'µm', inNm: 1e3 }, time: { name: 'µs', inPs: 1e6 } }],
   ['nano', { length: NANOMETRE, time: { name: 'ns', inPs: 1e3 } }],
+  ['gromacs', { length: NANOMETRE, time: PICOSECOND }],
 ]);
 
-/** Reads a frame's `units`: a LAMMPS style, or a length and perhaps a time, as “nm, ps”. */
-export function physicalUnits(stated: string | undefined): RunUnits | undefined {
-  const [first, second] = (stated ?? '').split(/[\s,]+/);
-  const known = [...STYLES.values()];
-  const length = known.find((units) => units.length.name === first)?.length;
-  const time = known.find((units) => units.time!.name === second)?.time;
-  return STYLES.get(first) ?? (length && { length, ...(time && { time }) });
+export function physicalUnits(style: string | undefined): RunUnits | undefined {
+  return STYLES.get(style ?? '');
+}
+
+export function describeUnits({ length, time }: RunUnits): string {
+  return `lengths in ${length.name}${time ? `, times in ${time.name}` : ''}`;
 }

@@ -1,30 +1,25 @@
-import { SelfCorrelation } from '../../analysis/self-correlation';
-import { chooseShells, singleVectors } from '../../analysis/shells';
+import { formatNumber } from '../../base/decimal';
+import { InputError } from '../../base/input-error';
 import { FEWEST_FRAMES, type Warn } from '../../formats/trajectory/frame';
-import { Sequence } from '../../formats/trajectory/sequence';
+import type { FrameChoice } from '../../formats/trajectory/frame-choice';
+import { planFor, readRun } from '../../formats/trajectory/read-run';
+import type { Plan } from '../../formats/trajectory/sequence';
 import { listTypes, usualSpecies, type SpeciesMap } from '../../formats/trajectory/species-map';
-import { outline, typesOf } from '../../formats/trajectory/survey';
+import { outline } from '../../formats/trajectory/survey';
 import type { Trajectory } from '../../formats/trajectory/trajectory';
 import { physicalUnits, type RunUnits } from '../../formats/trajectory/units';
-import { range } from '../../numerics/arrays';
-import { volume, type Cell } from '../../model/cell';
-import { PERIOD } from '../../model/configuration';
-import { formatNumber } from '../../base/decimal';
+import type { Cell } from '../../model/cell';
 import type { Vector3 } from '../../numerics/vector3';
-import { InputError } from '../../base/input-error';
-import { SPECIES, type Species } from '../../model/species';
 import { usesFixedWindow, type AnalysisSettings } from '../../settings/analysis-parameters';
-import { Averages, checkObservables } from '../run/averages';
-import { History } from '../run/history';
-import { ImportedChains } from './imported-chains';
-import type { Subject } from '../run/observable';
-import { coarsePositions, type Picture } from '../run/picture';
-import type { RunResult } from '../run/run';
+import type { Settings } from '../../settings/settings';
+import { FrameAnalysis, LeavesPlane, NO_INTERVAL, type FrameOptions, type Measured } from './frame-analysis';
+import { canScaleTo } from './mean-box';
+import { unusedSettings } from './unused-settings';
 
-export interface TrajectoryOptions {
+export interface TrajectoryOptions extends FrameChoice {
   /** By default, types 1, 2, 3 or A, B, X. */
   species?: SpeciesMap;
-  /** The time between frames; by default, from the file's own times. */
+  /** The time between the file's frames, or its closest if they are uneven; by default, from its own times. */
   frameInterval?: number;
   /** Measure these reciprocal-lattice vectors one by one, and not shells. */
   qIndices?: Vector3[];
@@ -32,54 +27,36 @@ export interface TrajectoryOptions {
   self?: boolean;
   /** Keep evenly spaced frames for playback. */
   pictures?: boolean;
+  /** The settings that the user meant for this analysis. Those that do not apply are named in a warning. */
+  stated?: Partial<Settings>;
   onProgress?(share: number): void;
 }
 
-export interface TrajectoryResult extends Partial<RunResult> {
+export interface TrajectoryResult extends Measured {
+  /** How many were analysed. */
   frames: number;
+  /** As in the options: a stride does not change it. */
   frameInterval?: number;
+  /** The mean box. */
+  cell: Cell;
+  dimensions: 2 | 3;
   /** Absent for reduced or unknown units. */
   units?: RunUnits;
   /** Why there are no spectra, if there are none. */
   shortfall?: string;
-  selfF?: Record<Species, number[][]>;
-  /** Each with the number of its frame as `step`. */
-  pictures: { step: number; picture: Picture }[];
   warnings: string[];
 }
 
-/** Playback keeps at most this many bytes, however long the file. */
-const PICTURE_BYTES = 40e6;
-
-/** The places of the particles that are analysed, as A, then B, then X. */
-function selectParticles(
-  trajectory: Trajectory,
-  chosen: SpeciesMap | undefined,
-  warn: Warn,
-): { places: number[]; counts: Vector3 } {
+function chooseSpecies(trajectory: Trajectory): SpeciesMap {
   const shape = outline(trajectory);
-  const map = chosen ?? usualSpecies(shape);
-  if (!map)
-    throw new InputError(
-      `Say which types are A, B and X (the linker), as in A=1,B=2,X=3. The file has ${listTypes(shape)}.`,
-    );
-  const { ids } = trajectory.first;
-  const types = typesOf(trajectory.first);
-  const byId = range(types.length).sort((a, b) => (ids ? ids[a] - ids[b] : a - b));
-  const groups = SPECIES.map((species) => byId.filter((place) => map.get(types[place]) === species));
-  if (groups.flat().length === 0) throw new InputError('No particle is of a type that is being analysed.');
-  const unused = shape.types.filter(({ name }) => !map.has(name));
-  if (unused.length) warn(`Types left out of the analysis: ${listTypes({ types: unused })}.`);
-  return { places: groups.flat(), counts: groups.map((group) => group.length) as Vector3 };
+  const species = usualSpecies(shape);
+  if (species) return species;
+  throw new InputError(
+    `Say which types are A, B and X (the linker), as in A=1,B=2,X=3. The file has ${listTypes(shape)}.`,
+  );
 }
 
-/** Files do not say how large particles are. This fills the box about as the published gel does, in any unit. */
-function drawnDiameter(cell: Cell, particles: number): number {
-  return Math.cbrt(volume(cell) / particles) / 3.2;
-}
-
-function chooseInterval(given: number | undefined, sequence: Sequence, warn: Warn): number | undefined {
-  const own = sequence.interval;
+function chooseInterval(given: number | undefined, own: number | undefined, warn: Warn): number | undefined {
   if (given && own && Math.abs(given / own - 1) > 0.01)
     warn(`The file’s times are ${formatNumber(own, 6)} apart; the given interval of ${given} was used.`);
   return given ?? own;
@@ -92,112 +69,61 @@ function whyNoSpectra(frames: number, { window }: AnalysisSettings): string {
     : `A window of ${window} lags needs ${window + 1} frames, and ${has}.`;
 }
 
+async function analyse(
+  trajectory: Trajectory,
+  settings: AnalysisSettings,
+  options: FrameOptions & Pick<TrajectoryOptions, 'onProgress'>,
+  firstPlan: Plan,
+): Promise<TrajectoryResult> {
+  const read = await readRun(trajectory, firstPlan, {
+    follows: (type) => options.species.has(type),
+    start: (sequence, plan) => new FrameAnalysis(trajectory, sequence, plan, settings, options),
+    onProgress: options.onProgress,
+  }).catch((error: unknown) => {
+    if (!(error instanceof LeavesPlane)) throw error;
+  });
+  if (!read) return analyse(trajectory, settings, { ...options, leavesPlane: true }, firstPlan);
+  const { listener: analysis, plan } = read;
+  const { frames, sequence, subject } = analysis;
+  const cell = sequence.box.mean;
+  if (!canScaleTo(cell, subject)) return analyse(trajectory, settings, { ...options, cell }, plan);
+  const warn: Warn = (warning) => void read.warnings.push(warning);
+  const frameInterval = chooseInterval(options.frameInterval, sequence.timing.interval, warn);
+  if (frames > 1 && !frameInterval) throw new InputError(NO_INTERVAL);
+  const measured = analysis.result(frameInterval ?? NaN);
+  if (!measured.spectra && frames >= FEWEST_FRAMES && !usesFixedWindow(settings)) {
+    const whole = { ...settings, correlator: 'window' as const, window: frames - 1 };
+    const short = await analyse(trajectory, whole, options, plan);
+    short.warnings.push(
+      `With only ${frames} frames, the window spans the whole run, and the error bars mean little.`,
+    );
+    return short;
+  }
+  if (plan.uneven && settings.convention === 'dynasor')
+    warn('Dynasor’s transform needs even frames, so only its normalisation was used.');
+  return {
+    ...measured,
+    frames,
+    frameInterval,
+    cell,
+    dimensions: subject.flat ? 2 : 3,
+    units: physicalUnits(outline(trajectory).units),
+    warnings: [...analysis.warnings, ...read.warnings],
+    shortfall: measured.spectra ? undefined : whyNoSpectra(frames, settings),
+  };
+}
+
 /** Streams the frames through the same analysis as a live run. Memory does not grow with their number. */
 export async function analyseTrajectory(
   trajectory: Trajectory,
   settings: AnalysisSettings,
   options: TrajectoryOptions = {},
 ): Promise<TrajectoryResult> {
-  const { first } = trajectory;
-  const warnings: string[] = [];
-  const warn: Warn = (warning) => void warnings.push(warning);
-  const { places, counts } = selectParticles(trajectory, options.species, warn);
-  if (options.frameInterval !== undefined && !(options.frameInterval > 0 && options.frameInterval < Infinity))
+  const { species = chooseSpecies(trajectory), stride = 1, frameInterval, qIndices, stated = {} } = options;
+  if (frameInterval !== undefined && !(frameInterval > 0 && frameInterval < Infinity))
     throw new InputError('The frame interval must be a positive number.');
-  if (options.self && !(options.qIndices && usesFixedWindow(settings)))
+  if (options.self && !(qIndices && usesFixedWindow(settings)))
     throw new InputError('The exact self part needs chosen q-vectors and a fixed window.');
-  if (!first.periodic)
-    warn('The box is not periodic along every axis, so its walls add to the spectra at small q.');
-  if (!first.ids)
-    warn(
-      'The particles have no ids, so their displacements are right only if every frame lists them in one order.',
-    );
-  const shells = options.qIndices
-    ? singleVectors(first.cell, options.qIndices)
-    : chooseShells(first.cell, settings);
-  checkObservables(settings, shells);
-  const positions = new Int32Array(3 * places.length);
-  const images = new Int32Array(positions.length);
-  let unwrapped = false;
-  const subject: Subject = {
-    cell: first.cell,
-    shells,
-    counts,
-    particles: first.fractions.length / 3,
-    sampleEvery: 1,
-    interval: NaN,
-    bursts: false,
-    positions: () => positions,
-    images: () => (unwrapped ? images : undefined),
-  };
-  const averages = new Averages(subject, settings, 0);
-  const self = options.self ? new SelfCorrelation(options.qIndices!, counts, settings.window) : undefined;
-  const chains = ImportedChains.of(trajectory, warn);
-  const pictures = new History<TrajectoryResult['pictures'][number]>(
-    1,
-    Math.max(2, Math.min(300, Math.floor(PICTURE_BYTES / 6 / places.length))),
-  );
-  const diameter = drawnDiameter(first.cell, places.length);
-  const sequence = new Sequence(first);
-
-  for await (const [frame, file] of trajectory.frames(warn, options.onProgress)) {
-    if (!sequence.take(frame, file)) continue;
-    const sample = sequence.frames - 1;
-    if (sample === 1 && !options.frameInterval && !sequence.interval)
-      throw new InputError(
-        'The file gives no times, so the frame interval is needed: the time step times the steps between frames.',
-      );
-    for (let n = 0; n < positions.length; n++) {
-      const fraction = sequence.fractions[3 * places[Math.floor(n / 3)] + (n % 3)];
-      images[n] = Math.floor(fraction);
-      positions[n] = Math.min((fraction - images[n]) * PERIOD, PERIOD - 1);
-    }
-    unwrapped = frame.unwrapped;
-    averages.sample(sample);
-    self?.add(positions);
-    chains?.add(sample, frame.step ?? sample, sequence.fractions);
-    if (options.pictures)
-      pictures.offer(sample, () => ({
-        step: sample,
-        picture: {
-          cell: first.cell,
-          counts,
-          positions: coarsePositions(positions),
-          diameters: [diameter, 2 * diameter],
-        },
-      }));
-  }
-  sequence.report(warn);
-
-  const { frames } = sequence;
-  const frameInterval = chooseInterval(options.frameInterval, sequence, warn);
-  subject.interval = frameInterval ?? NaN;
-  const measured = averages.results();
-  if (!measured.spectra && frames >= FEWEST_FRAMES && !usesFixedWindow(settings)) {
-    const short = await analyseTrajectory(
-      trajectory,
-      { ...settings, correlator: 'window', window: frames - 1 },
-      options,
-    );
-    return {
-      ...short,
-      warnings: [
-        ...short.warnings,
-        `With only ${frames} frames, the window spans the whole run, and the error bars mean little.`,
-      ],
-    };
-  }
-  const total = first.fractions.length / 3;
-  const selfF = self?.result(settings.convention === 'dynasor' ? [total, total, total] : counts);
-  return {
-    ...chains?.result(),
-    frames,
-    frameInterval,
-    units: physicalUnits(first.units),
-    ...measured,
-    selfF,
-    pictures: pictures.entries,
-    warnings,
-    shortfall: measured.spectra ? undefined : whyNoSpectra(frames, settings),
-  };
+  const result = await analyse(trajectory, settings, { ...options, species, stride }, planFor(options));
+  return { ...result, warnings: [...unusedSettings(stated, qIndices !== undefined), ...result.warnings] };
 }

@@ -3,7 +3,7 @@ import { PersistenceAverage, persistenceLength } from '../../analysis/persistenc
 import { toConfiguration } from '../../formats/lammps/to-configuration';
 import type { Warn } from '../../formats/trajectory/frame';
 import type { Trajectory } from '../../formats/trajectory/trajectory';
-import { edgeLengths } from '../../model/cell';
+import { edgeLengths, type Cell } from '../../model/cell';
 import { chainCount, toFixedPoint, type Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
 import { History } from '../run/history';
@@ -23,10 +23,9 @@ export class ImportedChains {
     private readonly topology: Configuration,
     /** For each particle of the topology, its place in the trajectory's first frame. */
     private readonly places: number[],
-    box: Configuration['box'],
   ) {
     this.average = new PersistenceAverage(chainCount(topology));
-    this.latest = { ...topology, box, positions: topology.positions.slice() };
+    this.latest = { ...topology, positions: topology.positions.slice() };
   }
 
   static of({ data, first }: Trajectory, warn: Warn): ImportedChains | undefined {
@@ -36,7 +35,7 @@ export class ImportedChains {
       const placeOf = new Map(Array.from(first.ids ?? [], (id, place) => [id, place]));
       const places = Array.from(topology.ids!, (id) => placeOf.get(id) ?? -1);
       if (places.includes(-1)) throw new InputError('The frames do not hold all the ids of the data file.');
-      return new ImportedChains(topology, places, edgeLengths(first.cell));
+      return new ImportedChains(topology, places);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warn(`Chains and links were not analysed. ${error.message}`);
@@ -44,8 +43,9 @@ export class ImportedChains {
     }
   }
 
-  add(frame: number, step: number, fractions: Float64Array): void {
+  add(frame: number, step: number, fractions: Float64Array, cell: Cell): void {
     const { latest } = this;
+    latest.box = edgeLengths(cell);
     this.places.forEach((place, n) => {
       for (let axis = 0; axis < 3; axis++)
         latest.positions[3 * n + axis] = toFixedPoint(fractions[3 * place + axis], 1);

@@ -1,0 +1,27 @@
+// The names of an imported run's units, for plots and captions. Reduced units go unnamed.
+import { formatNumber } from '../../base/decimal';
+import type { RunUnits } from '../../formats/trajectory/units';
+
+type Quantity = 'length' | 'area' | 'waveNumber' | 'time' | 'frequency';
+
+export function unitOf(quantity: Quantity, units: RunUnits | undefined): string | undefined {
+  if (!units) return undefined;
+  const [length, time] = [units.length.name, units.time?.name];
+  return { length, area: `${length}²`, waveNumber: `${length}⁻¹`, time, frequency: time && `rad/${time}` }[
+    quantity
+  ];
+}
+
+export function titled(title: string, quantity: Quantity, units: RunUnits | undefined): string {
+  const unit = unitOf(quantity, units);
+  return unit ? `${title} (${unit})` : title;
+}
+
+export function amount(
+  value: number,
+  quantity: Quantity,
+  units: RunUnits | undefined,
+  digits?: number,
+): string {
+  return `${formatNumber(value, digits)} ${unitOf(quantity, units) ?? ''}`.trim();
+}
