@@ -83,13 +83,7 @@ export class BoxHistory {
     const { count } = this.times;
     const courses = this.courses();
     const [widest] = courses.toSorted((a, b) => b.span - a.span);
-    const describe = (some: Course[]): string =>
-      some
-        .map(({ name, from, next, to }) => {
-          const [a, b, c] = [from, next, to].map((value) => formatNumber(value, 6));
-          return `${name} goes from ${a} to ${b} at ${nameOf(at)} and on to ${c}`;
-        })
-        .join('; ');
+    const text = (value: number): string => formatNumber(value, 6);
     if (this.changes <= 2 && count > 5 && widest.span > SLIGHT)
       refuse(
         at,
@@ -102,17 +96,23 @@ export class BoxHistory {
         (steadiness > 0.9999 ? span > SLIGHT / 10 : count > 4 && steadiness > 0.95 && span > MARKED),
     );
     const need = 'Spectra need a box that is fixed or fluctuates about a mean';
-    if (driven.length) refuse(at, `The box changes steadily: ${describe(driven)}. ${need}.`);
+    const describe = ({ name, from, next, to }: Course): string =>
+      `${name} goes from ${text(from)} to ${text(next)} at ${nameOf(at)}, and ends at ${text(to)}`;
+    if (driven.length) refuse(at, `The box changes steadily: ${driven.map(describe).join('; ')}. ${need}.`);
+    if (widest.span > SLIGHT && courses.every(({ name, span }) => name.includes('tilt') || span <= ROUNDING))
+      refuse(at, `The box changes by shear alone: ${describe(widest)}. ${need}.`);
     if (courses.some(({ deviation }) => deviation > WILD))
       refuse(
         at,
         `The box changes too much: ${widest.name} ranges over ${percent(widest.span)} of an edge. ${need}. If it settles, choose a later first frame (--first).`,
       );
-    const mean = edgeLengths(this.mean).map((edge) => formatNumber(edge, 6));
-    const drifting = courses.filter(({ span, steadiness }) => count > 4 && span > MARKED && steadiness > 0.5);
+    const mean = edgeLengths(this.mean).map(text);
+    const drifts = count > 4 && widest.span > MARKED && widest.steadiness > 0.7;
     warn(
       `The box fluctuates: ${widest.name} ranges over ${percent(widest.span)} of an edge, with a standard deviation of ${percent(widest.deviation)}. Positions were scaled to the mean box, ${mean.join(' × ')}.` +
-        (drifting.length ? ` It also drifts, so the run may not have settled: ${describe(drifting)}.` : ''),
+        (drifts
+          ? ` It also drifts, from ${text(widest.from)} to ${text(widest.to)}, so the run may not have settled.`
+          : ''),
     );
   }
 

@@ -56,7 +56,7 @@ export async function survey(trajectory: Trajectory, warn: Warn): Promise<Survey
     });
     for (const warning of warnings) warn(warning);
     const outOfStep = plan.first - 1 + Number(plan.last < Infinity);
-    return { format, frames: listener.sequence.frames + outOfStep, ...rest };
+    return { format, frames: listener.sequence.frames + outOfStep, ...rest, obstacle: undefined };
   } catch (error) {
     if (!(error instanceof SequenceError)) throw error;
     let frames = 0;

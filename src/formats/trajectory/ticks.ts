@@ -5,10 +5,10 @@ import type { Clock } from './spacing';
 export class Ticks {
   /** Whether that happened at the latest frame. */
   wasReset = false;
-  private readonly clock: Clock;
+  private clock: Clock;
   private shift = 0;
   private last: Pick<Frame, Clock> = {};
-  private stepsPerTime = NaN;
+  private gap?: Record<Clock, number>;
 
   constructor(first: Frame) {
     this.clock = first.step === undefined ? 'time' : 'step';
@@ -16,13 +16,19 @@ export class Ticks {
 
   /** Undefined for a frame with no reading of the clock. */
   of({ step, time }: Frame): number | undefined {
-    if (this.clock === 'time') return time;
-    const steps = (step ?? NaN) - (this.last.step ?? NaN);
-    const elapsed = (time ?? NaN) - (this.last.time ?? NaN);
+    const { last, gap } = this;
+    const steps = (step ?? NaN) - (last.step ?? NaN);
+    const elapsed = (time ?? NaN) - (last.time ?? NaN);
     this.last = { step, time };
-    this.wasReset = steps < 0 && elapsed >= 0 && this.stepsPerTime > 0;
-    if (this.wasReset) this.shift += Math.round(elapsed * this.stepsPerTime) - steps;
-    else if (steps > 0 && elapsed > 0) this.stepsPerTime = steps / elapsed;
-    return step === undefined ? undefined : step + this.shift;
+    // Some programs write one step throughout.
+    if (this.clock === 'step' && !gap && steps === 0 && elapsed > 0) {
+      this.clock = 'time';
+      this.shift = step! - last.time!;
+    }
+    this.wasReset = gap !== undefined && steps < 0 && elapsed >= 0 && elapsed < 2 * gap.time;
+    if (this.wasReset) this.shift += Math.round((elapsed * gap!.step) / gap!.time) - steps;
+    else if (this.clock === 'step' && steps > 0 && elapsed > 0) this.gap = { step: steps, time: elapsed };
+    const reading = this.last[this.clock];
+    return reading === undefined ? undefined : reading + this.shift;
   }
 }
