@@ -4,16 +4,21 @@ import {
   constants,
   createReadStream,
   existsSync,
+  fstatSync,
   openSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname, join, parse, resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { gzipSync } from 'node:zlib';
+import { pipeSource } from '../formats/stream/pipe';
 import type { Source } from '../formats/stream/source';
 import { InputError, messageOf } from '../base/input-error';
+import { pipeReader, STANDARD_INPUT } from './pipes';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -30,26 +35,66 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
   );
 }
 
-export function fileSource(path: string): Source {
-  let size: number;
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw new Error(stats.isDirectory() ? REASONS.EISDIR : 'it is not a regular file');
-    size = stats.size;
-  } catch (error) {
+function reading<Result>(path: string, result: Promise<Result>): Promise<Result> {
+  return result.catch((error: unknown) => {
     throw fileError('read', path, error);
+  });
+}
+
+async function readRange(path: string, offset: number, length: number): Promise<Uint8Array> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(new Uint8Array(length), 0, length, offset);
+    if (bytesRead < length) throw new Error('it became shorter while it was read');
+    return buffer;
+  } finally {
+    await file.close();
   }
+}
+
+function regularSource(name: string, path: string, size: number): Source {
   return {
-    name: path,
+    name,
     size,
+    read: (offset, length) => reading(name, readRange(path, offset, length)),
     async *open() {
       try {
-        yield* createReadStream(path, { highWaterMark: 1 << 18 });
+        yield* createReadStream(path, { start: 0, highWaterMark: 1 << 18 });
       } catch (error) {
-        throw fileError('read', path, error);
+        throw fileError('read', name, error);
       }
     },
   };
+}
+
+/** A pipe gives its bytes once, so all who ask for it share one source. */
+const pipes = new Map<string, Source>();
+
+function sharedPipe(name: string, path: string): Source {
+  const read = pipeReader(path);
+  if (!pipes.has(name))
+    pipes.set(
+      name,
+      pipeSource(name, () => reading(name, read())),
+    );
+  return pipes.get(name)!;
+}
+
+/** A file, a pipe, or standard input as `-`. */
+export function fileSource(path: string): Source {
+  const isInput = STANDARD_INPUT.includes(path);
+  const name = isInput ? 'standard input' : path;
+  try {
+    const stats = isInput ? fstatSync(0) : statSync(path);
+    if (stats.isDirectory()) throw new Error(REASONS.EISDIR);
+    if (isInput && isatty(0)) throw new Error('nothing is piped into it');
+    if (stats.isFile() && !(isInput && process.platform === 'win32'))
+      return regularSource(name, isInput ? '/dev/stdin' : path, stats.size);
+    if (!isInput && !stats.isFIFO()) throw new Error('it is not a regular file or a pipe');
+    return sharedPipe(name, path);
+  } catch (error) {
+    throw fileError('read', name, error);
+  }
 }
 
 /** Fails now, and not after hours of work, if a result could not be written. */

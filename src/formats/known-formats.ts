@@ -4,7 +4,10 @@ import { LAMMPS_DATA } from './lammps/data-file';
 import { LAMMPS_DUMP } from './lammps/dump';
 import { SPECTRA_TABLE } from './measured/read';
 import { PACKED_RUN } from './packed';
-import { LAMMPS_LOCAL_DUMP, REFUSED_SIGNATURES } from './refused';
+import { REFUSED_SIGNATURES, REFUSED_TEXTS } from './refused';
+import { DCD } from './trajectory/binary/dcd';
+import { GSD } from './trajectory/binary/gsd';
+import { XTC } from './trajectory/binary/xtc';
 import { EXTENDED_XYZ } from './trajectory/extended-xyz';
 
 export type FormatTable = readonly (FileFormat | RefusedFormat)[];
@@ -12,9 +15,12 @@ export type FormatTable = readonly (FileFormat | RefusedFormat)[];
 /** A file is of the first format that recognises it, so signatures come before guesses from text. */
 export const KNOWN_FORMATS: FormatTable = [
   ...REFUSED_SIGNATURES,
+  DCD,
+  XTC,
+  GSD,
   PACKED_RUN,
   JSON_FILE,
-  LAMMPS_LOCAL_DUMP,
+  ...REFUSED_TEXTS,
   LAMMPS_DUMP,
   EXTENDED_XYZ,
   LAMMPS_DATA,

@@ -45,6 +45,11 @@ it('says both ways to give a box', async () => {
   await expect(open([XYZ])).rejects.toThrow(/^file0: .*no box.*data file.*--box/);
 });
 
+it('says so if only a later frame lacks its box', () =>
+  expect(warningsOf([XYZ.replace('Atoms. Timestep: 0', 'Lattice="9 0 0 0 9 0 0 0 9"')])).rejects.toThrow(
+    /a later one has no box/,
+  ));
+
 it.each([
   [[XYZ], { box: [1, 2] }, /three positive edges/],
   [[XYZ], { box: [1, 2, NaN] }, /three positive edges/],

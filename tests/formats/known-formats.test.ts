@@ -14,6 +14,9 @@ import { fixture, sourceOf } from '../support/files';
 const bytesOf = (name) => readFileSync(fixture(name));
 
 const SAMPLES = {
+  dcd: bytesOf('binary/chains.dcd'),
+  xtc: bytesOf('binary/chains.xtc'),
+  gsd: bytesOf('binary/chains.gsd.gz'),
   'saved-run': bytesOf('stored/run-1.gelrun'),
   json: bytesOf('stored/study-1.json.gz'),
   'lammps-dump': bytesOf('lammps/two-frames.dump.bz2'),
@@ -48,6 +51,14 @@ it.each([
   ['\x01\0\0\0\0\0', /is binary/],
   ['\xff\xfe\0\0a\0\0\0', /UTF-32/],
   ['\x89HDF\r\n\x1a\n\0', /^sample: The file is an HDF5/],
+  [`${' '.repeat(512)}\x89HDF\r\n\x1a\n\0`, /HDF5.*SaveAscii/],
+  ['CDF\x02\0\0\0\x05', /NetCDF.*mdconvert/],
+  ['\xfd7zXZ\0\0', /with xz.*xz -dc/],
+  ['\0\0\x07\xc9\0\0\0\x0d\0\0\0\x0cGMX_trn_file', /TRR.*trjconv/],
+  ['LammpS RestartT\0', /restart file.*restart2data/],
+  [`\xf6${'\xff'.repeat(7)}DUMPCUSTOM\x01\0`, /binary LAMMPS dump.*binary2txt/],
+  ['---\ncreator: LAMMPS\ntimestep: 0\nnatoms: 18\n', /YAML.*OVITO/],
+  ['7\n    1\n    1SOL     OW    1   0.126  -1.624   1.679\n 2 2 2\n', /GRO.*trjconv/],
 ])('says why %j cannot be opened', async (content, cause) => {
   await expect(sniff(sourceOf(Buffer.from(content, 'latin1')))).rejects.toThrow(cause);
 });
@@ -96,7 +107,7 @@ it('takes a binary format as one more row, plain or compressed', async () => {
     obstacle: undefined,
   });
   await expect(openTrajectory([sourceOf(SAMPLES.table)], { formats: table })).rejects.toThrow(
-    /not a bead file, a LAMMPS dump, /,
+    /not a bead file, a DCD file, /,
   );
 });
 

@@ -5,7 +5,7 @@ import { formatCount, parseDecimal } from '../../base/decimal';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError, quote } from '../../base/input-error';
 import type { FileFormat } from '../file-format';
-import { CutShortError } from '../stream/decompress';
+import { CutShortError } from '../stream/cut-short';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import { MAX_ATOMS } from '../trajectory/frame';

@@ -2,16 +2,10 @@ import { Inflate, Z_SYNC_FLUSH } from 'pako';
 import bitIterator from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import { InputError } from '../../base/input-error';
+import { CutShortError } from './cut-short';
 import { peek } from './source';
 
 type Chunks = AsyncIterable<Uint8Array>;
-
-/** Thrown after everything before the cut has been delivered. */
-export class CutShortError extends InputError {
-  constructor() {
-    super('The compressed data stop before their end: the file is cut short.');
-  }
-}
 
 /** Small pieces bound what one piece can expand to. */
 const GZIP_PIECE = 1 << 15;
@@ -77,9 +71,16 @@ async function* bunzip2(chunks: Chunks): AsyncGenerator<Uint8Array> {
   if (checksum !== null) throw new CutShortError();
 }
 
-/** The plain bytes of a stream that may be gzip or bzip2, told by its content. */
+/** A zstd stream may start with a frame that is to be skipped. */
+const isZstd = (magic: string): boolean =>
+  magic.startsWith('\x28\xb5\x2f\xfd') || (/^[P-_]/.test(magic) && magic.startsWith('\x2a\x4d\x18', 1));
+
+/** The plain bytes of a stream that may be gzip, bzip2 or zstd, told by its content. */
 export async function* decompressed(stored: Chunks): AsyncGenerator<Uint8Array> {
   const [head, chunks] = await peek(stored, 8);
   const magic = String.fromCharCode(...head.subarray(0, 8));
-  yield* magic.startsWith('\x1f\x8b') ? gunzip(chunks) : /^BZh[1-9]/.test(magic) ? bunzip2(chunks) : chunks;
+  if (magic.startsWith('\x1f\x8b')) yield* gunzip(chunks);
+  else if (/^BZh[1-9]/.test(magic)) yield* bunzip2(chunks);
+  else if (isZstd(magic)) yield* (await import('./zstd')).unzstd(chunks);
+  else yield* chunks;
 }

@@ -11,7 +11,7 @@ export function encodingOf(head: Uint8Array): string | InputError {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
   if (head.subarray(0, ENCODING_BYTES).includes(0))
-    return new InputError('The file is binary. Gelscope reads text files.');
+    return new InputError('The file is binary, and of no format that Gelscope reads here.');
   return 'utf-8';
 }
 

@@ -1,4 +1,5 @@
-import { CutShortError, decompressed } from './decompress';
+import { CutShortError } from './cut-short';
+import { decompressed } from './decompress';
 import { ENCODING_BYTES, encodingOf } from './encoding';
 import { concatenate, type Source } from './source';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { CutShortError } from './decompress';
+import { CutShortError } from './cut-short';
 import type { Source } from './source';
 import { textChunks } from './text';
 

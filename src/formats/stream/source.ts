@@ -5,18 +5,20 @@ export interface Source {
   size: number;
   open(): AsyncIterable<Uint8Array>;
   /** The stored bytes of a range that lies within `size`. A pipe has no such thing. */
-  read?(offset: number, length: number): Promise<Uint8Array>;
+  read?: (offset: number, length: number) => Promise<Uint8Array>;
 }
 
 const CHUNK = 1 << 18;
 
 export function blobSource(blob: Blob, name: string): Source {
+  const read = async (offset: number, length: number): Promise<Uint8Array> =>
+    new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer());
   return {
     name,
     size: blob.size,
+    read,
     async *open() {
-      for (let at = 0; at < blob.size; at += CHUNK)
-        yield new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
+      for (let at = 0; at < blob.size; at += CHUNK) yield await read(at, CHUNK);
     },
   };
 }

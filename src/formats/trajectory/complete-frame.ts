@@ -101,15 +101,20 @@ export function frameCompleter(
   const givenCell = box && cellOfEdges(box);
   const dataTypes = data && new TypeList(Array.from(data.types, String), data.ids);
   const warned = new WeakSet<Warn>();
+  let hadBox = false;
   let givenTypes: TypeList | undefined;
 
   function withBox(frame: Frame | BoxlessFrame, warn: Warn): Frame {
     if ('cell' in frame) {
       if (givenCell && !warned.has(warn)) warn('The file has its own box, so the given one was not used.');
       warned.add(warn);
+      hadBox = true;
       return frame;
     }
-    if (!givenCell && !data) throw new MissingBoxError();
+    if (!givenCell && !data)
+      throw new MissingBoxError(
+        hadBox ? 'Earlier frames have a box, but a later one has no box.' : undefined,
+      );
     const [cell, origin] = givenCell ? [givenCell, [0, 0, 0] as Vector3] : boxOfData(data!, frame);
     const { positions, ...rest } = frame;
     return { ...rest, cell, periodic: true, fractions: toFractions(positions, cell, origin) };
