@@ -107,10 +107,15 @@ export function createSimulation(settings: Partial<Settings> = {}, from?: Config
   };
 }
 
-/** A LAMMPS data file of Gelscope's model, to start a simulation from. */
-export function readConfiguration(file: FileLike): Promise<Configuration> {
+/** A LAMMPS data file of Gelscope's model, to start a simulation from. With `bending: 0` it needs no angles. */
+export function readConfiguration(
+  file: FileLike,
+  { bending }: Partial<Settings> = {},
+): Promise<Configuration> {
   const source = sourceOf(file);
-  return namingFile(source, async () => toConfiguration(await readDataFile(source)));
+  return namingFile(source, async () =>
+    toConfiguration(await readDataFile(source), { needsAngles: bending !== 0 }),
+  );
 }
 
 export interface AnalyzeOptions

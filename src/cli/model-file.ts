@@ -1,5 +1,6 @@
 import { readDataFile } from '../formats/lammps/data-file';
-import { coefficientWarnings, toConfiguration } from '../formats/lammps/to-configuration';
+import { forceFieldWarnings } from '../formats/lammps/force-field-warnings';
+import { toConfiguration } from '../formats/lammps/to-configuration';
 import { namingFile } from '../formats/stream/text';
 import type { Configuration } from '../model/configuration';
 import { forceFieldOf } from '../settings/mixture';
@@ -17,9 +18,10 @@ export function loadConfiguration(
   const source = fileSource(path);
   return namingFile(source, async () => {
     const data = await readDataFile(source);
-    const configuration = toConfiguration(data);
+    const field = forceFieldOf(settings);
+    const configuration = toConfiguration(data, { needsAngles: field.bending !== 0 });
     check(configuration, settings);
-    warn(coefficientWarnings(data, forceFieldOf(settings)));
+    warn([...data.warnings, ...forceFieldWarnings(data, field)]);
     return configuration;
   });
 }

@@ -2,7 +2,8 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readDataFile } from '../../src/formats/lammps/data-file';
-import { coefficientWarnings, toConfiguration } from '../../src/formats/lammps/to-configuration';
+import { forceFieldWarnings } from '../../src/formats/lammps/force-field-warnings';
+import { toConfiguration } from '../../src/formats/lammps/to-configuration';
 import { fromFixedPoint } from '../../src/model/configuration';
 import { InputError } from '../../src/base/input-error';
 import { forceFieldOf } from '../../src/settings/mixture';
@@ -49,6 +50,19 @@ it.each(
     'no image flags': inAtoms((fields) => fields.slice(0, 6)),
     'style full': inAtoms((fields) => fields.toSpliced(3, 0, '0.0')).replace('# angle', '# full'),
     'style full, with no hint': inAtoms((fields) => fields.toSpliced(3, 0, '-1')).replace('# angle', ''),
+    'style hybrid': inAtoms(([id, molecule, type, x, y, z]) => [id, type, x, y, z, 1, 1, molecule]).replace(
+      '# angle',
+      '# hybrid sphere angle',
+    ),
+    'style hybrid, with no hint': inAtoms(([id, molecule, type, x, y, z]) => [
+      id,
+      type,
+      x,
+      y,
+      z,
+      molecule,
+    ]).replace('# angle', ''),
+    'style bpm/sphere': inAtoms((fields) => fields.toSpliced(3, 0, 1, 1)).replace('# angle', '# bpm/sphere'),
     'type labels': inAtoms((fields) => fields.with(2, ['', 'A#', 'B', '3'][fields[2]])).replace(
       'Masses',
       'Atom Type Labels\n\n1 A#\n2 B\n3 X\n\nMasses',
@@ -77,7 +91,7 @@ it.each([
 it('warns of coefficients that the settings override', async () => {
   const data = await readDataFile(sourceOf(TEXT));
   const warnings = (values, file = data) =>
-    coefficientWarnings(file, forceFieldOf({ ...DEFAULTS, ...values }));
+    forceFieldWarnings(file, forceFieldOf({ ...DEFAULTS, ...values }));
   expect(warnings({})).toEqual([]);
   expect(warnings({ bending: 5 })).toEqual([expect.stringMatching(/Angle Coeffs/)]);
   const withCoefficients = (section) =>
@@ -89,6 +103,60 @@ it('warns of coefficients that the settings override', async () => {
   expect(warnings({ coupled: true, v: 5 }, swollen)).toEqual([]);
   for (const v of [1, 2])
     expect(warnings({ coupled: true, v }, swollen)).toEqual([expect.stringMatching(/Pair Coeffs/)]);
+});
+
+const matching = (...causes) => causes.filter(Boolean).map((cause) => expect.stringMatching(cause));
+const MODEL = forceFieldOf(DEFAULTS);
+
+it.each([
+  ['Bond Coeffs # harmonic\n\n1 30 1.6', /bond style “harmonic”/],
+  ['Bond Coeffs\n\n1 30 1.6', /too few for fene/],
+  ['Bond Coeffs # hybrid\n\n1 fene 30 1.6 1 1\n2 morse 30 1.6 1', /bond style “morse”/],
+  ['Angle Coeffs # cosine/squared\n\n1 20 180', /angle style “cosine\/squared”/],
+  ['Angle Coeffs\n\n1 20 180', /too many for cosine/],
+  ['Pair Coeffs # soft\n\n1 1 1', /pair style “soft”/],
+  ['Pair Coeffs\n\n1 1 1 2.5', /cutoff of 2.5/],
+  ['PairIJ Coeffs # lj/cut\n\n1 1 1 1 1.12\n1 3 1 1.5 3.75', /cutoff of 3.75/],
+  ['PairIJ Coeffs # lj/cut/omp\n\n1 1 1 1 1.12246\n3 3 1 2 2.24', undefined],
+])('notices a force of another form in %j', async (section, cause) => {
+  const data = await readDataFile(sourceOf(`${TEXT.replace(/^\w+ Coeffs/gm, 'Other')}\n${section}\n`));
+  expect(forceFieldWarnings(data, MODEL)).toEqual(matching(cause));
+});
+
+it('names the terms that the model lacks', async () => {
+  const data = await readDataFile(sourceOf(TEXT.replace('2 angles', '2 angles\n1 dihedrals')));
+  expect(forceFieldWarnings(data, MODEL)).toEqual([expect.stringMatching(/dihedrals are not used/)]);
+});
+
+it('needs no angles for flexible chains', async () => {
+  const text = TEXT.replace('2 angles', '').replace(/^Angles/m, 'Other');
+  await expect(read(text)).rejects.toThrow(/no angle.*bending=0/);
+  const data = await readDataFile(sourceOf(text));
+  expect(toConfiguration(data, { needsAngles: false })).toEqual(await read(TEXT));
+});
+
+const twoAtoms = (rows, { hint = '', before = '' } = {}) =>
+  readDataFile(
+    sourceOf(
+      `t\n\n2 atoms\n2 atom types\n0 9 xlo xhi\n0 9 ylo yhi\n0 9 zlo zhi\n${before}\nAtoms ${hint}\n\n${rows}\n`,
+    ),
+  );
+
+it.each([
+  ['1 2 1 1 1.5 2 3\n2 1 2 1 4 5 6', {}, /guessed to be sphere, though full/],
+  ['1 2 1.5 0.9 1.5 2 3 0 0 0\n2 1 2 1 4 5 6 0 1 0', {}, /guessed to be sphere/],
+  ['1 1 2 1 1.5 2 3\n2 2 1 1 4 5 6', { before: 'Masses\n\n1 1\n2 1\n' }, /guessed to be full, though sphere/],
+  ['1 2 -1 1.5 2 3 0.6 0 0.8\n2 1 1 4 5 6 0 0 1', {}, /guessed to be dipole/],
+  ['1 2 1.5 2 3 1 0.5 7\n2 1 4 5 6 1 0.5 7', {}, /guessed to be hybrid/],
+  ['1 7 2 1.5 2 3\n2 8 1 4 5 6', {}, undefined],
+  ['1 2 1.5 2 3 0 0 0\n2 1 4 5 6 0 0 0', {}, undefined],
+  ['1 2 1 1 1.5 2 3\n2 1 2 1 4 5 6', { hint: '# sphere' }, undefined],
+  ['1 2 0 1 1.5 2 3\n2 1 0 1 4 5 6', { hint: '# ellipsoid' }, undefined],
+  ['1 1 1 1 2 1.5 2 3\n2 1 1 2 1 4 5 6', { hint: '# template' }, undefined],
+])('finds types and positions in %j, and says if it guessed', async (rows, options, cause) => {
+  const { types, positions, warnings } = await twoAtoms(rows, options);
+  expect([...types, ...positions]).toEqual([2, 1, 1.5, 2, 3, 4, 5, 6]);
+  expect(warnings).toEqual(matching(cause));
 });
 
 it('reads a mutated file whole, or refuses it cleanly', async () => {

@@ -1,11 +1,7 @@
 import { parseDecimal } from '../../base/decimal';
 import { InputError, quote } from '../../base/input-error';
 import { splitFields } from '../stream/line-reader';
-
-export interface Row {
-  line: number;
-  text: string;
-}
+import { guessStyle, STYLES, typeOf, type Context, type Row } from './atom-styles';
 
 /** In order of id. */
 export interface Atoms {
@@ -15,62 +11,35 @@ export interface Atoms {
   labels: Map<string, number>;
   /** As written: x, y, z. */
   positions: Float64Array;
+  style: string;
+  /** What had to be guessed. */
+  warnings: string[];
 }
 
-interface Context {
-  typeCount: number;
-  labels: Map<string, number>;
-  hasBonds: boolean;
-}
-
-/** The columns of the type and of x, for each atom style. Three image flags may follow z. */
-const STYLES: Record<string, { type: number; x: number }> = {
-  atomic: { type: 1, x: 2 },
-  charge: { type: 1, x: 3 },
-  bond: { type: 2, x: 3 },
-  angle: { type: 2, x: 3 },
-  molecular: { type: 2, x: 3 },
-  full: { type: 2, x: 4 },
-};
-
-function typeOf(field: string, { labels, typeCount }: Context): number | undefined {
-  const type = labels.get(field) ?? (/^\d{1,9}$/.test(field) ? Number(field) : 0);
-  return type >= 1 && type <= typeCount ? type : undefined;
-}
-
-function guessStyle(rows: Row[], context: Context): string {
-  const columns = splitFields(rows[0].text).length;
-  const allTypesIn = (column: number): boolean =>
-    rows.every(({ text }) => typeOf(splitFields(text)[column] ?? '', context));
-  if (columns === 5 || columns === 8) return 'atomic';
-  if (columns === 7 || columns === 10) return 'full';
-  if (columns !== 6 && columns !== 9)
-    throw new InputError(`Line ${rows[0].line}: no atom style that Gelscope reads has ${columns} columns.`);
-  if (context.hasBonds || !allTypesIn(1)) return 'molecular';
-  if (!allTypesIn(2)) return 'charge';
-  if (rows.every(({ text }) => splitFields(text)[1] === splitFields(text)[2])) return 'molecular';
-  throw new InputError('The atom style is ambiguous. Write “Atoms # molecular” or “Atoms # charge”.');
-}
+/** Their columns differ between versions of LAMMPS. */
+const UNREAD_STYLE = /^(dielectric|mesont|rheo|smd|wavepacket)\b/;
 
 export function readAtoms({ hint, rows }: { hint: string; rows: Row[] }, context: Context): Atoms {
-  if (/^(sphere|ellipsoid|dipole|hybrid|body|line|tri|template|spin)$/.test(hint)) {
+  if (UNREAD_STYLE.test(hint))
     throw new InputError(
       `Atom style ${hint} is not supported; Gelscope reads ${Object.keys(STYLES).join(', ')}.`,
     );
-  }
-  const style = Object.hasOwn(STYLES, hint) ? hint : guessStyle(rows, context);
-  const columns = STYLES[style];
+  const named = hint.replace(/\/kk.*/, '');
+  const { style, warning } = Object.hasOwn(STYLES, named) ? { style: named } : guessStyle(rows, context);
+  const layout = STYLES[style];
+  const columns = layout.columns ?? Math.max(splitFields(rows[0].text).length, layout.x + 3);
   const atoms = rows.map(({ line, text }) => {
     const fields = splitFields(text);
     const fail = (message: string): never => {
       throw new InputError(`Line ${line}: ${message}`);
     };
-    if (fields.length !== columns.x + 3 && fields.length !== columns.x + 6) {
+    if (layout.columns === undefined && fields.length !== columns)
+      fail(`expected ${columns} columns for an atom of style ${style}, not ${fields.length}.`);
+    if (fields.length !== columns && fields.length !== columns + 3)
       fail(
-        `atom style ${style} has ${columns.x + 3} columns, or ${columns.x + 6} with image flags, not ${fields.length}.`,
+        `atom style ${style} has ${columns} columns, or ${columns + 3} with image flags, not ${fields.length}.`,
       );
-    }
-    const [x, y, z] = fields.slice(columns.x).map((field) => {
+    const [x, y, z] = fields.slice(layout.x).map((field) => {
       const value = parseDecimal(field);
       return Number.isNaN(value) ? fail(`${quote(field)} is not a number.`) : value;
     });
@@ -78,8 +47,8 @@ export function readAtoms({ hint, rows }: { hint: string; rows: Row[] }, context
       ? Number(fields[0])
       : fail(`${quote(fields[0])} is not an atom id.`);
     const type =
-      typeOf(fields[columns.type], context) ??
-      fail(`${quote(fields[columns.type])} is not one of the file’s atom types.`);
+      typeOf(fields[layout.type], context) ??
+      fail(`${quote(fields[layout.type])} is not one of the file’s atom types.`);
     return { line, id, type, x, y, z };
   });
   atoms.sort((a, b) => a.id - b.id);
@@ -93,5 +62,7 @@ export function readAtoms({ hint, rows }: { hint: string; rows: Row[] }, context
     types: Int32Array.from(atoms, (atom) => atom.type),
     labels: context.labels,
     positions,
+    style,
+    warnings: warning ? [warning] : [],
   };
 }

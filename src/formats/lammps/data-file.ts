@@ -9,8 +9,9 @@ import { CutShortError } from '../stream/cut-short';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
 import { MAX_ATOMS } from '../trajectory/frame';
+import type { Row } from './atom-styles';
 import { bondsNamedBy } from './bonds-comment';
-import { readAtoms, type Atoms, type Row } from './data-atoms';
+import { readAtoms, type Atoms } from './data-atoms';
 
 export interface DataFile extends Atoms {
   cell: Cell;
@@ -24,8 +25,8 @@ export interface DataFile extends Atoms {
   softBonds?: SoftBonds;
   /** The style of units, which `write_data` puts in the title. */
   units?: string;
-  /** What had to be guessed. */
-  warnings: string[];
+  /** Dihedrals and impropers, if it has any. */
+  otherTerms: string[];
 }
 
 export interface Section {
@@ -179,7 +180,8 @@ export async function readDataFile(source: Source): Promise<DataFile> {
   const atoms = readAtoms(sections.get('Atoms')!, {
     typeCount: header.get('atom types')?.[0] ?? Infinity,
     labels: new Map(labels.map(([type, label]) => [label, Number(type)])),
-    hasBonds: header.has('bonds'),
+    bonds: header.get('bonds')?.[0],
+    hasMasses: sections.has('Masses'),
   });
   const indexOf = new Map(Array.from(atoms.ids, (id, index) => [id, index]));
   const findAtom: AtomFinder = (id, line) => {
@@ -198,7 +200,7 @@ export async function readDataFile(source: Source): Promise<DataFile> {
     tables: new Map([...sections].filter(([title]) => KEPT_TABLE.test(title))),
     softBonds,
     units,
-    warnings: [],
+    otherTerms: ['dihedrals', 'impropers'].filter((keyword) => header.get(keyword)?.[0]),
   };
 }
 

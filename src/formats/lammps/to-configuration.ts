@@ -1,12 +1,11 @@
 import { NO_LINK, toFixedPoint, type Configuration } from '../../model/configuration';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError } from '../../base/input-error';
-import type { ForceField } from '../../settings/mixture';
-import { pairSize } from '../../model/constants';
 import { splitFields } from '../stream/line-reader';
 import type { DataFile } from './data-file';
 
-const [TYPE_A, TYPE_B, TYPE_LINKER] = [1, 2, 3];
+const [TYPE_A, TYPE_B] = [1, 2];
+export const TYPE_LINKER = 3;
 
 function notThisModel(reason: string): InputError {
   return new InputError(`This is not Gelscope’s model: ${reason}.`);
@@ -82,11 +81,17 @@ function checkAngles({ angles, ids, types }: DataFile, neighbours: number[][]): 
       throw notThisModel(`the angle at atom ${ids[vertex]} is repeated or not along a chain`);
   }
   const missing = neighbours.findIndex((around, atom) => around.length === 2 && !hasAngle[atom]);
-  if (missing >= 0) throw notThisModel(`the chain has no angle at atom ${ids[missing]}`);
+  if (missing >= 0)
+    throw notThisModel(
+      `the chain has no angle at atom ${ids[missing]}, and flexible chains need the setting bending=0`,
+    );
 }
 
-/** Recognises the chains, linkers and links of a data file, whatever the order of its atoms and bonds. */
-export function toConfiguration(data: DataFile): Configuration {
+/**
+ * Recognises the chains, linkers and links of a data file, whatever the order of its atoms and bonds.
+ * Its angles matter only if the chains are to resist bending.
+ */
+export function toConfiguration(data: DataFile, { needsAngles = true } = {}): Configuration {
   checkParticlesAndBox(data);
   const { neighbours, linkOf } = sortBonds(data);
   const [chainsA, chainsB, linkers] = [TYPE_A, TYPE_B, TYPE_LINKER].map((type) =>
@@ -94,7 +99,7 @@ export function toConfiguration(data: DataFile): Configuration {
   );
   const odd = linkers.find((linker) => linker.length !== 2);
   if (odd) throw notThisModel(`the linker at atom ${data.ids[odd[0]]} has ${odd.length} beads, not 2`);
-  checkAngles(data, neighbours);
+  if (needsAngles) checkAngles(data, neighbours);
   const order = [chainsA, chainsB, linkers].flat(2);
   const placeOf = new Int32Array(order.length);
   order.forEach((atom, place) => (placeOf[atom] = place));
@@ -119,31 +124,4 @@ export function toConfiguration(data: DataFile): Configuration {
     ids: Float64Array.from(order, (atom) => data.ids[atom]),
     ...(data.softBonds && { bonds: data.softBonds }),
   };
-}
-
-/** The forces come from the settings. This names each Coeffs section of the file that says otherwise. */
-export function coefficientWarnings({ tables }: DataFile, field: ForceField): string[] {
-  const size = (...types: number[]): number =>
-    field.swelling * pairSize(field.linkerSize, types.filter((type) => type === TYPE_LINKER).length);
-  const expected: Record<string, (row: number[]) => number[]> = {
-    'Bond Coeffs': ([type]) => [type, field.bondStiffness, field.bondLimit, 1, 1],
-    'Angle Coeffs': ([type]) => [type, field.bending],
-    'Pair Coeffs': ([type]) => [type, field.pairEnergy, size(type, type)],
-    'PairIJ Coeffs': ([i, j]) => [i, j, field.pairEnergy, size(i, j)],
-  };
-  return Object.entries(expected).flatMap(([title, expectedRow]) => {
-    const first = tables.get(title)?.rows[0];
-    if (first && title === 'Bond Coeffs' && field.linkerSpring)
-      return [
-        `The ${title} on line ${first.line} are not used: a coupled mixture takes its bonds from the settings, with springs for linkers and tethers for links.`,
-      ];
-    const differing = tables.get(title)?.rows.find(({ text }) => {
-      const row = splitFields(text).map(Number);
-      // LAMMPS writes six digits, and v gives ε and σ more.
-      return expectedRow(row).some((value, n) => Math.abs(value - row[n]) > 1e-5 * value);
-    });
-    return differing
-      ? [`The ${title} on line ${differing.line} differ from the settings, which are the ones used.`]
-      : [];
-  });
 }

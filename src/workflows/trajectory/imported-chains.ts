@@ -31,7 +31,7 @@ export class ImportedChains {
   static of({ data, first }: Trajectory, warn: Warn): ImportedChains | undefined {
     if (!data) return undefined;
     try {
-      const topology = toConfiguration(data);
+      const topology = toConfiguration(data, { needsAngles: false });
       const placeOf = new Map(Array.from(first.ids ?? [], (id, place) => [id, place]));
       const places = Array.from(topology.ids!, (id) => placeOf.get(id) ?? -1);
       if (places.includes(-1)) throw new InputError('The frames do not hold all the ids of the data file.');
