@@ -1,7 +1,7 @@
 // What the user says of a file, put in the place of what the file says.
 import { InputError, quote } from '../../base/input-error';
 import type { Answers, Measurement } from './measurement';
-import type { Reading } from './reading';
+import type { ReadCurve, Reading } from './reading';
 import { WAVE_UNITS } from './units';
 
 /** Elastic scattering: q = 4π sin θ / λ. */
@@ -58,6 +58,19 @@ function unitNotes(reading: Reading, answers: Answers): string[] {
   ];
 }
 
+/** Curves with no unit that start at their top and have no negative x look like F(q,t). */
+function decayNotes({ quantity, curves, energyUnit }: Reading, answers: Answers): string[] {
+  const falls = ({ x, intensity }: ReadCurve): boolean =>
+    x[0] >= 0 && intensity.every((value) => value <= 1.1 * intensity[0]);
+  return quantity === 'spectrum' &&
+    !energyUnit &&
+    !answers.energyUnit &&
+    curves.length > 0 &&
+    curves.every(falls)
+    ? ['These curves may be decays in time and not spectra. If so, give a unit of time.']
+    : [];
+}
+
 export function answered(read: Reading, answers: Answers): Measurement {
   const reading = withWavelength(read, answers);
   const { quantity, curves: found, columnQuestion } = reading;
@@ -84,6 +97,6 @@ export function answered(read: Reading, answers: Answers): Measurement {
     qUnit: answers.qUnit ?? reading.qUnit,
     angles: angles.length > 0 && angles.length === curves.length ? angles : undefined,
     qQuestion: answers.q ? undefined : reading.qQuestion,
-    notes: [...reading.notes, ...unitNotes(reading, answers)],
+    notes: [...reading.notes, ...unitNotes(reading, answers), ...decayNotes(reading, answers)],
   };
 }

@@ -1,7 +1,7 @@
 // Tables that follow each other, each headed by text that may state its q.
 import { InputError } from '../../base/input-error';
 import { isNumeric, numberIn, type Grid } from './cells';
-import { headedByNumbers, placed, questionAboutQ } from './heads';
+import { headedByNumbers, placed, questionAboutQ, repeatedQ } from './heads';
 import type { Answers } from './measurement';
 import type { Reading } from './reading';
 import { isAxis, rolesFromHeadings } from './roles';
@@ -10,6 +10,9 @@ import { qIn } from './stated-q';
 import { tableReading } from './table-curves';
 import { toTable, type Table } from './table';
 import { qInText } from './wide-table';
+
+const ENERGY_HEAD =
+  /^(?:e|energy(?: transfer)?|omega|ħ?ω) ?(?:\([^)]{1,9}\))? ?[=:] ?(-?[\d.]+(?:e[+-]?\d+)?)/i;
 
 function commonUnit<Key extends 'energyUnit' | 'timeUnit' | 'qUnit'>(
   blocks: Reading[],
@@ -48,8 +51,24 @@ function readEach(sections: Grid[], answers: Answers): { blocks: Reading[]; tabl
   return { blocks: [firstBlock, ...blocks], tables };
 }
 
+/** Blocks that are each at one energy run along q, whatever their columns are taken for. */
+function checkNotByEnergy(tables: Table[]): void {
+  const energies = tables.map(({ title }) =>
+    title.map((line) => ENERGY_HEAD.exec(line)?.[1]).findLast(Boolean),
+  );
+  if (
+    energies.every(Boolean) &&
+    new Set(energies).size === tables.length &&
+    tables.every(({ title }) => !qInText(title))
+  )
+    throw new InputError(
+      'The blocks of this file are each at one energy. Save it with one block for each q.',
+    );
+}
+
 function joinBlocks(sections: Grid[], answers: Answers): Reading {
   const { blocks, tables } = readEach(sections, answers);
+  checkNotByEnergy(tables);
   const unclear = blocks.find(({ columnQuestion }) => columnQuestion);
   if (unclear) return { ...unclear, format: 'blocks' };
   const [{ quantity, columns }] = blocks;
@@ -62,6 +81,7 @@ function joinBlocks(sections: Grid[], answers: Answers): Reading {
         block.curves.length > 1 ? curve.label : curve.q === undefined ? `block ${n + 1}` : `q = ${curve.q}`,
     })),
   );
+  const twice = repeatedQ(curves);
   const joined: Reading = {
     format: 'blocks',
     quantity,
@@ -71,7 +91,12 @@ function joinBlocks(sections: Grid[], answers: Answers): Reading {
     qUnit: commonUnit(blocks, tables, 'qUnit'),
     columns: blocks.every((block) => block.columns!.length === columns!.length) ? columns : undefined,
     qQuestion: questionAboutQ(curves),
-    notes: [...new Set(blocks.flatMap(({ notes }) => notes))],
+    notes: [
+      ...new Set(blocks.flatMap(({ notes }) => notes)),
+      ...(twice === undefined
+        ? []
+        : [`More than one block is at q = ${twice}. Check that they are of one sample.`]),
+    ],
   };
   const numbers = tables.map(({ title }) => (qInText(title) ? NaN : numberIn(title.findLast(isNumeric))));
   if (curves.length !== blocks.length || numbers.some(Number.isNaN)) return joined;

@@ -25,6 +25,8 @@ const COMMENT = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)+/;
 /** In order of trust: a comma may be a decimal mark, and a blank only padding. */
 const SEPARATORS = ['\t', ';', '|', ' ', ',', ':'];
 const SAMPLED_LINES = 300;
+const MAX_COLUMNS = 3000;
+const TEXT_LINES = 200;
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
@@ -52,6 +54,24 @@ export function startsWithNumber({ cells, isComment }: Row): boolean {
 export function numberRows(rows: Row[]): Row[] {
   const first = rows.findIndex(isData);
   return first < 0 ? [] : rows.slice(first).filter((row) => isData(row) || startsWithNumber(row));
+}
+
+/** The lines to search for statements. Of a very long text these are its start and its end. */
+export function textOf(rows: Row[]): string[] {
+  const kept =
+    rows.length > 2 * TEXT_LINES ? [...rows.slice(0, TEXT_LINES), ...rows.slice(-TEXT_LINES)] : rows;
+  return kept.map(({ text }) => text);
+}
+
+/** Leaves out the lone numbers, if each counts the rows of numbers that follow it. */
+function withoutCounts(rows: Row[]): Row[] {
+  if (!rows.find(isData)?.isLone) return rows;
+  const numbers = numberRows(rows);
+  const lone = numbers.flatMap(({ isLone }, n) => (isLone ? [n] : []));
+  const areCounts = lone.every(
+    (at, n) => numbers[at].cells[0] === String((lone[n + 1] ?? numbers.length) - at - 1),
+  );
+  return areCounts ? rows.filter((row) => !(row.isLone && isData(row))) : rows;
 }
 
 function split(text: string, separator: string): string[] {
@@ -116,7 +136,9 @@ export function toLines(text: string): string[] {
 
 export function toGrid(lines: string[]): Grid {
   const separator = chooseSeparator(lines);
-  const rows = toRows(lines, separator);
+  const rows = withoutCounts(toRows(lines, separator));
+  const widest = rows.find((row) => row.cells.length > MAX_COLUMNS && isData(row));
+  if (widest) throw new InputError(`${widest.cells.length} columns are over the limit of ${MAX_COLUMNS}.`);
   const firstWith = (mark: string): Row | undefined =>
     rows.find((row) => row.cells.some((cell) => cell.includes(mark)) && isData(row));
   const [comma, point] = [firstWith(','), firstWith('.')];

@@ -2,13 +2,15 @@
 import { range } from '../../numerics/arrays';
 import { isMissing, isNumeric, numberIn, type Row } from './cells';
 import { isAxis, roleNamedBy } from './roles';
-import { qIn } from './stated-q';
+import { qIn, qInLine } from './stated-q';
 import { isMonotonic } from './sweeps';
 import { energyUnitIn, timeUnitIn, waveUnitIn } from './unit-names';
 
 /** Headings are looked for on this many lines. */
 const NEAREST_LINES = 40;
-const PROSE = /^(=|:|in|of|at|is|are|the|with|from|for|and|by|on)$/;
+/** A longer line is parted only as the numbers are. */
+const LONGEST_LINE = 500;
+const PROSE = /^(=|:|in|of|at|is|are|the|with|from|for|and|by|on|using|was|were)$/;
 const TWO_WORDS =
   /\b(energy|momentum|x|y|fourier|lag|delay|scattering|std\.?|standard) (?=(transfer|value|time|angle|dev|error))/gi;
 
@@ -30,7 +32,7 @@ function otherSplits(text: string): string[][] {
   const bracketed = String.raw`\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\]`;
   const glued = line
     .replace(TWO_WORDS, '$1\xa0')
-    .replace(/ ([/-]|in) /g, '\xa0$1\xa0')
+    .replace(/ ([/-]) /g, '\xa0$1\xa0')
     .replace(/ (?=[([])/g, '\xa0');
   const between = (marks: string, within: string): string[] =>
     within.match(new RegExp(`(?:${bracketed}|[^${marks}])+`, 'g')) ?? [];
@@ -44,37 +46,84 @@ function otherSplits(text: string): string[][] {
   ].map((cells) => cells.map((cell) => cell.replaceAll('\xa0', ' ').trim()));
 }
 
+function isProse({ cells, text, isComment }: Row): boolean {
+  const isQuantity = (cell: string, n: number): boolean =>
+    isNumeric(cells[n - 1] ?? '') && (cell === 'K' || isUnit(cell));
+  if (cells[0].endsWith(':') || cells.some((cell, n) => PROSE.test(cell) || isQuantity(cell, n))) return true;
+  if (!isComment) return false;
+  const hasClauses =
+    !roleNamedBy(cells[0]) && cells.some((cell) => / .* /.test(cell.replace(/ ?[([].*/, '')));
+  const onlyStatesQ = qInLine(text) !== undefined && !cells.map(roleNamedBy).some(isAxis);
+  return hasClauses || onlyStatesQ || /energy resolution|resolution \d/i.test(text);
+}
+
+/** Prose can be parted to fit as well, so every part must be a known name. */
+function areHeadings(split: string[]): boolean {
+  const roles = split.map(roleNamedBy);
+  return (
+    roles.every(Boolean) &&
+    roles.some(isAxis) &&
+    roles[0] !== 'intensity' &&
+    !split.some((cell) => / (in|is|are) |:/.test(cell))
+  );
+}
+
 /** A line's cells, if they can be headings for this many columns. */
-function headingsIn({ cells, text }: Row, width: number): string[] | undefined {
-  const isProse =
-    cells.some((cell, n) => PROSE.test(cell) || (cell === 'K' && isNumeric(cells[n - 1] ?? ''))) ||
-    cells[0].endsWith(':');
-  const areAllKnown = (split: string[]): boolean => split.length === width && split.every(roleNamedBy);
-  if (cells.length === width && !isProse && cells.every(roleNamedBy)) return cells;
-  // Prose can be parted to fit as well, so here every heading must be a known one.
-  const other =
-    text.length < 500
-      ? otherSplits(text).find((split) => areAllKnown(split) && split.map(roleNamedBy).some(isAxis))
-      : undefined;
-  return other ?? (cells.length === width && !isProse ? cells : undefined);
+function headingsIn(row: Row, width: number): string[] | undefined {
+  const own = row.cells.length === width && !isProse(row) ? row.cells : undefined;
+  if ((own && (!row.isComment || own.every(roleNamedBy))) || row.text.length > LONGEST_LINE) return own;
+  return otherSplits(row.text).find((split) => split.length === width && areHeadings(split)) ?? own;
 }
 
 function isMostlyNumbers({ cells }: Row): boolean {
   return cells.filter(isNumeric).length >= Math.max(1, cells.filter((cell) => !isMissing(cell)).length - 1);
 }
 
-/** Whether a row of numbers with no number in its corner is an axis, and not data that lack their first cell. */
-function isAxisRow({ cells }: Row, next: Row): boolean {
-  if (cells[0] && roleNamedBy(cells[0])) return true;
-  const values = cells.slice(1).map(numberIn);
-  const isLikeNext = values.every(
-    (value, n) =>
-      !(Math.abs(Math.log2(value / numberIn(next.cells[n + 1]))) > 1) &&
-      !(value * numberIn(next.cells[n + 1]) <= 0),
+const hasNamedCorner = ({ cells }: Row): boolean =>
+  cells[0] !== '' && !isNumeric(cells[0]) && !qIn(cells[0]) && roleNamedBy(cells[0]) !== undefined;
+
+/** Data are near the next row in size, and have about as many digits. */
+function resembles(cells: string[], next: string[]): boolean {
+  const longest = (all: string[]): number => Math.max(...all.map(({ length }) => length));
+  const ratios = cells.map((cell, n) => numberIn(cell) / numberIn(next[n]));
+  return (
+    !ratios.some((ratio) => ratio < 0.5 || ratio > 2) && longest(cells) >= Math.min(5, longest(next) - 1)
   );
-  const distinct = values.filter((value, n) => !Number.isNaN(value) && value !== values[n - 1]);
+}
+
+/** Whether a row of numbers with no number in its corner is an axis, and not data that lack their first cell. */
+function isAxisRow(row: Row, next: Row): boolean {
+  const [corner, ...cells] = row.cells;
+  // `T: 300` is a remark, whatever the table's width.
+  if (cells.length < 2 && (row.isComment || !isAxis(roleNamedBy(corner)))) return false;
+  if (hasNamedCorner(row)) return true;
+  const distinct = cells
+    .map(numberIn)
+    .filter((value, n, all) => !Number.isNaN(value) && value !== all[n - 1]);
+  // Two falling values are more likely an intensity and its error.
   const isOrdered = isMonotonic(distinct) && (distinct.length !== 2 || distinct[0] < distinct[1]);
-  return !isNumeric(cells[0]) && isOrdered && (!isLikeNext || distinct.length === 1);
+  return !isNumeric(corner) && isOrdered && !resembles(cells, next.cells.slice(1));
+}
+
+/** The names, with the lines around them that give each column a unit or a q. */
+function namesAmong(rows: Row[], width: number): string[] {
+  const fitting = rows.map((row) => headingsIn(row, width));
+  const last = fitting.findLastIndex(Boolean);
+  if (last < 0) return [];
+  const addsTo = (row: Row): boolean =>
+    holdsUnits(row) || (!row.cells[0] && row.cells.some((cell) => qIn(cell)?.isCertain));
+  let at = last;
+  while (addsTo(rows[at]) && rows[at - 1] && (fitting[at - 1] || addsTo(rows[at - 1]))) at--;
+  if (!fitting[at]) at = last;
+  const added = rows.filter(
+    (row, n) => n !== at && addsTo(row) && (n > at || (n === at - 1 && !holdsUnits(row))),
+  );
+  return range(width).map((column) =>
+    [fitting[at]!, ...added.map(({ cells }) => cells)]
+      .map((cells) => cells[column] ?? '')
+      .join(' ')
+      .trim(),
+  );
 }
 
 export interface Headings {
@@ -90,26 +139,7 @@ export function readHeadings(above: Row[], firstRow: Row, width: number): Headin
   const numeric = near.slice(
     near.findLastIndex((row) => !isMostlyNumbers(row) || row.cells.length < width - 1) + 1,
   );
-  const fitting = near.slice(0, near.length - numeric.length).flatMap((row) => {
-    const cells = headingsIn(row, width);
-    return cells ? [{ ...row, cells }] : [];
-  });
-  const last = fitting.at(-1);
-  const names =
-    last &&
-    holdsUnits(last) &&
-    fitting.at(-2)?.line === near[near.findIndex(({ line }) => line === last.line) - 1]?.line
-      ? (fitting.at(-2) ?? last)
-      : last;
-  const units = near.filter((row) => names && row.line > names.line && holdsUnits(row));
-  const named = names
-    ? range(width).map((column) =>
-        [names, ...units]
-          .map(({ cells }) => cells[column] ?? '')
-          .join(' ')
-          .trim(),
-      )
-    : [];
+  const named = namesAmong(near.slice(0, near.length - numeric.length), width);
   const statesQ =
     named.some((heading) => roleNamedBy(heading) === 'q' || qIn(heading)?.isCertain) &&
     named.map(roleNamedBy).some(isAxis);
@@ -118,11 +148,9 @@ export function readHeadings(above: Row[], firstRow: Row, width: number): Headin
       !statesQ &&
       row.cells.length <= width &&
       isAxisRow(row, firstRow) &&
-      (row.cells.length === width || !row.cells[0]),
+      (row.cells.length === width || !row.cells[0] || hasNamedCorner(row)),
   );
-  const damaged = numeric.filter(
-    (row) => row !== axis && !row.isComment && !roleNamedBy(row.cells[0] || '?'),
-  );
+  const damaged = numeric.filter((row) => row !== axis && !row.isComment && !hasNamedCorner(row));
   if (!axis) return { headings: named, damaged };
   const corner = isAxis(roleNamedBy(named[0] ?? '')) ? named[0] : axis.cells[0];
   const headings = range(width).map((column) =>

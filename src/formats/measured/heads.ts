@@ -57,6 +57,11 @@ export function placed(curves: ReadCurve[], { places }: Heads): ReadCurve[] {
   return curves.map((curve, n) => ({ ...curve, q: undefined, angle: undefined, ...places[n] }));
 }
 
+export function repeatedQ(curves: ReadCurve[]): number | undefined {
+  const qs = curves.map(({ q }) => q);
+  return qs.find((q, n) => q !== undefined && qs.indexOf(q) < n);
+}
+
 /** Why some of these curves have no q, if that is so. */
 export function questionAboutQ(curves: ReadCurve[]): string | undefined {
   if (curves.every(({ q }) => q !== undefined)) return undefined;

@@ -1,14 +1,14 @@
 // Mantid's SaveAscii: for each spectrum a line of up to three numbers, then rows of X, Y, E and perhaps DX.
 import { range } from '../../numerics/arrays';
 import { InputError } from '../../base/input-error';
-import { numberIn, numberRows, valueOf, type Grid, type Row } from './cells';
+import { numberIn, numberRows, textOf, valueOf, type Grid, type Row } from './cells';
 import { headedByAngles, headedByNumbers, placed, type Heads } from './heads';
 import type { Answers } from './measurement';
 import type { ReadCurve, Reading } from './reading';
 import { correlationIn } from './siegert';
 import { namesAngle } from './stated-q';
 import { axisOf, statedWaveUnit } from './statements';
-import { centresOf, EDGES_NOTE } from './sweeps';
+import { centresOf, EDGES_NOTE, isNextEdge } from './sweeps';
 import { checkCurveCount } from './tidy';
 import type { WaveUnit } from './units';
 
@@ -69,7 +69,7 @@ function hasUnevenBins({ x }: ReadCurve): boolean {
 
 export function readMantid({ rows }: Grid, answers: Answers): Reading | undefined {
   const numbers = numberRows(rows);
-  const lines = rows.slice(0, Math.max(rows.indexOf(numbers[0]), 0)).map(({ text }) => text);
+  const lines = textOf(rows.slice(0, Math.max(rows.indexOf(numbers[0]), 0)));
   const isHead = headTest(
     numbers,
     lines.some((line) => HEADING.test(line)),
@@ -127,9 +127,4 @@ export function readMantid({ rows }: Grid, answers: Answers): Reading | undefine
     qQuestion: heads.qQuestion,
     notes: [...heads.notes, ...notes.filter((note) => note !== false)],
   };
-}
-
-function isNextEdge(edges: number[], value: number): boolean {
-  const ratio = (value - edges.at(-1)!) / (edges.at(-1)! - edges.at(-2)!);
-  return ratio > 0.8 && ratio < 1.25;
 }

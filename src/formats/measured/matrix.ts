@@ -1,5 +1,5 @@
 // A matrix with its axes in its first row and first column.
-import { isData, isMissing, isNumeric, numberIn, type Row } from './cells';
+import { isData, isMissing, isNumeric, numberIn, textOf, type Row } from './cells';
 import { isAxis, roleNamedBy } from './roles';
 import { namesAngle } from './stated-q';
 import { isMonotonic } from './sweeps';
@@ -19,7 +19,8 @@ function matrixLabels(lines: string[], corner = ''): [down: string, across: stri
     ? corner.split('\\').map((label) => label.trim())
     : [labelIn(lines, FIRST_COLUMN), labelIn(lines, FIRST_ROW)];
   if (!down || !across) return undefined;
-  return (isPlace(down) && isAxis(roleNamedBy(across))) || (isAxis(roleNamedBy(down)) && isPlace(across))
+  return (isPlace(down) && isAxis(roleNamedBy(across))) ||
+    (isAxis(roleNamedBy(down)) && (isPlace(across) || corner.includes('\\')))
     ? [down, across]
     : undefined;
 }
@@ -31,7 +32,7 @@ export function withMatrixAxes(rows: Row[], isSpaced: boolean): Row[] {
   if (first < 0 || body.length === 0) return rows;
   const { cells } = rows[first];
   const width = body[0].cells.length;
-  const labels = matrixLabels(rows.slice(0, first).map(({ text }) => text));
+  const labels = matrixLabels(textOf(rows.slice(0, first)));
   const lacksCorner = cells.length === width - 1 && isNumeric(cells[0]) && (isSpaced || labels !== undefined);
   const axis = lacksCorner ? cells : cells.slice(1);
   const withCorner = (corner: string): Row[] =>
@@ -69,14 +70,18 @@ export function withColumnsForQ(table: Table): Table {
   const labels = matrixLabels(title, headings[0]);
   const [down, across] = labels ?? [headings[0], 'x'];
   const heading = (label: string, value: number): string =>
-    namesAngle(label) ? `angle=${value}` : `q=${value}`;
+    `${namesAngle(label) ? 'angle=' : isPlace(label) ? 'q=' : 'S at '}${value}`;
   const titled = [...title, ...(labels ?? [])];
-  if (labels && isPlace(across))
+  if (labels && !isPlace(down))
     return { ...table, title: titled, headings: [down, ...values.map((value) => heading(across, value))] };
   if (!isPlace(down)) return table;
   // A corner `Q` may as well name the row that it starts.
   if (!labels && hasNegative(columns[0]) && !hasNegative(values))
-    return { ...table, headings: ['x', ...values.map((value) => heading(down, value))] };
+    return {
+      ...table,
+      headings: ['x', ...values.map((value) => heading(down, value))],
+      notes: [...notes, 'The first column changes sign, so it was taken for the energies.'],
+    };
   if (values.length < 3) return table;
   const turned = [values, ...rows.map((_, row) => columns.slice(1).map((column) => column[row]))];
   return {

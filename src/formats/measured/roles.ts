@@ -5,7 +5,7 @@ import { angleIn, namesAngle, qIn } from './stated-q';
 import { energyUnitIn, plain, timeUnitIn } from './unit-names';
 
 const ERROR =
-  /(?<![a-z])(err|sig(?!nal)|std|unc|σ|±|\+\/?-|var(iance)?(?![a-z])|s\.?d\.?$|sem$)|^[dδ] ?([isyf]|g_?[12]|[fis]q[tw]|intensity|signal|counts)(?![a-z])/;
+  /(?<![a-z])(err|sig(?!nal)|std|unc(?![a-df-z])|σ|±|\+\/?-|var(iance)?(?![a-z])|s\.?d\.?$|sem$)|^[dδ] ?([isyf]|g_?[12]|[fis]q[tw]|intensity|signal|counts)(?![a-z])/;
 const INTENSITY =
   /^(s|i|y|[fis]q[twe]|intensity|counts?|signal|g[_^]?\(?[12]|f(_?\w+)? ?\([qkt]\b)(?![a-z])|^corr/;
 const ENERGY = /^(e|en|[dδ]e|delta[ _]?e|w|ω|hw|ħω|nu|ν)(?![a-z])|energy|omega|freq|raman|shift/;
@@ -25,13 +25,13 @@ export function roleNamedBy(heading: string): Role | undefined {
     !isPlaced
   )
     return 'skip';
-  if (ERROR.test(name))
+  if (ERROR.test(name.replace(/\d ?(±|\+\/?-) ?[\d.]/, '')))
     return /(^|[ _])(q|k|e|x|t|time|energy|omega|ω)($|[ _])/.test(bare) && !isPlaced ? 'skip' : 'error';
   if (/^e ?[([] ?[qk] ?=/.test(name) && !energyUnitIn(text)) return 'error';
-  if (INTENSITY.test(name) || isPlaced) return 'intensity';
+  if (INTENSITY.test(name) || isPlaced || /^q_?\d+\./.test(name)) return 'intensity';
   // A wavenumber in 1/cm is the spectroscopist's energy.
   if (/^wave ?number/.test(name) && energyUnitIn(text) === 'cm⁻¹') return 'energy';
-  if (/^\|?[qk]\|?(?![a-z])|wave|momentum/.test(name)) return 'q';
+  if (/^\|?[qk]\|?(?![a-z])|wave(?!length)|momentum/.test(name)) return 'q';
   if (ENERGY.test(name)) return 'energy';
   // A capital T with no unit of time is a temperature.
   if (
@@ -40,7 +40,7 @@ export function roleNamedBy(heading: string): Role | undefined {
     (/^[xt](?![a-z])/.test(name) && /[^d]$/.test(timeUnitIn(text) ?? ''))
   )
     return 'time';
-  if (/^x(?![a-z])/.test(name) || energyUnitIn(text)) return 'energy';
+  if (/^x(?![a-z])/.test(name) || (energyUnitIn(text) ?? 'reduced') !== 'reduced') return 'energy';
   return UNUSED.test(bare) || namesAngle(text) ? 'skip' : undefined;
 }
 

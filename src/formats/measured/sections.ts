@@ -1,5 +1,5 @@
 // Where one block of a file ends and the next begins.
-import { isData, isNumeric, numberIn, startsWithNumber, type Row } from './cells';
+import { isData, isNumeric, numberIn, startsWithNumber, textOf, type Row } from './cells';
 import { readHeadings } from './headings';
 import type { Answers } from './measurement';
 import { isAxis, rolesFromHeadings } from './roles';
@@ -31,8 +31,7 @@ export function toSections(rows: Row[], answers: Answers): Row[][] {
   if (roles.includes('q') && roles.some(isAxis)) return [rows];
   const column = (n: number): number[] => places.map((place) => numberIn(rows[place].cells[n]));
   const x = column(Math.max(roles.findIndex(isAxis), 0));
-  const textBefore = (n: number): string[] =>
-    rows.slice(n ? places[n - 1] + 1 : 0, places[n]).map(({ text }) => text);
+  const textBefore = (n: number): string[] => textOf(rows.slice(n ? places[n - 1] + 1 : 0, places[n]));
   const isOneSpectrum = headings.some((heading) => qIn(heading)?.isCertain);
   const restarts = new Set(isOneSpectrum ? [] : overlappingSweeps(x).map(({ start }) => start));
   const starts = places.flatMap((place, n) =>

@@ -1,7 +1,7 @@
 // The q, or the scattering angle, that a heading or a line of text states.
 import { roundTo } from '../../base/decimal';
 import { numberIn } from './cells';
-import { anyUnit, plain, WAVE_SPELLINGS, waveUnitIn } from './unit-names';
+import { anyUnit, LETTERS, plain, WAVE_SPELLINGS, waveUnitIn } from './unit-names';
 import type { WaveUnit } from './units';
 
 export interface StatedQ {
@@ -21,19 +21,22 @@ const BRACKETED_UNIT = String.raw`(?:[ _]?(?:[(\[/]|in )? ?${UNIT}[)\]]?)?`;
 /** Words that make a number with q's unit something other than the spectrum's q. */
 const OTHER = String.raw`(?:delta|[dδ]q|sigma|min\w*|max\w*|step|resolution|width|bins?|error|k_?[if0])`;
 // A k after a number is kelvin or a thousand.
-const NAME = String.raw`(?<![\p{L}])(?<!${OTHER}[ _])(?:q\|?|(?<![\d.] ?)k)(?:[ _-]?(?:values?|range|el\w*|mean|cent[er]{2}))?`;
+const NAME = String.raw`(?<![${LETTERS}])(?<!${OTHER}[ _])(?:q\|?|(?<![\d.] ?)k)(?:[ _-]?(?:values?|range|el\w*|mean|cent[er]{2}))?`;
 const START = String.raw`(?<![\d.,]|\de[+-]?)`;
 
 const pattern = (source: string): RegExp => new RegExp(source, 'giu');
 const RANGES = [
+  pattern(
+    String.raw`q_?min ?[=:] ?(${NUMBER})${BRACKETED_UNIT}[ ,;]{1,2}q_?max ?[=:] ?(${NUMBER})${BRACKETED_UNIT}`,
+  ),
   pattern(String.raw`(${NUMBER}) ?(?:<=?|≤) ?\|?[qk]\|? ?(?:<=?|≤) ?(${NUMBER})${BRACKETED_UNIT}`),
   pattern(
     String.raw`${NAME}${BRACKETED_UNIT} ?(?:[=:∈]|in)? ?[(\[](${NUMBER}) ?[,;:] ?(${NUMBER})[)\]]${BRACKETED_UNIT}`,
   ),
   pattern(
-    String.raw`${NAME}${BRACKETED_UNIT}[ _]?(?:[=:]|from|between)? ?(${NUMBER})${BRACKETED_UNIT}[ _]?(?:-|to|and|\.{2,3})[ _]?(${NUMBER})(?:[ _]?[(\[]?${UNIT}|(?! ?[\p{L}%°]))`,
+    String.raw`${NAME}${BRACKETED_UNIT}[ _]?(?:[=:]|from|between)? ?(${NUMBER})${BRACKETED_UNIT}[ _]?(?:-|to|and|\.{2,3})[ _]?(${NUMBER})(?:[ _]?[(\[]?${UNIT}|(?! ?[${LETTERS}%°]))`,
   ),
-  pattern(String.raw`${START}(?<!\p{L})(${NUMBER}) ?(?:-|to|\.{2,3}) ?(${NUMBER})[ _]?[(\[]?${UNIT}`),
+  pattern(String.raw`${START}(?<![${LETTERS}])(${NUMBER}) ?(?:-|to|\.{2,3}) ?(${NUMBER})[ _]?[(\[]?${UNIT}`),
 ];
 const TOLERANCE = String.raw`(?: ?(?:±|\+/?-) ?${NUMBER})?`;
 const EQUATED = pattern(
@@ -45,8 +48,9 @@ const WITH_UNIT = pattern(
 const NAMED = pattern(
   String.raw`${NAME}${BRACKETED_UNIT}[ _,;]{0,2}(?!1 ?/)(${NUMBER})(?![_:]\d+\.\d)${BRACKETED_UNIT}`,
 );
+const LISTED = String.raw`(?:\d+(?:\.\d+)?|\.\d+)`;
 const LIST = new RegExp(
-  String.raw`^\|?${NAME}${BRACKETED_UNIT} ?[=:,; ] ?((?:\d*\.?\d+[,; ]{1,3})+\d*\.?\d+)${BRACKETED_UNIT}[,; ]*$`,
+  String.raw`^\|?${NAME}${BRACKETED_UNIT} ?[=:,; ] ?((?:${LISTED}[,; ]{1,3})+${LISTED})${BRACKETED_UNIT}[,; ]*$`,
   'iu',
 );
 const UNIT_ALONE = new RegExp(UNIT, 'iu');
@@ -100,8 +104,8 @@ export function qInLine(line: string): StatedQ | undefined {
   return found?.isCertain && (found.unit || /(?<![a-z])q/i.test(line)) ? found : undefined;
 }
 
-const ANGLE_NAME = String.raw`(?<!\p{L}|(?:sample|rotation|analy[sz]er|take-?off|bragg)[ _.])(?:(?:2|two)[ _-]?)?(?:theta|θ|tth|angle)`;
-const DEGREES = String.raw`(?:°(?! ?[cfk]\b)|deg(?:rees?)?(?!\p{L}| ?[cfk]\b))`;
+const ANGLE_NAME = String.raw`(?<![${LETTERS}]|(?:sample|rotation|analy[sz]er|take-?off|bragg)[ _.])(?:(?:2|two)[ _-]?)?(?:theta|θ|tth|angle)`;
+const DEGREES = String.raw`(?:°(?! ?[cfk]\b)|deg(?:rees?)?(?![${LETTERS}]| ?[cfk]\b))`;
 const NAMES_ANGLE = new RegExp(`${ANGLE_NAME}|${DEGREES}`, 'iu');
 const ANGLES = [
   new RegExp(
@@ -109,7 +113,7 @@ const ANGLES = [
     'iu',
   ),
   new RegExp(
-    String.raw`(?:^|^[\p{L}\d]+[ _(]{1,2}(?<!(?:t|temp\w*|at)[ _(]+))(${NUMBER})[ _]?${DEGREES}`,
+    String.raw`(?:^|^[${LETTERS}\d]+[ _(]{1,2}(?<!(?:t|temp\w*|at)[ _(]+))(${NUMBER})[ _]?${DEGREES}`,
     'iu',
   ),
 ];

@@ -4,6 +4,7 @@ import {
   anyUnit,
   ENERGY_SPELLINGS,
   energyUnitIn,
+  LETTERS,
   plain,
   TIME_SPELLINGS,
   timeUnitIn,
@@ -25,7 +26,7 @@ function stated<Unit>(
 ): (lines: string[]) => Unit | undefined {
   const unit = anyUnit(spellings);
   const named = new RegExp(
-    String.raw`(?<!\p{L})${OTHER_QUANTITY}(?:${names})${LINK}(${unit})${after}`,
+    String.raw`(?<![${LETTERS}])${OTHER_QUANTITY}(?:${names})${LINK}(${unit})${after}`,
     'giu',
   );
   const listed = new RegExp(
@@ -78,7 +79,7 @@ export function axisOf(
   answers: Answers,
 ): Axis {
   // A label with a unit that we do not know must not take another from the text.
-  const around = /[([].*\p{L}/u.test(plain(label)) ? [] : lines;
+  const around = /[([].*[a-z]/i.test(plain(label)) ? [] : lines;
   const energyUnit = energyUnitIn(label) ?? statedEnergyUnit(around);
   const timeUnit = timeUnitIn(label) ?? statedTimeUnit(around);
   const saysDecay = (): boolean =>

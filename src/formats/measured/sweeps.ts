@@ -36,6 +36,12 @@ export function overlappingSweeps(x: number[]): Span[] {
   return sweeps.every((sweep, n) => n === 0 || overlap(x, sweeps[n - 1], sweep)) ? sweeps : [];
 }
 
+/** Whether a value lies one more bin beyond these. */
+export function isNextEdge(edges: number[], value: number): boolean {
+  const ratio = (value - edges.at(-1)!) / (edges.at(-1)! - edges.at(-2)!);
+  return ratio > 0.8 && ratio < 1.25;
+}
+
 /** The middles of bins, from their edges. */
 export function centresOf(edges: number[]): number[] {
   return edges.slice(1).map((edge, n) => (edges[n] + edge) / 2);

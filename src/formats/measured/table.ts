@@ -1,9 +1,10 @@
 // From rows of cells to named columns of numbers.
 import { range } from '../../numerics/arrays';
 import { InputError } from '../../base/input-error';
-import { isData, isMissing, startsWithNumber, valueOf, type Grid, type Row } from './cells';
+import { isData, isMissing, numberIn, startsWithNumber, textOf, valueOf, type Grid, type Row } from './cells';
 import { readHeadings } from './headings';
 import { withMatrixAxes } from './matrix';
+import { centresOf, EDGES_NOTE, isMonotonic, isNextEdge } from './sweeps';
 
 export interface Table {
   /** Empty if there are none. */
@@ -15,7 +16,6 @@ export interface Table {
   notes: string[];
 }
 
-const MAX_COLUMNS = 3000;
 /** More than the largest file can fill, so only one long row among many short ones reaches it. */
 const MAX_CELLS = 2e7;
 
@@ -55,8 +55,12 @@ export function toTable(grid: Grid, inherited: string[] = []): Table {
   const rows = all
     .slice(first, last + 1)
     .filter((row, n) => !row.isComment && (n === 0 || !repeated.has(row.cells.join())));
+  // A histogram has one more x than it has points.
+  const edges = rows.map(({ cells }) => numberIn(cells[0]));
+  const hasEdges = rows.at(-1)!.isLone && isMonotonic(edges) && isNextEdge(edges.slice(0, -1), edges.at(-1)!);
+  if (hasEdges) rows.pop();
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (width > MAX_COLUMNS) throw new InputError(`${width} columns are over the limit of ${MAX_COLUMNS}.`);
+
   const widthAbove = above.at(-1)?.cells.length ?? 0;
   // The last columns may be empty in every row.
   const mayBeWider = !isSpaced && widthAbove > width && widthAbove <= width + 2;
@@ -68,17 +72,19 @@ export function toTable(grid: Grid, inherited: string[] = []): Table {
   const columns = range(columnCount).map((column) =>
     rows.map(({ cells, line }) => valueOf(cells[column], line)),
   );
+  if (hasEdges) columns[0] = centresOf(edges);
   checkNotRagged(rows, widthAbove, isSpaced);
   const footer = all.slice(last + 1).filter((row) => !row.isComment && !row.cells.every(isMissing));
   const notes = [
     ...own.damaged.map(
       ({ line }) => `Line ${line} was left out, since a value in it is missing or is not a number.`,
     ),
+    ...(hasEdges ? [EDGES_NOTE] : []),
     ...(footer.length ? [`The text after the table, from line ${footer[0].line}, was left out.`] : []),
   ];
   return {
     headings,
-    title: above.filter((row) => !own.damaged.includes(row)).map(({ text }) => text),
+    title: textOf(above.filter((row) => !own.damaged.includes(row))),
     rows,
     columns,
     notes,

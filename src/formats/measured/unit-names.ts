@@ -17,17 +17,20 @@ export function plain(text: string): string {
     .trim();
 }
 
+/** For a character class. All of Unicode's letters would make each pattern slow to compile. */
+export const LETTERS = 'a-zà-öø-ÿħα-ω';
+
 /** For each unit, the source of a pattern. */
 export type Spellings<Unit extends string> = Record<Unit, string>;
 
 const MICRO = String.raw`(?:μ|u|mu|micro[ _-]?)`;
-const ANGSTROM = String.raw`[ÅA]ng\p{L}*\.?|Å|AA?`;
+const ANGSTROM = String.raw`[ÅA]ng[${LETTERS}]*\.?|Å|AA?`;
 const toMinusOne = String.raw` ?(?:\^|\*\*)?\(?-1(?![.,]?\d)`;
 const inverse = (length: string): string =>
-  String.raw`(?:1 ?/ ?|(?:inv\p{L}*|recip\p{L}*|per)[ _.]*)(?:${length})(?! ?\^?-?\d(?![.\d]))|(?:${length})${toMinusOne}`;
+  String.raw`(?:1 ?/ ?|(?:inv[${LETTERS}]*|recip[${LETTERS}]*|per)[ _.]*)(?:${length})(?! ?\^?-?\d(?![.\d]))|(?:${length})${toMinusOne}`;
 const radiansPer = (time: string): string => String.raw`rad ?/ ?${time}|rad[ .·*]?${time}${toMinusOne}`;
 /** “Reduced with Mantid” and “reduced data” speak of something else. */
-const REDUCED = String.raw`reduced(?:[ _]units?)?(?![ _]?\p{L})|reduced(?=[ _](?:q|k|energy|frequency|time)\b)`;
+const REDUCED = String.raw`reduced(?:[ _]units?)?(?![ _]?[${LETTERS}])|reduced(?=[ _](?:q|k|energy|frequency|time)\b)`;
 
 /** `MeV` and `mev` are taken for meV, since nothing else is meant by them here. */
 export const ENERGY_SPELLINGS: Spellings<EnergyUnit> = {
@@ -64,11 +67,11 @@ export const WAVE_SPELLINGS: Spellings<WaveUnit> = {
 
 /** The source of a pattern for any one of these units, as a word. */
 export function anyUnit(spellings: Record<string, string>): string {
-  return String.raw`(?:${Object.values(spellings).join('|')})(?!\p{L})`;
+  return String.raw`(?:${Object.values(spellings).join('|')})(?![${LETTERS}])`;
 }
 
 /** A unit after a number measures that number, as in `Ei=3meV`, or is scaled by it, as in `10^-3 eV`. */
-const AFTER_NO_NUMBER = String.raw`(?<!(?<![\p{L}\d])\d[\d.,]{0,20}(?:e-?\d+)?[ _]?)`;
+const AFTER_NO_NUMBER = String.raw`(?<!(?<![${LETTERS}\d])\d[\d.,]{0,20}(?:e-?\d+)?[ _]?)`;
 
 /** Finds the one unit that a label names. A label with two names none. */
 function finder<Unit extends string>(
@@ -80,7 +83,7 @@ function finder<Unit extends string>(
     ([unit, spelling]) =>
       [
         unit as Unit,
-        new RegExp(String.raw`(?<![a-zμ])${before}(?:${spelling})(?!\p{L})${after}`, 'iu'),
+        new RegExp(String.raw`(?<![a-zμ])${before}(?:${spelling})(?![${LETTERS}])${after}`, 'iu'),
       ] as const,
   );
   return (label) => {

@@ -1,7 +1,7 @@
 // The q of each column of a table that has no column of q.
 import { InputError } from '../../base/input-error';
 import { isNumeric, numberIn } from './cells';
-import { headedByNumbers, placed, questionAboutQ } from './heads';
+import { headedByNumbers, placed, questionAboutQ, repeatedQ } from './heads';
 import type { Curves } from './long-table';
 import type { ReadCurve } from './reading';
 import { angleIn, MIDDLE_NOTE, qIn, qInLine, qListIn, type StatedQ } from './stated-q';
@@ -64,11 +64,11 @@ export function curvesByHeading(
     q: qs[n]?.q,
     angle: angleIn(headings[n]) ?? (curves.length === 1 ? angleInText(title) : undefined),
   }));
-  const shared = found.find(({ q }, n) => q !== undefined && found.findIndex((other) => other.q === q) < n);
+  const shared = repeatedQ(found);
   const notes = [
     ...(qs.some((one) => one?.isMiddle) ? [MIDDLE_NOTE] : []),
-    ...(shared
-      ? [`More than one column is a spectrum at q = ${shared.q}. Check that none of them holds errors.`]
+    ...(shared !== undefined
+      ? [`More than one column is a spectrum at q = ${shared}. Check that none of them holds errors.`]
       : []),
   ];
   return { curves: found, qUnit, qQuestion: questionAboutQ(found), notes };
