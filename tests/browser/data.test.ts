@@ -59,6 +59,27 @@ it('analyses a dropped trajectory as the command line does, and plays it back', 
   expect((await traces(page, 'Line shape')).at(-1).name).toBe('Your data');
 });
 
+it('asks for a box, takes it from a data file dropped later, and analyses chosen frames in its units', async () => {
+  const page = await site.open('view=data&results=motion');
+  const frames = Array.from({ length: 60 }, (_, n) => `2\nTime=${n}\n1 ${n / 10} 1 1\n1 2 ${n / 10} 3\n`);
+  const data = 'Pair, units = real\n\n2 atoms\n1 atom types\n0 9 xlo xhi\n0 9 ylo yhi\n0 9 zlo zhi\n\n';
+  await upload(page, 'Choose files…', 'bare.xyz', frames.join(''));
+  await type(page.getByLabel('Edge along x'), '8');
+  await expect.poll(() => page.getByLabel('Edge along z').inputValue()).toBe('8');
+  await button(page, 'Use this box').click();
+  await page.getByText(/box 8 × 8 × 8 · 60 frames/).waitFor();
+  await upload(page, 'Choose files…', 'bare.xyz', frames.join(''));
+  await upload(page, 'Add a data file…', 'pair.data', `${data}Atoms # atomic\n\n1 1 0 1 1\n2 1 2 0 3\n`);
+  await page.getByText(/box 9 × 9 × 9 Å.*60 frames/).waitFor();
+  await type(page.getByLabel('First frame'), '11');
+  await type(page.getByLabel('Stride'), '2');
+  await page.getByText(/made with other choices/).waitFor();
+  await button(page, 'Analyse again').click();
+  await page.getByText(/· 25 frames/).waitFor();
+  await panel(page, 'Mean squared displacement').getByText('t (fs)').first().waitFor();
+  expect((await traces(page, 'Mean squared displacement'))[0].values[0]).toBeCloseTo(0.04, 6);
+});
+
 it('stops reading a long trajectory when asked', async () => {
   const page = await site.open('view=data');
   await page.getByLabel('Choose files…').evaluate((input) => {

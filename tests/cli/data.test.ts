@@ -36,6 +36,12 @@ it('analyze matches Dynasor', async () => {
   }
 });
 
+it('analyze takes a range of frames, and names a setting that does not apply', async () => {
+  const flags = ['--frame-interval', 1, '--first', 11, '--last', 70, '--stride', 3, '--set', 'discard=5'];
+  const [{ frames, time, warnings }] = await gelscopeJson('analyze', TRAJECTORY, ...flags);
+  expect([frames, time[1], warnings]).toEqual([20, 3, [expect.stringMatching(/discard does not apply/)]]);
+});
+
 it('a dump and a data file from simulate come back with their chains', async () => {
   const [dump, data] = ['run.dump.gz', 'run.data'].map((name) => join(scratchFolder(), name));
   const reports = await gelscopeJson(

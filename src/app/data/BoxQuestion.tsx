@@ -7,6 +7,7 @@ import { NumberField } from '../controls/NumberField';
 import { Panel } from '../plots/Panel';
 import { openFiles } from '../state/data';
 import { openTrajectoryFiles, useTrajectory, type Boxless } from '../state/trajectory';
+import { withoutFlags } from './without-flags';
 
 const AXES = ['x', 'y', 'z'];
 
@@ -25,7 +26,7 @@ export function BoxQuestion({ files, reason, canGoBack }: Boxless & { canGoBack:
   };
   return (
     <Panel title="What is the box?">
-      <p className="note">{reason.replace(/ \(--box .*?\)/, '')}</p>
+      <p className="note">{withoutFlags(reason)}</p>
       <div className="toolbar">
         <span className="inline-field">
           Edges

@@ -19,6 +19,7 @@ import {
   type OpenTrajectory,
 } from '../state/trajectory';
 import { useSettingsStore } from '../state/settings';
+import { withoutFlags } from './without-flags';
 
 const ROLES: Record<Species | 'none', string> = {
   A: 'Polymer A',
@@ -33,6 +34,12 @@ const FRAME_FIELDS = [
   { name: 'last', lead: 'to', label: 'Last frame', whenEmpty: 'end' },
   { name: 'stride', lead: 'every', label: 'Stride', whenEmpty: '1' },
 ] as const;
+
+function nameFiles(files: File[]): string {
+  return files.length > 4
+    ? `${files[0].name} and ${files.length - 1} more`
+    : files.map(({ name }) => name).join(', ');
+}
 
 export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
   const { files, format, outline, choices, progress, analysed, problem } = trajectory;
@@ -63,7 +70,7 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
   ];
   return (
     <Panel
-      title={literal(files.map(({ name }) => name).join(', '))}
+      title={literal(nameFiles(files))}
       tools={<span className="note">{facts.filter(Boolean).join(' · ')}</span>}
     >
       <div className="toolbar">
@@ -129,10 +136,10 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
           The results below were made with other choices. Analyse again to use these.
         </Callout>
       )}
-      {problem && <Callout tone="error">{problem}</Callout>}
+      {problem && <Callout tone="error">{withoutFlags(problem)}</Callout>}
       {analysed?.result.warnings.map((warning) => (
         <Callout key={warning} tone="warning">
-          {warning}
+          {withoutFlags(warning)}
         </Callout>
       ))}
     </Panel>

@@ -96,7 +96,7 @@ export class Timing {
       const { clock, schedule } = this.uneven;
       const blocks = schedule.period ? `, in blocks of ${schedule.offsets.length}` : '';
       warn(
-        `The frames are unevenly spaced${blocks}, and the frame interval is that of the closest, ${formatNumber(this.spacings.get(clock)!.shortest, 9)} apart in ${clock}. F(q,t) and displacements are at the lags that they have. S(q,ω) is interpolated between those${blocks ? '' : ', and most lags have too few time origins for error bars'}.`,
+        `The frames are unevenly spaced${blocks}, and the frame interval is that of the closest, ${formatNumber(this.spacings.get(clock)!.shortest, 9)} apart in ${clock}. F(q,t) and displacements are at the lags that they have. S(q,ω) is interpolated between those${blocks ? '' : '. With so few time origins, error bars are missing or too small'}.`,
       );
     } else if (times?.firstBreak)
       warn(
