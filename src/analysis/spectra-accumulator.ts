@@ -73,12 +73,12 @@ export class SpectraAccumulator {
     );
   }
 
-  /** Undefined until there are enough samples. */
-  result(lastSample: number): Spectra | undefined {
+  /** Undefined until there are enough samples. A fixed window can be cut to fewer lags. */
+  result(lastSample: number, window = this.settings.window): Spectra | undefined {
     const { convention } = this.settings;
     const { shells, interval, schedule } = this.sampling;
     const fixed = usesFixedWindow(this.settings);
-    const lags = this.reportedLags(lastSample);
+    const lags = this.reportedLags(lastSample, fixed ? window : undefined);
     if (!lags) return undefined;
     const { whole, without } = this.correlator.replicas();
     const width = PAIRS.length * shells.length;
@@ -104,12 +104,11 @@ export class SpectraAccumulator {
     );
   }
 
-  private reportedLags(lastSample: number): number[] | undefined {
+  private reportedLags(lastSample: number, window?: number): number[] | undefined {
     const { buffer, sums } = this.correlator;
-    const window = usesFixedWindow(this.settings) ? this.settings.window : undefined;
     if (buffer instanceof UnevenBuffer) return buffer.reportedLags()?.slice(0, window && window + 1);
     if (!window) return reportedLags(this.scheme, sums.filledRows(), lastSample);
-    return lastSample < window ? undefined : lagsOf(this.scheme);
+    return lastSample < window ? undefined : lagsOf(this.scheme).slice(0, window + 1);
   }
 
   private normalisation(pair: Pair): number {

@@ -43,6 +43,15 @@ it('reads an ordinary run once, in one file or in several that repeat a frame', 
   }
 });
 
+it.each([3, 16])('reads a run of only %i frames once, in a window that spans it', async (count) => {
+  const texts = [dump(RUN.slice(0, count))];
+  const { spectra, passes, warnings } = await analyse(texts);
+  expect([passes, warnings]).toEqual([1, said(/spans the whole run/)]);
+  expect(spectra).toEqual(
+    (await analyse(texts, { settings: { correlator: 'window', window: count - 1 } })).spectra,
+  );
+});
+
 describe('restarts', () => {
   it.each([
     ['at a frame', 100, { from: RUN[10] }],

@@ -91,14 +91,6 @@ async function analyse(
   const frameInterval = chooseInterval(options.frameInterval, sequence.timing.interval, warn);
   if (frames > 1 && !frameInterval) throw new InputError(NO_INTERVAL);
   const measured = analysis.result(frameInterval ?? NaN);
-  if (!measured.spectra && frames >= FEWEST_FRAMES && !usesFixedWindow(settings)) {
-    const whole = { ...settings, correlator: 'window' as const, window: frames - 1 };
-    const short = await analyse(trajectory, whole, options, plan);
-    short.warnings.push(
-      `With only ${frames} frames, the window spans the whole run, and the error bars mean little.`,
-    );
-    return short;
-  }
   if (plan.uneven && settings.convention === 'dynasor')
     warn('Dynasor’s transform needs even frames, so only its normalisation was used.');
   return {

@@ -1,7 +1,8 @@
 import { SelfCorrelation } from '../../analysis/self-correlation';
 import { chooseShells, singleVectors } from '../../analysis/shells';
+import { SpectraAccumulator } from '../../analysis/spectra-accumulator';
 import { InputError } from '../../base/input-error';
-import { typesOf, type Frame, type Warn } from '../../formats/trajectory/frame';
+import { FEWEST_FRAMES, typesOf, type Frame, type Warn } from '../../formats/trajectory/frame';
 import type { Plan, Sequence } from '../../formats/trajectory/sequence';
 import { listTypes, type SpeciesMap } from '../../formats/trajectory/species-map';
 import { outline } from '../../formats/trajectory/survey';
@@ -12,7 +13,7 @@ import { SPECIES, type Species } from '../../model/species';
 import { range } from '../../numerics/arrays';
 import { inShortestGaps, thinned } from '../../numerics/schedule';
 import { cross, norm, type Vector3 } from '../../numerics/vector3';
-import type { AnalysisSettings } from '../../settings/analysis-parameters';
+import { usesFixedWindow, type AnalysisSettings } from '../../settings/analysis-parameters';
 import { Averages, checkObservables } from '../run/averages';
 import { History } from '../run/history';
 import type { Subject } from '../run/observable';
@@ -47,6 +48,9 @@ export const NO_INTERVAL =
 
 /** Playback keeps at most this many bytes, however long the file. */
 const PICTURE_BYTES = 40e6;
+
+/** A run of up to this many frames is too short for the multiple-tau correlator. */
+const SHORT_RUN = 16;
 
 /** The places of the particles that are analysed, as A, then B, then X. */
 function selectParticles(
@@ -86,6 +90,8 @@ export class FrameAnalysis {
   private readonly positions: Int32Array;
   private readonly images: Int32Array;
   private readonly averages: Averages;
+  /** A fixed window over the first frames, in case they are all. */
+  private readonly short?: SpectraAccumulator;
   private readonly self?: SelfCorrelation;
   private readonly chains?: ImportedChains;
   private readonly pictures: History<Measured['pictures'][number]>;
@@ -112,7 +118,7 @@ export class FrameAnalysis {
       );
     if (!first.periodic && !flat)
       warn('The box is not periodic along every axis, so its walls add to the spectra at small q.');
-    if (!first.ids)
+    if (!first.ids && !first.inIdOrder)
       warn(
         'The particles have no ids, so their displacements are right only if every frame lists them in one order.',
       );
@@ -135,6 +141,11 @@ export class FrameAnalysis {
       images: () => this.images,
     };
     this.averages = new Averages(this.subject, settings, 0);
+    if (!usesFixedWindow(settings) && !uneven)
+      this.short = new SpectraAccumulator(
+        { ...settings, correlator: 'window', window: SHORT_RUN },
+        this.subject,
+      );
     this.self = options.self ? new SelfCorrelation(qIndices!, counts, settings.window) : undefined;
     this.chains = ImportedChains.of({ ...trajectory, first }, warn);
     this.pictures = new History(1, Math.max(2, Math.min(300, Math.floor(PICTURE_BYTES / 6 / places.length))));
@@ -156,6 +167,7 @@ export class FrameAnalysis {
       positions[n] = Math.min((fractions[from] - image) * PERIOD, PERIOD - 1);
     }
     this.averages.sample(sample);
+    if (sample < SHORT_RUN) this.short?.add(sample, positions);
     this.self?.add(positions);
     this.chains?.add(sample, frame.step ?? sample, fractions, frame.cell);
     if (!options.pictures) return;
@@ -168,14 +180,21 @@ export class FrameAnalysis {
 
   /** `interval` is the time between the file's frames, or between its closest. */
   result(interval: number): Measured {
-    const { subject, sequence, chains } = this;
+    const { subject, sequence, chains, frames } = this;
     const { counts, particles: all = 0 } = subject;
     subject.interval = subject.schedule ? interval : interval * this.options.stride;
     if (chains && !sequence.lineup.keptAll)
       this.warnings.push('Chains and links were not analysed. Some of their particles go missing.');
+    const results = this.averages.results();
+    if (this.short && !results.spectra && frames >= FEWEST_FRAMES) {
+      results.spectra = this.short.result(frames - 1, frames - 1);
+      this.warnings.push(
+        `With only ${frames} frames, the window spans the whole run, and the error bars mean little.`,
+      );
+    }
     return {
       ...(sequence.lineup.keptAll && chains?.result()),
-      ...inMeanBox(this.averages.results(), subject, sequence.box.mean),
+      ...inMeanBox(results, subject, sequence.box.mean),
       selfF: this.self?.result(this.settings.convention === 'dynasor' ? [all, all, all] : counts),
       pictures: this.pictures.entries,
     };
