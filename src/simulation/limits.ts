@@ -3,6 +3,7 @@ import { formatCount, formatNumber } from '../base/decimal';
 import type { Vector3 } from '../numerics/vector3';
 import { InputError } from '../base/input-error';
 import { PAPER_REPULSION } from '../model/beads';
+import { CUTOFF, REACTER } from '../model/constants';
 import { compositionOf, type Composition } from '../settings/mixture';
 import type { Settings } from '../settings/settings';
 import { COMPOSITION_PARAMETERS } from '../settings/simulation-parameters';
@@ -24,6 +25,8 @@ export interface SystemSize {
   box: Vector3;
   /** The volume that the particles fill. */
   volume: number;
+  /** The shortest edge allowed, if it is not that of the setting. */
+  shortestEdge?: number;
 }
 
 type Layout = Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box' | 'bonds'>;
@@ -39,15 +42,26 @@ export function plannedSize(settings: Settings): SystemSize {
   return { particles, box: [box, box, box], volume: filledVolume(particles, 2 * linkers, settings) };
 }
 
+/** Nothing may reach over half the box: no repulsion, no link, and no bond short of the 2R₀ that stops a run. */
+function shortestEdge({ bondLimit, linkerSize }: Settings): number {
+  return Math.ceil(2 * Math.max(CUTOFF * linkerSize, REACTER.breakTo, 2 * bondLimit));
+}
+
 export function sizeOf(start: Layout, settings: Settings): SystemSize {
   const particles = particleCount(start);
-  return { particles, box: start.box, volume: filledVolume(particles, speciesCounts(start)[2], settings) };
+  return {
+    particles,
+    box: start.box,
+    volume: filledVolume(particles, speciesCounts(start)[2], settings),
+    shortestEdge: settings.coupled ? undefined : shortestEdge(settings),
+  };
 }
 
 /** Refuses a system that no engine could run. */
-export function checkPossible({ particles, box, volume }: SystemSize): void {
+export function checkPossible({ particles, box, volume, ...size }: SystemSize): void {
   if (particles === 0) throw new InputError('The system is empty: give it at least one chain or linker.');
-  const [shortest, longest] = COMPOSITION_PARAMETERS.box.range;
+  const [usual, longest] = COMPOSITION_PARAMETERS.box.range;
+  const shortest = size.shortestEdge ?? usual;
   if (box.some((edge) => !(edge >= shortest && edge <= longest))) {
     throw new InputError(
       `Each edge of the box must be from ${shortest} to ${longest}, not ${box.join(' × ')}.`,

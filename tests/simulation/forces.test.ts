@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { range } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
+import { checkConfiguration } from '../../src/simulation/limits';
 import { expectAllNear, expectNear } from '../support/checks';
 import { fixtureText, linkedConfiguration } from '../support/files';
 import { energies, forceOn, toCoordinates } from '../support/oracle';
-import { build, simulate } from '../support/systems';
+import { build, rod, simulate } from '../support/systems';
 
 it('gives LAMMPS’s forces and energies', async () => {
   const from = await linkedConfiguration();
@@ -90,6 +91,25 @@ it.each(Object.keys(SYSTEMS))('force is minus the gradient of the float64 energy
     expected,
     1e-4,
   );
+});
+
+it('runs a given system in a box too small to build, as long as nothing reaches over half of it', () => {
+  const from = build({
+    box: 7,
+    chainsA: range(9).map((n) => rod([0, 1.2 * (n % 3), 2.3 * Math.floor(n / 3)], [0.97, 0, 0], 6)),
+    linkers: range(4).map((n) => rod([3.4 * (n % 2), 4.7, 3.4 * (n >> 1)], [0.97, 0, 0], 2)),
+  });
+  const simulation = simulate({ bending: 0 }, { from });
+  const { engine, mixture } = simulation;
+  for (let check = 0; check < 20; check++) {
+    simulation.advance(107);
+    const state = engine.configuration();
+    const expected = energies(state, toCoordinates(state), mixture, { tethered: engine.tethered });
+    for (const [term, value] of Object.entries(engine.evaluate().energy))
+      expectNear(value, expected[term], 1e-5 * expected[term] + 1e-4, term);
+  }
+  expect(() => checkConfiguration(from, simulation.settings)).not.toThrow();
+  expect(() => checkConfiguration(from, { ...simulation.settings, bondLimit: 2 })).toThrow(/from 8 to 2000/);
 });
 
 it('finds every pair in a box with three different edges', () => {
