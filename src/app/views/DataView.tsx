@@ -14,9 +14,9 @@ function Invitation({ opening }: { opening?: boolean }): ReactNode {
       <p>Drop files anywhere on this page. They are read on your machine, and nothing is sent anywhere.</p>
       <ul>
         <li>
-          <strong>Trajectories:</strong> LAMMPS dumps, LAMMPS data files and extended XYZ; plain, gzip or
-          bzip2; of any length. Several files count as one run. Add a data file of this model to get chain
-          statistics too.
+          <strong>Trajectories:</strong> LAMMPS dumps and data files, XYZ, DCD, XTC and GSD; plain, gzip,
+          bzip2 or zstd; of any length. Several files count as one run. Add a data file of this model to get
+          chain statistics too.
         </li>
         <li>
           <strong>Measured spectra:</strong> tables of S(q,ω) in long or wide form, DAVE grouped files and
