@@ -86,6 +86,20 @@ describe('files that state everything', () => {
     }
   });
 
+  it('passes over settings above two columns', async () => {
+    const { curves, notes } = await read(
+      `mass 3.2\nrun 7\nheight 2.5\n${lines(
+        rowsOf(CURVES[0]).map((row) => row.slice(0, 2)),
+        ' ',
+      )}`,
+    );
+    expect([curves[0].x, curves[0].q, notes.join()]).toEqual([
+      X,
+      undefined,
+      expect.not.stringContaining('left out'),
+    ]);
+  });
+
   it('does not part a table at a comment or an empty line', async () => {
     const content = lines(rowsOf(CURVES[0])).replace('\n0,', '\n\n# the elastic line\n0,');
     expect(curvesOf(await read(content))).toEqual([WITHOUT_Q[0]]);
@@ -145,6 +159,11 @@ describe('Mantid', () => {
     expect(curvesOf(await read(content.split('\n0.55')[0].replace('0.3\n', '')))).toEqual([WITHOUT_Q[0]]);
   });
 
+  it('counts rows whose X cannot be read', async () => {
+    const { notes } = await read(MANTID + blocks((q) => q, ',').replaceAll('-0.25,', '(0.25),'));
+    expect(notes).toContain('3 rows whose X is not a number were left out, the first on line 4.');
+  });
+
   it('takes large heads for q only in a unit that allows them', async () => {
     const content = MANTID + blocks((_, n) => ANGLES[n], ',');
     expect(asked(await read(content, { qUnit: '1/Å' }))).toContain('q');
@@ -195,6 +214,7 @@ describe('INX and MSlice', () => {
   });
 
   it('takes a cut’s q from its integration axis', async () => {
+    expect(curvesOf(await read(cut(CURVES[1]).replaceAll(' ', '\xa0')))).toEqual([CURVES[1]]);
     expect(await read(cut(CURVES[1]))).toMatchObject({
       format: 'mslice',
       curves: [CURVES[1]],
@@ -283,6 +303,11 @@ it.each([
     /cut short/,
   ],
   ['blocks at one energy each', blocks((_, n) => `# E = ${n / 10} meV`), /each at one energy/],
+  [
+    'negative numbers in brackets',
+    wide((q) => `q=${q}`).replace(/^-([\d.]+)/gm, '($1)'),
+    /Line 2: “\(0.5\)” is not a number/,
+  ],
   ['a cut along q', cut(CURVES[0]).replace('DeltaE', '|Q|'), /runs along \|Q\|/],
   [
     'DAVE grouped by energy',

@@ -62,7 +62,14 @@ describe('q in a heading', () => {
   });
 
   it('is not one of several in a title', async () => {
-    for (const title of ['# q = 0.3, 0.5', '# q = 0.3\n# q = 0.5', '# Q resolution 0.02 1/A', '# k = 1.5'])
+    for (const title of [
+      '# q = 0.3, 0.5',
+      '# q = 0.3\n# q = 0.5',
+      '# Q resolution 0.02 1/A',
+      '# k = 1.5',
+      '# axis: |Q|,0.25,0.35,0.0',
+      '# summed over q = 0.3, 0.5',
+    ])
       expect(curvesOf(await read(`${title}\n${lines(rowsOf(CURVES[0]))}`)), title).toEqual([WITHOUT_Q[0]]);
   });
 });

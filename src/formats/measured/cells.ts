@@ -87,12 +87,13 @@ function split(text: string, separator: string): string[] {
 }
 
 function toRow(whole: string, index: number, separator: string): Row {
-  const text = whole.replace(COMMENT, '');
+  const isComment = COMMENT.test(whole);
+  const text = whole.replace(COMMENT, '').replaceAll('\xa0', ' ');
   // Mantid puts this flag after its last heading.
   const cells = split(text.replace(/ Distribution=(true|false)/, ''), separator);
   const isLone = cells.length === 1;
   while (cells.at(-1) === '') cells.pop();
-  return { line: index + 1, text: text.trim(), cells, isComment: text !== whole, isLone };
+  return { line: index + 1, text: text.trim(), cells, isComment, isLone };
 }
 
 /** Blanks out the columns that hold words and never a number, such as a sample's name or remarks. */

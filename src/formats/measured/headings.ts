@@ -1,6 +1,6 @@
 // Which of the lines above a table names its columns.
 import { range } from '../../numerics/arrays';
-import { isMissing, isNumeric, numberIn, type Row } from './cells';
+import { isData, isMissing, isNumeric, numberIn, valueOf, type Row } from './cells';
 import { isAxis, roleNamedBy } from './roles';
 import { qIn, qInLine } from './stated-q';
 import { isMonotonic } from './sweeps';
@@ -80,7 +80,13 @@ function isMostlyNumbers({ cells }: Row): boolean {
 }
 
 const hasNamedCorner = ({ cells }: Row): boolean =>
-  cells[0] !== '' && !isNumeric(cells[0]) && !qIn(cells[0]) && roleNamedBy(cells[0]) !== undefined;
+  /\p{L}/u.test(cells[0]) && !isNumeric(cells[0]) && !qIn(cells[0]) && roleNamedBy(cells[0]) !== undefined;
+
+/** Unlike a setting such as `mass 3.2`, a row of data has a digit in each cell, or is as wide as a table of three columns or more. */
+function isDamaged(row: Row, width: number): boolean {
+  const hasDigits = row.cells.every((cell) => /\d/.test(cell) || isMissing(cell));
+  return !row.isComment && !hasNamedCorner(row) && row.cells.length >= width && (hasDigits || width > 2);
+}
 
 /** Data are near the next row in size, and have about as many digits. */
 function resembles(cells: string[], next: string[]): boolean {
@@ -143,6 +149,10 @@ export function readHeadings(above: Row[], firstRow: Row, width: number): Headin
   const statesQ =
     named.some((heading) => roleNamedBy(heading) === 'q' || qIn(heading)?.isCertain) &&
     named.map(roleNamedBy).some(isAxis);
+  const unnamed = numeric.filter((row) => isDamaged(row, width));
+  // One odd row may be a slip, but several are a way of writing numbers that we cannot read.
+  const unreadable = unnamed.filter((row) => !isData(row));
+  if (unreadable.length > 1) for (const cell of unreadable[0].cells) valueOf(cell, unreadable[0].line);
   const axis = numeric.findLast(
     (row) =>
       !statesQ &&
@@ -150,7 +160,7 @@ export function readHeadings(above: Row[], firstRow: Row, width: number): Headin
       isAxisRow(row, firstRow) &&
       (row.cells.length === width || !row.cells[0] || hasNamedCorner(row)),
   );
-  const damaged = numeric.filter((row) => row !== axis && !row.isComment && !hasNamedCorner(row));
+  const damaged = unnamed.filter((row) => row !== axis);
   if (!axis) return { headings: named, damaged };
   const corner = isAxis(roleNamedBy(named[0] ?? '')) ? named[0] : axis.cells[0];
   const headings = range(width).map((column) =>

@@ -1,7 +1,17 @@
 // Mantid's SaveAscii: for each spectrum a line of up to three numbers, then rows of X, Y, E and perhaps DX.
 import { range } from '../../numerics/arrays';
 import { InputError } from '../../base/input-error';
-import { numberIn, numberRows, textOf, valueOf, type Grid, type Row } from './cells';
+import {
+  isData,
+  isNumeric,
+  numberIn,
+  numberRows,
+  startsWithNumber,
+  textOf,
+  valueOf,
+  type Grid,
+  type Row,
+} from './cells';
 import { headedByAngles, headedByNumbers, placed, type Heads } from './heads';
 import type { Answers } from './measurement';
 import type { ReadCurve, Reading } from './reading';
@@ -63,6 +73,11 @@ function toCurve(head: Row, rows: Row[], hasErrors: boolean): ReadCurve {
   return { label: head.cells[0], x, intensity, error: hasErrors ? error : undefined };
 }
 
+function isDamaged(row: Row): boolean {
+  const rest = row.cells.slice(1);
+  return !row.isComment && !isData(row) && !startsWithNumber(row) && rest.length > 0 && rest.every(isNumeric);
+}
+
 function hasUnevenBins({ x }: ReadCurve): boolean {
   return x.length > 2 && Math.abs((x.at(-1)! - x.at(-2)!) / (x[1] - x[0]) - 1) > 0.1;
 }
@@ -110,7 +125,10 @@ export function readMantid({ rows }: Grid, answers: Answers): Reading | undefine
         ? `spectrum ${curve.label}`
         : curve.label,
   }));
+  const damaged = rows.filter((row) => row.line > numbers[0].line && isDamaged(row));
   const notes = [
+    damaged.length > 0 &&
+      `${damaged.length} rows whose X is not a number were left out, the first on line ${damaged[0].line}.`,
     hasEdges
       ? EDGES_NOTE
       : filled.length < blocks.length && 'A block with no points was left out. Is the file cut short?',

@@ -39,14 +39,16 @@ const RANGES = [
   pattern(String.raw`${START}(?<![${LETTERS}])(${NUMBER}) ?(?:-|to|\.{2,3}) ?(${NUMBER})[ _]?[(\[]?${UNIT}`),
 ];
 const TOLERANCE = String.raw`(?: ?(?:±|\+/?-) ?${NUMBER})?`;
+/** The first of several values is not the one. */
+const ALONE = String.raw`(?![_:,;] ?\d+\.\d+(?![\d ]*[${LETTERS}%°]))`;
 const EQUATED = pattern(
-  String.raw`${NAME}(?:_?\d{1,3})?${BRACKETED_UNIT} ?[=:] ?(${NUMBER})${TOLERANCE}${BRACKETED_UNIT}`,
+  String.raw`${NAME}(?:_?\d{1,3})?${BRACKETED_UNIT} ?[=:] ?(${NUMBER})${ALONE}${TOLERANCE}${BRACKETED_UNIT}`,
 );
 const WITH_UNIT = pattern(
   String.raw`${START}(?<![qk]|${OTHER}[ _=:]{0,3})(${NUMBER})${TOLERANCE}[ _]?[(\[]?(?!reduced)${UNIT}`,
 );
 const NAMED = pattern(
-  String.raw`${NAME}${BRACKETED_UNIT}[ _,;]{0,2}(?!1 ?/)(${NUMBER})(?![_:]\d+\.\d)${BRACKETED_UNIT}`,
+  String.raw`${NAME}${BRACKETED_UNIT}[ _,;]{0,2}(?!1 ?/)(${NUMBER})${ALONE}${BRACKETED_UNIT}`,
 );
 const LISTED = String.raw`(?:\d+(?:\.\d+)?|\.\d+)`;
 const LIST = new RegExp(
