@@ -22,3 +22,19 @@ export function spline(values: ArrayLike<number>): (place: number) => number {
     );
   };
 }
+
+/** The step of a table in ln x. A Lorentzian or a Gaussian then errs by about 10⁻⁵ of its peak. */
+const LOG_STEP = 0.08;
+/** Points beyond each end, where a natural spline is poor. */
+const SPARE = 4;
+
+/** A costly, smooth and even function, from a table between `from` and `to`, and directly elsewhere. */
+export function tabulated(f: (x: number) => number, from: number, to: number): (x: number) => number {
+  const first = Math.log(from) - SPARE * LOG_STEP;
+  const count = Math.ceil(Math.log(to / from) / LOG_STEP) + 2 * SPARE + 1;
+  const table = spline(new Float64Array(count).map((_, n) => f(Math.exp(first + n * LOG_STEP))));
+  return (x) => {
+    const size = Math.abs(x);
+    return size < from || size > to ? f(size) : table((Math.log(size) - first) / LOG_STEP);
+  };
+}
