@@ -1,7 +1,7 @@
 // Levenberg–Marquardt in a box. It is our own because the model has no value where the mixture
 // collapses, and steps into such places must be turned back.
-import { lusolve } from 'mathjs';
 import { clamp, range } from './arrays';
+import { inverse, solverFor } from './cholesky';
 
 /** Undefined where the model has no value. */
 export type Residuals = (x: number[]) => Float64Array | undefined;
@@ -28,23 +28,43 @@ export function jacobian(residuals: Residuals, x: number[], here: Float64Array):
   return x.map((value, n) => {
     const [behind, ahead] = [-DIFFERENCE, DIFFERENCE].map((shift) => residuals(x.with(n, value + shift)));
     const span = DIFFERENCE * (behind && ahead ? 2 : 1);
-    return (ahead ?? here).map((residual, i) => (residual - (behind ?? here)[i]) / span);
+    const [from, to] = [behind ?? here, ahead ?? here];
+    const column = new Float64Array(here.length);
+    for (let i = 0; i < column.length; i++) column[i] = (to[i] - from[i]) / span;
+    return column;
   });
 }
 
-/** Stops early once χ² is below `goodEnough`. Undefined if the model has no value at the start. */
+/** (JᵀJ)⁻¹ times the variance of a residual. A faint prior keeps it finite where the data say nothing. */
+export function covarianceAt(residuals: Residuals, x: number[], variance: number): number[][] {
+  const columns = jacobian(residuals, x, residuals(x)!);
+  const curvature = columns.map((a) => columns.map((b) => dotProduct(a, b) / variance));
+  return inverse(
+    curvature.map((row, n) => row.with(n, row[n] + 1e-4)),
+    1e-12,
+  );
+}
+
+export interface Patience {
+  iterations: number;
+  /** It has converged once a step lowers χ² by less than this share. */
+  tolerance?: number;
+  /** It stops as soon as χ² is below this. */
+  goodEnough?: number;
+}
+
+/** Undefined if the model has no value at the start. */
 export function minimise(
   residuals: Residuals,
   start: number[],
   bounds: Bounds,
-  maxIterations: number,
-  goodEnough = 0,
+  { iterations, tolerance = 1e-9, goodEnough = 0 }: Patience,
 ): Minimum | undefined {
   let x = start;
   let here = residuals(x);
   if (!here) return undefined;
   let chiSquared = dotProduct(here, here);
-  for (let iteration = 0, damping = 1e-3; iteration < maxIterations; iteration++) {
+  for (let iteration = 0, damping = 1e-3; iteration < iterations; iteration++) {
     if (chiSquared <= goodEnough) return { x, chiSquared, converged: true };
     const columns = jacobian(residuals, x, here);
     const downhill = columns.map((column) => -dotProduct(column, here!));
@@ -60,12 +80,9 @@ export function minimise(
       const damped = curvature.map((row, i) =>
         row.map((value, j) => value / scales[i] / scales[j] + (i === j ? damping : 0)),
       );
-      const step = (
-        lusolve(
-          damped,
-          moving.map((n, i) => downhill[n] / scales[i]),
-        ) as number[][]
-      ).map(([value], i) => value / scales[i]);
+      const step = solverFor(damped)(moving.map((n, i) => downhill[n] / scales[i])).map(
+        (value, i) => value / scales[i],
+      );
       const shrink = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
       const trial = x.map((value, n) => clamp(value + shrink * (step[moving.indexOf(n)] ?? 0), ...bounds[n]));
       const there = residuals(trial);
@@ -73,7 +90,7 @@ export function minimise(
       [x, here, chiSquared] = [trial, there, dotProduct(there, there)];
       damping = Math.max(damping / 50, 1e-9);
     }
-    if (before - chiSquared <= 1e-9 * before) return { x, chiSquared, converged: true };
+    if (before - chiSquared <= tolerance * before) return { x, chiSquared, converged: true };
   }
   return { x, chiSquared, converged: false };
 }

@@ -10,7 +10,7 @@ export interface Preset {
 }
 
 function theory(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...THEORY_KEYS, 'system', 'display', 'axes', 'question', 'ratio']);
+  const base = pick(DEFAULTS, [...THEORY_KEYS, 'system', 'display', 'axes', 'question', 'ratio', 'contrast']);
   return { name, group: 'Theory', description, values: { ...base, ...values } };
 }
 
@@ -20,7 +20,7 @@ function simulation(name: string, description: string, values: Partial<Settings>
 }
 
 function both(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...SIMULATION_KEYS, 'view', 'pair', 'system']);
+  const base = pick(DEFAULTS, [...SIMULATION_KEYS, 'view', 'pair', 'contrast', 'system']);
   return { name, group: 'Both halves', description, values: { ...base, ...START, ...values } };
 }
 

@@ -1,6 +1,6 @@
-import type { Pair } from '../model/species';
 import { cosineTransform } from '../numerics/cosine-transform';
-import type { Resolution, TheoryResponse } from './response';
+import type { Resolution } from './response';
+import type { Signal } from './signal';
 
 const FWHM_PER_SIGMA = 2 * Math.sqrt(2 * Math.LN2);
 /** The resolution's own decay is followed down to exp(−this). */
@@ -16,19 +16,13 @@ export function resolutionOf(shape: 'gaussian' | 'lorentzian', fullWidth: number
  * S(k,ω) convolved with the resolution. With no closed form it is the transform of
  * F(t)·exp(−σ²t²/2 − γt), which holds however much narrower than the resolution the line is.
  */
-export function broadenedSpectrum(
-  response: TheoryResponse,
-  pair: Pair,
-  omega: readonly number[],
-  resolution: Resolution,
-): number[] {
+export function broadenedSpectrum(signal: Signal, resolution: Resolution): (omega: number) => number {
   const { sigma, gamma } = resolution;
-  if (response.broadened) return omega.map((w) => response.broadened!(pair, w, resolution));
-  if (sigma === 0 && gamma === 0) return omega.map((w) => response.spectrum(pair, w));
-  return omega.map(
-    cosineTransform(
-      (time) => response.correlation(pair, time) * Math.exp(-((sigma * time) ** 2) / 2 - gamma * time),
-      Math.min(Math.sqrt(2 * DECAY_FOLLOWED) / sigma, DECAY_FOLLOWED / gamma),
-    ),
+  const { broadened } = signal;
+  if (broadened) return (omega) => broadened(omega, resolution);
+  if (sigma === 0 && gamma === 0) return (omega) => signal.spectrum(omega);
+  return cosineTransform(
+    (time) => signal.correlation(time) * Math.exp(-((sigma * time) ** 2) / 2 - gamma * time),
+    Math.min(Math.sqrt(2 * DECAY_FOLLOWED) / sigma, DECAY_FOLLOWED / gamma),
   );
 }

@@ -45,10 +45,14 @@ const VERY_SLOW = 1e-15;
 
 /** The lowest ω at which S(k,ω) has fallen to half of S(k,0); NaN if it has no such peak. */
 export function halfWidth(response: TheoryResponse, pair: Pair): number {
-  const peak = response.spectrum(pair, 0);
+  return halfWidthOf((omega) => response.spectrum(pair, omega), response.slowestRate);
+}
+
+export function halfWidthOf(spectrum: (omega: number) => number, slowestRate?: number): number {
+  const peak = spectrum(0);
   if (peak === 0 || !Number.isFinite(peak)) return NaN;
-  const isAboveHalf = (omega: number): boolean => response.spectrum(pair, omega) / peak > 0.5;
-  let low = (response.slowestRate || VERY_SLOW) / 1024;
+  const isAboveHalf = (omega: number): boolean => spectrum(omega) / peak > 0.5;
+  let low = (slowestRate || VERY_SLOW) / 1024;
   while (isAboveHalf(2 * low)) if ((low *= 2) === Infinity) return NaN;
   let high = 2 * low;
   for (let i = 0; i < 40; i++) {

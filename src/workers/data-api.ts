@@ -1,9 +1,9 @@
 // What the page can ask of the data worker: reading files, fitting, and writing exports.
-import type { Spectra } from '../analysis/spectra';
 import { InputError } from '../base/input-error';
 import { summariseFormat, type FormatSummary } from '../formats/file-format';
 import { dataFilePieces } from '../formats/lammps/write';
 import type { Answers, Measurement } from '../formats/measured/measurement';
+import { readMeasurements, readResolution } from '../formats/measured/read';
 import { writeNpz } from '../formats/npz';
 import type { Provenance } from '../formats/provenance';
 import { sniff } from '../formats/sniff';
@@ -22,8 +22,10 @@ import {
 import { studyArrays } from '../workflows/export/study-arrays';
 import { theoryArrays } from '../workflows/export/theory-arrays';
 import { zippedJob } from '../workflows/export/job';
-import type { FitResult } from '../workflows/fit/fit';
-import { targetFromMeasurement, targetFromSpectra } from '../workflows/fit/target';
+import { compareModels, type RankedModel } from '../workflows/fit/compare-models';
+import { exampleTables } from '../workflows/fit/example';
+import { fitModel, type FitData } from '../workflows/fit/fit';
+import type { FitResult } from '../workflows/fit/result';
 
 type OnProgress = (share: number) => void;
 
@@ -38,6 +40,12 @@ function inPercents(onProgress: OnProgress): OnProgress {
     if (Math.floor(100 * share) !== last) onProgress(share);
     last = Math.floor(100 * share);
   };
+}
+
+async function spectraSource(file: File): Promise<Source> {
+  const format = await sniff(sourceOf(file));
+  if (format.holds !== 'spectra') throw new InputError(`${file.name} is ${format.name}, not spectra.`);
+  return sourceOf(file);
 }
 
 export const dataApi = {
@@ -73,22 +81,22 @@ export const dataApi = {
     });
   },
 
-  async measurement(file: File, answers: Answers): Promise<Measurement> {
-    const source = sourceOf(file);
-    const format = await sniff(source);
-    if (format.holds !== 'spectra') throw new InputError(`${file.name} is ${format.name}, not spectra.`);
-    return format.open(source, answers);
+  measurement: async (files: File[], answers: Answers): Promise<Measurement> =>
+    readMeasurements(await Promise.all(files.map(spectraSource)), answers),
+
+  async resolution(file: File): Promise<Measurement> {
+    const resolution = await readResolution(await spectraSource(file));
+    if (resolution.columnQuestion) throw new InputError(`${file.name}: ${resolution.columnQuestion}`);
+    return resolution;
   },
 
-  async fit(data: Spectra | Measurement, settings: Settings, onProgress: OnProgress): Promise<FitResult> {
-    // Loaded only now, since it brings in mathjs.
-    const { fitTheory } = await import('../workflows/fit/fit');
-    return fitTheory(
-      'shells' in data ? targetFromSpectra(data, settings.pair) : targetFromMeasurement(data, settings),
-      settings,
-      onProgress,
-    );
-  },
+  exampleTables,
+
+  fit: (data: FitData, settings: Settings, onProgress: OnProgress): FitResult =>
+    fitModel(data, settings, { onProgress }),
+
+  compareModels: (data: FitData, settings: Settings, onProgress: OnProgress): RankedModel[] =>
+    compareModels(data, settings, { onProgress }),
 
   studyArrays,
 

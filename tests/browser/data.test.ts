@@ -16,7 +16,7 @@ import { expectAllNear } from '../support/checks';
 import { gelscopeJson } from '../support/cli';
 import { fixture } from '../support/files';
 import { setUpSite } from '../support/site';
-import { asTable, syntheticCurves } from '../support/synthetic';
+import { asTable, syntheticCurves, waterTables } from '../support/synthetic';
 
 const site = setUpSite();
 const TRAJECTORY = fixture('spectra/small.lammpstrj.gz');
@@ -116,7 +116,7 @@ it('previews a table, asks for its units, fits it and moves the sliders; its nam
   await page.getByLabel('Unit of energy').selectOption('reduced');
   await page.getByText(/^The file does not give its unit of q/).waitFor();
   await page.getByLabel('Unit of q').selectOption('reduced');
-  await button(page, 'Fit the theory to these spectra').click();
+  await button(page, 'Fit these data').click();
   await page.getByLabel('Also fit').selectOption('kappa');
   await button(page, 'Run the fit').click();
   await page.getByText('Linker stiffness is not determined by the data.').waitFor();
@@ -125,6 +125,31 @@ it('previews a table, asks for its units, fits it and moves the sliders; its nam
   const csv = (await saveFrom(page, 'Save Residuals', 'Numbers (CSV)')).toString();
   expect(csv).toMatch(/^# source: fit to <img src=x onerror=alert\(1\)>_\{1\} =cmd.txt/m);
   expect(await page.locator('main img').count()).toBe(0);
+});
+
+it('goes from a sample and its resolution to a line shape in five actions, and keeps it across views', async () => {
+  const page = await site.open('view=data');
+  await page.getByLabel('Choose files…').setInputFiles(
+    Object.entries(waterTables()).map(([name, text]) => ({
+      name: `water_${name}.dat`,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    })),
+  );
+  await button(page, 'Fit a line shape').click();
+  await page.getByLabel('Background').selectOption('sloping');
+  await page.getByLabel('Range (meV)').fill('0.4');
+  await button(page, 'Run the fit').click();
+  const shown = async (name) =>
+    Number.parseFloat(await page.getByRole('row', { name }).locator('td').textContent());
+  expect([await shown('Full width (meV)'), await shown('Elastic share')]).toEqual([
+    expect.closeTo(0.06, 4),
+    expect.closeTo(0.1, 3),
+  ]);
+  await page.getByText('The range left out 100 of 501 points.').waitFor();
+  await page.evaluate(() => (location.hash = '#view=data'));
+  await button(page, 'Fit a line shape').click();
+  expect(await shown('Full width (meV)')).toBeCloseTo(0.06, 4);
 });
 
 it('saves a surface as PNG, vector SVG and CSV, and the theory as .npz, each with its link', async () => {

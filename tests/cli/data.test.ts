@@ -5,7 +5,7 @@ import { range } from '../../src/numerics/arrays';
 import { expectAllNear, expectNear } from '../support/checks';
 import { CLI, expectRefusal, gelscopeJson, run, sets } from '../support/cli';
 import { fixture, fixtureText, scratchFolder } from '../support/files';
-import { asTable, syntheticCurves } from '../support/synthetic';
+import { asTable, syntheticCurves, waterTables } from '../support/synthetic';
 import { SMALL } from '../support/systems';
 
 const TRAJECTORY = fixture('spectra/small.lammpstrj.gz');
@@ -101,6 +101,38 @@ it('a dump ten times as long needs no more memory', async () => {
   }
   // In kB. The longer file is 80 MB larger.
   expect(peaks[1] - peaks[0]).toBeLessThan(40_000);
+});
+
+it('fit takes a resolution file, and gives a line shape in the file’s unit without q', async () => {
+  const [sample, resolution] = Object.entries(waterTables()).map(([name, text]) => {
+    const file = join(scratchFolder(), `${name}.dat`);
+    writeFileSync(file, text);
+    return file;
+  });
+  const choices = sets({
+    fitShape: 'lorentzian',
+    fitElastic: true,
+    fitCentre: true,
+    fitSlope: true,
+    timeScale: 3,
+  });
+  const [{ curves, warnings }] = await gelscopeJson(
+    'fit',
+    sample,
+    '--resolution-file',
+    resolution,
+    '--range',
+    '-0.2:0.4',
+    ...choices,
+  );
+  expect(curves).toMatchObject([
+    {
+      halfWidth: expect.closeTo(0.03, 5),
+      elasticFraction: expect.closeTo(0.1, 4),
+      centre: expect.closeTo(0, 6),
+    },
+  ]);
+  expect(warnings).toEqual(['The range left out 200 of 501 points.']);
 });
 
 it('fit converts the file’s units, and asks for those it lacks', async () => {

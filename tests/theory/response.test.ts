@@ -11,8 +11,9 @@ import { broadenedSpectrum, resolutionOf } from '../../src/theory/resolution';
 import { halfWidth } from '../../src/theory/response';
 import { surfaces } from '../../src/theory/surfaces';
 import { theoryShapes } from '../../src/workflows/compare/comparison';
-import { fitTheory } from '../../src/workflows/fit/fit';
-import { targetFromMeasurement, targetFromSpectra } from '../../src/workflows/fit/target';
+import { fitModel } from '../../src/workflows/fit/fit';
+import { onePair } from '../../src/model/contrast';
+import { signalOf } from '../../src/theory/signal';
 import { expectAllNear, expectNear } from '../support/checks';
 
 const gaussian = (omega, width) => (Math.sqrt(2 * Math.PI) / width) * Math.exp(-((omega / width) ** 2) / 2);
@@ -71,8 +72,10 @@ describe('a second theory', () => {
     return { value: clean.map((value, n) => value + error[n] * random.normal()), error };
   }
 
-  function expectRecovered(target, settings) {
-    const { parameters, reducedChiSquared, warnings } = fitTheory(target, settings, undefined, idealGas);
+  const theories = { theory: { predict: idealGas, effort: { screened: 5, followed: 1 } } };
+
+  function expectRecovered(data, settings) {
+    const { parameters, reducedChiSquared, warnings } = fitModel(data, settings, { theories });
     expectNear(parameters[0].value, 3.1, 3 * parameters[0].error);
     expect(parameters[0].error).toBeLessThan(0.02);
     expectNear(reducedChiSquared, 1, 0.4);
@@ -88,7 +91,7 @@ describe('a second theory', () => {
     });
     const settings = createSettings({ fit: 'v', resolution: 2 * HALF * sigma });
     expectRecovered(
-      targetFromMeasurement({ curves, energyUnit: 'reduced', qUnit: 'reduced' }, settings),
+      { measurement: { quantity: 'spectrum', curves, energyUnit: 'reduced', qUnit: 'reduced' } },
       settings,
     );
   });
@@ -99,10 +102,10 @@ describe('a second theory', () => {
       const S = noisy(q, windowing.omega, 0, random);
       return { q, window: 4, pairs: { AA: { S }, AB: { S } } };
     });
-    const target = (pair) => targetFromSpectra({ ...windowing, shells }, pair);
+    const data = { spectra: { ...windowing, shells } };
     const settings = createSettings({ fit: 'v' });
-    expectRecovered(target('AA'), settings);
-    expect(() => fitTheory(target('AB'), settings, undefined, idealGas)).toThrow(
+    expectRecovered(data, settings);
+    expect(() => fitModel(data, { ...settings, pair: 'AB' }, { theories })).toThrow(
       'does not describe the pair AB, only AA, XX',
     );
   });
@@ -136,7 +139,7 @@ describe('the three modes’ short cuts agree with the general way', () => {
       const omega = [-1, 0, 0.01, 0.3, 3, 100].map((share) => share * Math.max(width, 1));
       for (const pair of ['AA', 'AX']) {
         const [exact, numerical] = [fast, general].map((each) =>
-          broadenedSpectrum(each.at(2), pair, omega, resolutionOf(shape, width)),
+          omega.map(broadenedSpectrum(signalOf(each.at(2), onePair(pair)), resolutionOf(shape, width))),
         );
         expectAllNear(numerical, exact, 1e-6, 0, `${pair}, ${width}`);
       }

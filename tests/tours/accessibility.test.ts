@@ -105,9 +105,9 @@ it('nor in the dialogs, or with the user’s data open', async () => {
     'table.csv',
     asTable(syntheticCurves({})).replace('q,energy', 'q (1/nm),energy (rad/ps)'),
   );
-  await button(page, /^Fit the theory/).waitFor();
+  await button(page, 'Fit these data').waitFor();
   faults.push(...(await faultsOf(page, 'table')));
-  await button(page, /^Fit the theory/).click();
+  await button(page, 'Fit these data').click();
   await button(page, 'Run the fit').click();
   await button(page, 'Move the sliders to the fit').waitFor();
   faults.push(...(await faultsOf(page, 'fit')));

@@ -1,7 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import { Choice, Flag } from '../controls/Choice';
+import { PairOrContrast } from '../controls/PairOrContrast';
 import { Fit } from '../fit/Fit';
+import { countsOf } from '../results/runs';
 import { useSetting } from '../state/settings';
 import { TheoryNotes } from '../theory/TheoryNotes';
 import { ChainNote } from './ChainNote';
@@ -14,7 +16,9 @@ import { Steps } from './tabs/Steps';
 import { Widths } from './tabs/Widths';
 
 function FitToRun({ runs }: Subject): ReactNode {
-  return <Fit data={runs[0].result.spectra} />;
+  const [run] = runs;
+  const { spectra, frames, dimensions } = run.result;
+  return <Fit data={spectra && { spectra, frames, dimensions, counts: countsOf(run), units: run.units }} />;
 }
 
 const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
@@ -38,7 +42,7 @@ export function Comparison(subject: Subject): ReactNode {
     <>
       {tab !== 'shares' && tab !== 'mapping' && (
         <div className="toolbar">
-          <Choice name="pair" />
+          {tab === 'fit' ? <PairOrContrast /> : <Choice name="pair" />}
           {chain && hasCurves && <Flag name="paperOnly" />}
         </div>
       )}

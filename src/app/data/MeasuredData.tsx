@@ -1,225 +1,144 @@
 import { useMemo, type ReactNode } from 'react';
-import {
-  FORMAT_NAMES,
-  openQuestions,
-  ROLES,
-  type Measurement,
-  type Role,
-} from '../../formats/measured/measurement';
-import {
-  ENERGY_UNITS,
-  toFrequency,
-  toWaveNumber,
-  WAVE_UNITS,
-  type EnergyUnit,
-  type WaveUnit,
-} from '../../formats/measured/units';
-import { formatNumber, parseDecimal } from '../../base/decimal';
+import { FORMAT_NAMES, openQuestions, type Measurement } from '../../formats/measured/measurement';
+import { formatNumber } from '../../base/decimal';
+import { differ } from '../../settings/settings';
+import { withUnit } from '../../workflows/fit/describe';
+import { resolutionNotes, unitsOf } from '../../workflows/fit/measured-target';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { Select } from '../controls/Choice';
 import { NumberControl } from '../controls/NumberControl';
-import { Table } from '../controls/Table';
 import { OriginContext } from '../export/origin';
-import { literal, type LineFigure } from '../plots/figure';
+import { exampleNote, goToFit, namesOf, originOf } from '../fit/measured-fit';
+import { literal, type Line, type LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
-import { answerQuestions, type OpenMeasurement } from '../state/measured';
-import { changeSettings, useSettings } from '../state/settings';
+import { describeShown, spreadOut } from '../plots/spread-out';
+import { SCALE_KEYS, useMeasured, type OpenMeasurement } from '../state/measured';
+import { useSettings } from '../state/settings';
+import { MeasuredAnswers } from './MeasuredAnswers';
+import { ResolutionChoice } from './ResolutionChoice';
 
-const ROLE_NAMES: Record<Role, string> = {
-  q: 'q',
-  energy: 'Energy or ω',
-  time: 'Time',
-  intensity: 'Intensity',
-  error: 'Error',
-  skip: 'Left out',
-};
-const MAX_CURVES_DRAWN = 7;
+const UNSCALED = { lengthScale: 1, timeScale: 1 };
+const highest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
 
-/** Up to seven of many, evenly spread. */
-export function spreadOut<Item>(items: readonly Item[]): Item[] {
-  const count = Math.min(items.length, MAX_CURVES_DRAWN);
-  return Array.from(
-    { length: count },
-    (_, n) => items[Math.round((n * (items.length - 1)) / Math.max(count - 1, 1))],
-  );
+/** In the sample's unit of energy, and as high as its first curve. */
+function resolutionLine(sample: Measurement, resolution: Measurement): Line {
+  const [own, theirs] = [sample, resolution].map((each) => unitsOf(each, UNSCALED).x);
+  const [{ x, intensity }] = resolution.curves;
+  const factor = highest(sample.curves[0].intensity) / highest(intensity);
+  return {
+    name: 'Resolution, scaled',
+    colour: 'grey',
+    x: x.map((energy) => energy * (own.name && theirs.name ? theirs.size / own.size : 1)),
+    y: intensity.map((value) => value * factor),
+  };
 }
 
-function previewFigure({ curves, energyUnit }: Measurement): LineFigure | undefined {
-  const lines = spreadOut(curves).map(({ label, q, x: energy, intensity }, n, all) => ({
+function previewFigure({ measurement, resolution }: OpenMeasurement): LineFigure | undefined {
+  const { curves, quantity } = measurement;
+  if (curves.length === 0) return undefined;
+  const lines = spreadOut(curves).map(({ item: { label, q, x, intensity }, colour }) => ({
     name: q === undefined ? literal(label) : `q = ${formatNumber(q)}`,
-    colour: n / Math.max(all.length - 1, 1),
-    x: energy,
+    colour,
+    x,
     y: intensity,
   }));
-  return lines.length
-    ? {
-        kind: 'lines',
-        x: { title: `Energy (${energyUnit ?? 'unit unknown'})`, scale: 'linear' },
-        y: { title: 'Intensity', scale: 'linear' },
-        lines,
-      }
-    : undefined;
-}
-
-function Columns({ columns }: { columns: NonNullable<Measurement['columns']> }): ReactNode {
-  const roles = columns.map(({ role }) => role);
-  const options = Object.fromEntries(ROLES.map((role) => [role, ROLE_NAMES[role]]));
-  const rows = columns.map(({ header, role, sample }, n) => [
-    literal(header) || `Column ${n + 1}`,
-    literal(sample.join('  ')),
-    <Select
-      key="role"
-      label={`Column ${n + 1} holds`}
-      options={options}
-      value={role}
-      onChange={(next) => answerQuestions({ columns: roles.with(n, next as Role), q: undefined })}
-    />,
-  ]);
-  return (
-    <div className="scrolling">
-      <Table head={['Column', 'First values', 'Read as']} rows={rows} />
-    </div>
-  );
-}
-
-function UnitSelect<Unit extends string>({
-  label,
-  units,
-  value,
-  onChange,
-}: {
-  label: string;
-  units: Record<Unit, unknown>;
-  value?: Unit;
-  onChange(unit: Unit): void;
-}): ReactNode {
-  const options = {
-    ...(!value && { '': 'Choose…' }),
-    ...Object.fromEntries(
-      Object.keys(units).map((unit) => [unit, unit === 'reduced' ? 'The theory’s own' : unit]),
-    ),
+  const unit = unitsOf(measurement, UNSCALED).x.name;
+  return {
+    kind: 'lines',
+    x:
+      quantity === 'decay'
+        ? { title: withUnit('Time', unit), scale: 'log' }
+        : { title: withUnit('Energy', unit), scale: 'linear' },
+    y: { title: quantity === 'decay' ? 'F(q,t)' : 'Intensity', scale: 'linear' },
+    lines: resolution ? [...lines, resolutionLine(measurement, resolution.measurement)] : lines,
   };
-  return (
-    <Select<string>
-      labelled
-      label={label}
-      options={options}
-      value={value ?? ''}
-      onChange={(unit) => onChange(unit as Unit)}
-    />
-  );
 }
 
-function WaveNumbers({ curves }: Measurement): ReactNode {
-  const text = curves
-    .map(({ q }) => q ?? '')
-    .join(' ')
-    .trim();
-  const commit = ({ value }: HTMLInputElement): void => {
-    if (value.trim() && value !== text)
-      answerQuestions({
-        q: value
-          .trim()
-          .split(/[\s;]+|,(?=\s|\d*\.)|(?<=\.\d*),/)
-          .filter(Boolean)
-          .map((item) => parseDecimal(item.replace(',', '.'))),
-      });
-  };
-  return (
-    <label className="inline-field grows">
-      q of {curves.length === 1 ? 'the spectrum' : `the ${curves.length} spectra`}
-      <input
-        key={text}
-        className="field"
-        defaultValue={text}
-        placeholder="Values between spaces"
-        onBlur={({ target }) => commit(target)}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
-      />
-    </label>
-  );
+function spanOf(values: number[], size: number): string {
+  return [Math.min, Math.max].map((end) => formatNumber(size * end(...values))).join(' to ');
 }
 
-function Conversion({ curves, energyUnit, qUnit }: Measurement): ReactNode {
-  const scales = useSettings('lengthScale', 'timeScale');
-  const span = (values: number[]): string =>
-    [Math.min, Math.max].map((end) => formatNumber(end(...values))).join(' to ');
-  const qs = curves.map(({ q }) => toWaveNumber(q!, qUnit!, scales));
-  const omegas = curves
-    .flatMap(({ x: energy }) => [energy[0], energy.at(-1)!])
-    .map((energy) => toFrequency(energy, energyUnit!, scales));
+function Conversion({ measurement }: { measurement: Measurement }): ReactNode {
+  const { curves, quantity } = measurement;
+  const scales = useSettings(...SCALE_KEYS);
+  const { ownScales } = useMeasured();
+  const units = unitsOf(measurement, scales);
+  const isFromData = ownScales && !differ(scales, ownScales, SCALE_KEYS) && (units.q.name || units.x.name);
   return (
     <>
       <div className="toolbar">
-        {qUnit !== 'reduced' && <NumberControl name="lengthScale" />}
-        {energyUnit !== 'reduced' && <NumberControl name="timeScale" />}
+        {units.q.name && <NumberControl name="lengthScale" />}
+        {units.x.name && <NumberControl name="timeScale" />}
       </div>
       <p className="note">
-        In the theory’s units, k runs from {span(qs)} and ω from {span(omegas)}.
+        In the theory’s units, k runs from{' '}
+        {spanOf(
+          curves.map(({ q }) => q!),
+          units.q.size,
+        )}{' '}
+        and {quantity === 'decay' ? 't' : 'ω'} from{' '}
+        {spanOf(
+          curves.flatMap(({ x }) => [x[0], x.at(-1)!]),
+          units.x.size,
+        )}
+        .
+        {isFromData &&
+          ' These units are powers of ten chosen to suit the data. Set your own if you know a bead’s size.'}
       </p>
-      <div className="tools">
-        <Button
-          look="primary"
-          onClick={() =>
-            changeSettings({ view: 'compare', source: 'measured', comparison: 'fit', fitBackground: true })
-          }
-        >
-          Fit the theory to these spectra
-        </Button>
-      </div>
     </>
   );
 }
 
-export function MeasuredData({
-  measured: { file, measurement, problem },
-}: {
-  measured: OpenMeasurement;
-}): ReactNode {
-  const { format, curves, columns, energyUnit, qUnit, notes } = measurement;
+export function MeasuredData({ measured }: { measured: OpenMeasurement }): ReactNode {
+  const { measurement, problem } = measured;
+  const { format, curves, quantity, notes } = measurement;
   const questions = Object.values(openQuestions(measurement));
-  const figure = useMemo(() => previewFigure(measurement), [measurement]);
-  const origin = useMemo(() => () => ({ source: file.name, convention: 'as in the file' }), [file]);
+  const figure = useMemo(() => previewFigure(measured), [measured]);
+  const origin = useMemo(() => originOf(measured), [measured]);
   return (
     <div className="grid">
       <Panel
         className="form"
-        title={literal(file.name)}
+        title={literal(namesOf(measured))}
         tools={<span className="note">{FORMAT_NAMES[format]}</span>}
       >
-        {questions.length > 0 && <Callout tone="warning">{questions.join(' ')} Please say below.</Callout>}
+        {questions.length > 0 && (
+          <Callout tone="warning">
+            {questions.join(' ')} Please say below
+            {curves.length ? ', unless you only want to fit a line shape.' : '.'}
+          </Callout>
+        )}
         {problem && <Callout tone="error">{problem}</Callout>}
-        {columns && <Columns columns={columns} />}
-        {curves.length > 0 && <WaveNumbers {...measurement} />}
-        <div className="toolbar">
-          <UnitSelect<EnergyUnit>
-            label="Unit of energy"
-            units={ENERGY_UNITS}
-            value={energyUnit}
-            onChange={(unit) => answerQuestions({ energyUnit: unit })}
-          />
-          <UnitSelect<WaveUnit>
-            label="Unit of q"
-            units={WAVE_UNITS}
-            value={qUnit}
-            onChange={(unit) => answerQuestions({ qUnit: unit })}
-          />
-        </div>
-        {notes.map((note) => (
-          <p key={note} className="note">
-            {note}
-          </p>
-        ))}
-        {questions.length === 0 && <Conversion {...measurement} />}
+        <MeasuredAnswers {...measured} />
+        {quantity === 'spectrum' && (
+          <div className="toolbar">
+            <ResolutionChoice />
+          </div>
+        )}
+        {[exampleNote(measured) ?? [], notes, resolutionNotes(measured.resolution?.measurement)]
+          .flat()
+          .map((note) => (
+            <p key={note} className="note">
+              {note}
+            </p>
+          ))}
+        {questions.length === 0 && <Conversion measurement={measurement} />}
+        {curves.length > 0 && (
+          <div className="tools">
+            <Button look="primary" onClick={() => goToFit(measured)}>
+              {questions.length ? 'Fit a line shape' : 'Fit these data'}
+            </Button>
+          </div>
+        )}
       </Panel>
       <OriginContext value={origin}>
         <PlotPanel
+          key={namesOf(measured)}
           title="As it was read"
           figure={figure}
           waiting="Say what the columns hold."
-          caption={`${Math.min(curves.length, MAX_CURVES_DRAWN)} of ${curves.length} spectra, in the file’s own units. Check that they look as you expect.`}
+          caption={`${describeShown(curves)}, in the file’s own units. Check that this looks as you expect.`}
         />
       </OriginContext>
     </div>

@@ -1,85 +1,67 @@
-import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Spectra } from '../../analysis/spectra';
-import type { Measurement } from '../../formats/measured/measurement';
-import { messageOf } from '../../base/input-error';
-import { FIT_KEYS, pick, THEORY_INPUT_KEYS, type Settings } from '../../settings/settings';
-import type { FitResult } from '../../workflows/fit/fit';
+import { useContext, type ReactNode } from 'react';
+import { isTheory } from '../../settings/fit-parameters';
+import type { Settings } from '../../settings/settings';
+import type { FitData } from '../../workflows/fit/fit';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Progress } from '../controls/Progress';
-import { OriginContext, type Origin } from '../export/origin';
+import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
-import { currentSettings } from '../state/settings';
-import { startTask, type Task } from '../browser/task';
-import { FitPlots, FitSummary } from './FitOutcome';
+import { cancelFit, startFit, useFits } from '../state/fit';
+import { useSettings } from '../state/settings';
+import { FitPlots } from './FitPlots';
 import { FitSetup } from './FitSetup';
+import { FitSummary } from './FitSummary';
+import { ModelRanking } from './ModelRanking';
 
-export function Fit({ data }: { data: Spectra | Measurement | undefined }): ReactNode {
-  const [progress, setProgress] = useState<number>();
-  const [problem, setProblem] = useState<string>();
-  const [outcome, setOutcome] = useState<{ fit: FitResult; settings: Settings }>();
-  const task = useRef<Task<FitResult>>(undefined);
-  const dataOrigin = useContext(OriginContext);
-  useEffect(() => () => task.current?.cancel(), []);
-
-  function run(): void {
-    const settings = currentSettings();
-    setProgress(0);
-    setProblem(undefined);
-    task.current = startTask((worker, report) => worker.fit(data!, settings, report), setProgress);
-    task.current.result
-      .then(
-        (fit) => setOutcome({ fit, settings }),
-        (error: unknown) => setProblem(messageOf(error)),
-      )
-      .finally(() => setProgress(undefined));
-  }
-
-  function cancel(): void {
-    task.current?.cancel();
-    setProgress(undefined);
-  }
-
-  // An export of the fit carries the settings that it started from.
-  const origin = useMemo(
-    (): Origin => () => {
-      const { source, settings, convention } = dataOrigin();
-      return {
-        source: `fit to ${source}`,
-        convention,
-        settings: {
-          ...settings,
-          ...(outcome && pick(outcome.settings, [...THEORY_INPUT_KEYS, ...FIT_KEYS, 'pair'])),
-        },
-      };
-    },
-    [dataOrigin, outcome],
+/** A running simulation's spectra change all the time, so a fit to them stays. A fit to a file goes with that file. */
+function isFitOf(fitted: FitData, shown: FitData | undefined, source: Settings['source']): boolean {
+  if (source === 'live' || source === 'study') return true;
+  const [a, b] = [fitted, shown].map(
+    (data) => data && ('spectra' in data ? [data.spectra] : [data.measurement, data.resolution]),
   );
+  return a!.every((part, n) => part === b?.[n]);
+}
 
+export function Fit({ data }: { data: FitData | undefined }): ReactNode {
+  const { source, fitShape } = useSettings('source', 'fitShape');
+  const { outcome: latest, progress, problem } = useFits((fits) => fits[source]);
+  const outcome = latest && isFitOf(latest.data, data, source) ? latest : undefined;
+  const dataOrigin = useContext(OriginContext);
   return (
-    <OriginContext value={origin}>
-      <div className="grid short-first">
-        <Panel
-          className="form"
-          title="What to fit"
-          caption="All q are fitted at once. The search starts from the sliders, and the other parameters stay where they are."
-        >
-          <FitSetup energyUnit={data && 'curves' in data ? data.energyUnit : undefined} />
-          {progress === undefined ? (
-            <div className="tools">
-              <Button look="primary" disabled={!data} onClick={run}>
-                Run the fit
-              </Button>
-              {!data && <span className="note">There are no spectra yet.</span>}
-            </div>
-          ) : (
-            <Progress label="Fitting" share={progress} onCancel={cancel} />
-          )}
-          {problem && <Callout tone="error">{problem}</Callout>}
-        </Panel>
-        {outcome && <FitSummary fit={outcome.fit} />}
-        {outcome && <FitPlots fit={outcome.fit} />}
-      </div>
-    </OriginContext>
+    <div className="grid fit">
+      <Panel
+        className="form"
+        title="What to fit"
+        caption={
+          isTheory(fitShape)
+            ? 'All q are fitted at once, from many starts. The other parameters stay where the sliders are.'
+            : 'Each q is fitted on its own. The sliders play no part.'
+        }
+      >
+        <FitSetup data={data} />
+        {progress === undefined ? (
+          <div className="tools">
+            <Button look="primary" disabled={!data} onClick={() => startFit(data!, dataOrigin)}>
+              Run the fit
+            </Button>
+            <Button disabled={!data} onClick={() => startFit(data!, dataOrigin, true)}>
+              Compare the models
+            </Button>
+            {!data && <span className="note">There are no spectra yet.</span>}
+          </div>
+        ) : (
+          <Progress label="Fitting" share={progress} onCancel={() => cancelFit(source)} />
+        )}
+        {problem && <Callout tone="error">{problem}</Callout>}
+      </Panel>
+      {outcome && (
+        <OriginContext value={outcome.origin}>
+          <FitSummary outcome={outcome} />
+          {outcome.models && <ModelRanking models={outcome.models} shown={outcome.fit} />}
+          <FitPlots fit={outcome.fit} />
+        </OriginContext>
+      )}
+    </div>
   );
 }

@@ -1,83 +1,90 @@
 import type { ReactNode } from 'react';
-import { defaultBounds, parseFreeKnobs, spellFreeKnobs, type FreeKnob } from '../../settings/fit-parameters';
-import { KNOB_NAMES, KNOBS, knobsOverlap, type Knob } from '../../settings/knobs';
-import { keysOf, PARAMETERS, type NumberKey } from '../../settings/settings';
+import { isTheory } from '../../settings/fit-parameters';
 import { readValue } from '../../settings/validate';
-import { Button } from '../controls/Button';
+import { withUnit } from '../../workflows/fit/describe';
+import type { FitData } from '../../workflows/fit/fit';
+import { unitsOf } from '../../workflows/fit/measured-target';
+import { simulatedUnits } from '../../workflows/fit/simulated-target';
+import type { Target } from '../../workflows/fit/target';
 import { Choice, Flag, Select } from '../controls/Choice';
-import { NumberField } from '../controls/NumberField';
-import { changeSettings, useSetting } from '../state/settings';
+import { Group } from '../controls/Group';
+import { InlineNumber } from '../controls/InlineNumber';
+import { TextField } from '../controls/TextField';
+import { ResolutionChoice } from '../data/ResolutionChoice';
+import { changeSettings, useSettings } from '../state/settings';
+import { AlsoFit, FreeKnobs } from './FreeKnobs';
 
-/** Throws if the bounds make no sense, which the field then shows. */
-function setFree(free: FreeKnob[]): void {
-  changeSettings({ fit: readValue('fit', spellFreeKnobs(free)) });
-}
-
-function Field({ name, unit = '' }: { name: NumberKey; unit?: string }): ReactNode {
-  const label = PARAMETERS[name].name + unit;
+function Background({ canSlope }: { canSlope: boolean }): ReactNode {
+  const { fitBackground, fitSlope } = useSettings('fitBackground', 'fitSlope');
   return (
-    <span className="inline-field" title={PARAMETERS[name].help}>
-      {label}{' '}
-      <NumberField
-        label={label}
-        value={useSetting(name)}
-        onCommit={(value) => changeSettings({ [name]: readValue(name, value, label) })}
-      />
-    </span>
+    <Select
+      labelled
+      label="Background"
+      options={{ none: 'None', flat: 'Flat', ...(canSlope && { sloping: 'Sloping' }) }}
+      value={fitSlope && canSlope ? 'sloping' : fitBackground ? 'flat' : 'none'}
+      onChange={(next) => changeSettings({ fitBackground: next !== 'none', fitSlope: next === 'sloping' })}
+    />
   );
 }
 
-export function FitSetup({ energyUnit }: { energyUnit?: string }): ReactNode {
-  const free = parseFreeKnobs(useSetting('fit'));
-  const others = keysOf(KNOBS).filter((knob) => !free.some((own) => knobsOverlap(own.knob, knob)));
+function MoreChoices({ kind, units }: Pick<Target, 'kind' | 'units'>): ReactNode {
+  const { fitShape, scattering } = useSettings('fitShape', 'scattering');
+  const { q } = units;
+  return (
+    <Group title="More choices">
+      <div className="toolbar">
+        <InlineNumber name="fitQMin" label={withUnit('Least q', q.name)} size={q.size} />
+        <InlineNumber name="fitQMax" label={withUnit('Greatest q', q.name)} size={q.size} />
+        {kind !== 'decay' && <InlineNumber name="fitOmegaMax" label="Greatest ω, in the theory’s units" />}
+        {kind === 'spectrum' && <InlineNumber name="sampleTemperature" label="Detailed balance at (K)" />}
+        {isTheory(fitShape) && <Choice name="fitAmplitude" look="labelled" />}
+        {(kind !== 'simulated' || scattering === 'incoherent') && isTheory(fitShape) && (
+          <Choice name="scattering" look="labelled" />
+        )}
+        {kind === 'simulated' && q.name && <InlineNumber name="lengthScale" />}
+        {kind === 'simulated' && units.x.name && <InlineNumber name="timeScale" />}
+      </div>
+    </Group>
+  );
+}
+
+export function FitSetup({ data }: { data: FitData | undefined }): ReactNode {
+  const { fitShape, fitRange, ...scales } = useSettings('fitShape', 'fitRange', 'lengthScale', 'timeScale');
+  const measured = data && 'measurement' in data ? data : undefined;
+  const kind = measured?.measurement.quantity ?? 'simulated';
+  const units = measured
+    ? unitsOf(measured.measurement, scales)
+    : simulatedUnits(data && 'units' in data ? data.units : undefined, scales);
   return (
     <>
-      {free.map(({ knob, bounds }, n) => {
-        const { name } = KNOBS[knob];
-        const setBounds = (next: [number, number]): void => setFree(free.with(n, { knob, bounds: next }));
-        return (
-          <div key={knob} className="inline-field bounds">
-            <strong>{name}</strong>
-            from{' '}
-            <NumberField
-              label={`Lower bound of ${name}`}
-              value={bounds[0]}
-              onCommit={(low) => setBounds([low, bounds[1]])}
-            />
-            to{' '}
-            <NumberField
-              label={`Upper bound of ${name}`}
-              value={bounds[1]}
-              onCommit={(high) => setBounds([bounds[0], high])}
-            />
-            <Button
-              icon="close"
-              look="quiet"
-              label={`Do not fit ${name}`}
-              onClick={() => setFree(free.toSpliced(n, 1))}
-            />
-          </div>
-        );
-      })}
       <div className="toolbar">
-        <Select<Knob | ''>
-          label="Also fit"
-          options={{ '': 'Also fit…', ...Object.fromEntries(others.map((knob) => [knob, KNOB_NAMES[knob]])) }}
-          value=""
-          onChange={(knob) => knob && setFree([...free, { knob, bounds: defaultBounds(knob) }])}
-        />
-        <Choice name="fitAmplitude" look="labelled" />
-        <Flag name="fitBackground" />
-        <Field name="fitQMin" />
-        <Field name="fitQMax" />
-        <Field name="fitOmegaMax" />
-        {energyUnit && (
-          <>
-            <Field name="resolution" unit={` (FWHM, ${energyUnit})`} />
-            <Choice name="resolutionShape" look="select" />
-          </>
-        )}
+        <Choice name="fitShape" look="select" />
+        {isTheory(fitShape) && <AlsoFit />}
       </div>
+      {isTheory(fitShape) && <FreeKnobs />}
+      <div className="toolbar">
+        <Background canSlope={kind !== 'decay'} />
+        <Flag name="fitElastic" />
+        {kind === 'spectrum' && <Flag name="fitCentre" />}
+        <TextField
+          label={withUnit('Range', units.x.name)}
+          value={fitRange}
+          placeholder="all"
+          onCommit={(text) => changeSettings({ fitRange: readValue('fitRange', text, 'Range') })}
+        />
+      </div>
+      {kind === 'spectrum' && (
+        <div className="toolbar">
+          {!measured!.resolution && (
+            <>
+              <InlineNumber name="resolution" label={`Resolution (FWHM, ${units.x.name || 'file’s unit'})`} />
+              <Choice name="resolutionShape" look="select" />
+            </>
+          )}
+          <ResolutionChoice />
+        </div>
+      )}
+      <MoreChoices kind={kind} units={units} />
     </>
   );
 }

@@ -1,18 +1,19 @@
 import { useMemo, type ReactNode } from 'react';
 import { indexOfNearest } from '../../numerics/arrays';
 import type { RunUnits } from '../../formats/trajectory/units';
-import type { Pair } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { aboveNoise, nearestShell, type Dataset } from '../compare/shape-figures';
 import { Choice } from '../controls/Choice';
 import { NumberControl } from '../controls/NumberControl';
+import { PairOrContrast } from '../controls/PairOrContrast';
 import type { Axis, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
-import { spectrumScale, subscripted } from '../theory/labels';
+import { spectrumScale } from '../theory/labels';
 import { conventionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { amount, titled } from './units';
+import { spectrumAt, useWeighting, type Weighting } from './weighting';
 
 /** The wave numbers at which the paper slices its spectra. */
 const PAPER_Q = [0.1, 2];
@@ -22,25 +23,25 @@ interface Slice {
   figure: LineFigure;
 }
 
-function spectrumAxis(pair: Pair, axes: Settings['axes'], units?: RunUnits): Axis {
-  return { title: titled(`${subscripted('S', pair)}(q,ω)`, 'time', units), scale: spectrumScale(pair, axes) };
+function spectrumAxis(shown: Weighting, axes: Settings['axes'], units?: RunUnits): Axis {
+  return { title: titled(`${shown.symbol}(q,ω)`, 'time', units), scale: spectrumScale(shown.like, axes) };
 }
 
 function atFrequency(
   datasets: Dataset[],
-  pair: Pair,
+  shown: Weighting,
   omega: number,
   axes: Settings['axes'],
   units?: RunUnits,
 ): Slice {
   const lines = datasets.map(({ look, spectra }) => {
     const n = indexOfNearest(spectra.omega, omega);
-    const series = spectra.shells.map((shell) => shell.pairs[pair].S);
+    const series = spectra.shells.map((shell) => spectrumAt(shell, shown, n));
     return {
       ...look,
       x: spectra.shells.map(({ q }) => q),
-      y: series.map(({ value }) => value[n]),
-      error: series.map(({ error }) => error[n]),
+      y: series.map(({ value }) => value),
+      error: series.map(({ error }) => error),
     };
   });
   const grid = datasets[0].spectra.omega;
@@ -49,7 +50,7 @@ function atFrequency(
     figure: {
       kind: 'lines',
       x: { title: titled('q', 'waveNumber', units), scale: axes },
-      y: spectrumAxis(pair, axes, units),
+      y: spectrumAxis(shown, axes, units),
       lines,
     },
   };
@@ -57,15 +58,20 @@ function atFrequency(
 
 function atWaveNumber(
   datasets: Dataset[],
-  pair: Pair,
+  shown: Weighting,
   q: number,
   axes: Settings['axes'],
   units?: RunUnits,
 ): Slice {
   const shells = datasets.map(({ spectra }) => spectra.shells[nearestShell(spectra, q)]);
   const lines = datasets.map(({ look, spectra }, n) => {
-    const { value, error } = shells[n].pairs[pair].S;
-    return aboveNoise({ ...look, x: spectra.omega, y: value, error });
+    const points = spectra.omega.map((_, row) => spectrumAt(shells[n], shown, row));
+    return aboveNoise({
+      ...look,
+      x: spectra.omega,
+      y: points.map(({ value }) => value),
+      error: points.map(({ error }) => error),
+    });
   });
   const bands = [{ from: 0, to: shells[0].resolution, label: 'unresolved' }];
   return {
@@ -73,7 +79,7 @@ function atWaveNumber(
     figure: {
       kind: 'lines',
       x: { title: titled('ω', 'frequency', units), scale: axes },
-      y: spectrumAxis(pair, 'log', units),
+      y: spectrumAxis(shown, 'log', units),
       lines,
       bands,
     },
@@ -88,23 +94,24 @@ const CAPTIONS = [
 ];
 
 export function Slices({ runs, waiting }: ResultsProps): ReactNode {
-  const { pair, k, omega, axes } = useSettings('pair', 'k', 'omega', 'axes');
+  const { k, omega, axes } = useSettings('k', 'omega', 'axes');
+  const shown = useWeighting(runs);
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
   const units = runs.at(0)?.units;
   const slices = useMemo(
     () =>
       datasets.length
         ? [
-            atFrequency(datasets, pair, omega, axes, units),
-            ...[k, ...PAPER_Q].map((q) => atWaveNumber(datasets, pair, q, axes, units)),
+            atFrequency(datasets, shown, omega, axes, units),
+            ...[k, ...PAPER_Q].map((q) => atWaveNumber(datasets, shown, q, axes, units)),
           ]
         : [],
-    [datasets, pair, k, omega, axes, units],
+    [datasets, shown, k, omega, axes, units],
   );
   return (
     <>
       <div className="toolbar">
-        <Choice name="pair" />
+        <PairOrContrast />
         <Choice name="axes" />
         <NumberControl name="omega" />
         <NumberControl name="k" />
@@ -116,7 +123,7 @@ export function Slices({ runs, waiting }: ResultsProps): ReactNode {
             title={slices[n]?.title ?? 'Slice'}
             figure={slices[n]?.figure}
             waiting={waiting}
-            caption={`${caption} ${datasets.length ? conventionOf(datasets[0].spectra) : ''}`}
+            caption={`${caption} ${shown.note ? `${shown.note} Error bars are upper bounds.` : datasets.length ? conventionOf(datasets[0].spectra) : ''}`}
           />
         ))}
       </div>

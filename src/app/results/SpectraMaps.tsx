@@ -1,16 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import type { RunUnits } from '../../formats/trajectory/units';
-import { PAIRS, type Pair } from '../../model/species';
+import { PAIRS } from '../../model/species';
 import type { Settings } from '../../settings/settings';
 import { Choice, shownChoice } from '../controls/Choice';
+import { PairOrContrast } from '../controls/PairOrContrast';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
-import { spectrumScale, subscripted } from '../theory/labels';
+import { spectrumScale } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { titled } from './units';
+import { pairWeighting, spectrumAt, useWeighting, type Weighting } from './weighting';
 
 const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
 /** Linear axes show the peak, up to this frequency, and not the empty tail. */
@@ -18,7 +20,7 @@ const LINEAR_REACH = 8;
 
 function mapFigure(
   { omega, shells }: Spectra,
-  pair: Pair,
+  shown: Weighting,
   kind: MapFigure['kind'],
   axes: Settings['axes'],
   units?: RunUnits,
@@ -30,22 +32,25 @@ function mapFigure(
     x: { title: titled('q', 'waveNumber', units), scale: axes, values: shells.map((shell) => shell.q) },
     y: { title: titled('ω', 'frequency', units), scale: axes, values: rows.map((n) => omega[n]) },
     z: {
-      title: titled(subscripted('S', pair), 'time', units),
-      scale: spectrumScale(pair, axes),
-      values: Float64Array.from(rows.flatMap((n) => shells.map((shell) => shell.pairs[pair].S.value[n]))),
+      title: titled(shown.symbol, 'time', units),
+      scale: spectrumScale(shown.like, axes),
+      values: Float64Array.from(
+        rows.flatMap((n) => shells.map((shell) => spectrumAt(shell, shown, n).value)),
+      ),
     },
   };
 }
 
 export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
-  const { display: chosen, pair, axes } = useSettings('display', 'pair', 'axes');
+  const { display: chosen, axes } = useSettings('display', 'axes');
+  const weighting = useWeighting(runs);
   const display = shownChoice(chosen, DISPLAYS);
   const [first, second] = runs.map((run) => run.result.spectra);
   const datasets = datasetsOf(runs);
   const units = runs.at(0)?.units;
   const panels = useMemo(() => {
     const all = [first, second].filter((spectra) => spectra !== undefined);
-    return (display === 'all' ? PAIRS : [pair]).flatMap((shown) => {
+    return (display === 'all' ? PAIRS.map(pairWeighting) : [weighting]).flatMap((shown) => {
       const figures = all.map((spectra) =>
         mapFigure(spectra, shown, display === 'surface' ? 'surface' : 'heatmap', axes, units),
       );
@@ -56,12 +61,12 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
         figure: { ...figure, z: { ...figure.z, include: figures.at(run - 1)!.z.values } },
       }));
     });
-  }, [first, second, display, pair, axes, units]);
+  }, [first, second, display, weighting, axes, units]);
   return (
     <>
       <div className="toolbar">
         <Choice name="display" only={DISPLAYS} />
-        {display !== 'all' && <Choice name="pair" />}
+        {display !== 'all' && <PairOrContrast />}
         <Choice name="axes" />
       </div>
       <div className={panels.length > 1 ? 'grid' : 'grid one'}>
@@ -69,9 +74,9 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
         {panels.map(({ shown, run, figure }, n) => (
           <PlotPanel
             key={n}
-            title={`${datasets[run].look.name}: ${subscripted('S', shown)}(q,ω)`}
+            title={`${datasets[run].look.name}: ${shown.symbol}(q,ω)`}
             figure={figure}
-            caption={`${conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra, units)} Gaps are noise below zero.`}`}
+            caption={`${shown.note ?? conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra, units)} Gaps are noise below zero.`}`}
           />
         ))}
       </div>

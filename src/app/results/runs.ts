@@ -1,12 +1,15 @@
 import type { RunUnits } from '../../formats/trajectory/units';
+import type { Vector3 } from '../../numerics/vector3';
+import { simulatedAmounts } from '../../settings/contrast';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { RunResult } from '../../workflows/run/run';
+import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
 import type { Dataset, Look } from '../compare/shape-figures';
 
 /** A run's results as far as they are known, and how to draw them. */
 export interface ShownRun {
   look: Look;
-  result: Partial<RunResult>;
+  result: Partial<RunResult & Pick<TrajectoryResult, 'frames' | 'counts' | 'dimensions'>>;
   /** Of an imported run that has physical ones. */
   units?: RunUnits;
   /** What the chain model knows of it. Absent where its settings are unknown. Must be memoised. */
@@ -37,4 +40,9 @@ export function having<Part extends keyof RunResult>(
 
 export function datasetsOf(runs: ShownRun[]): Dataset[] {
   return runs.flatMap(({ look, chain, result: { spectra } }) => (spectra ? [{ look, chain, spectra }] : []));
+}
+
+/** The numbers of A, B and linker beads. */
+export function countsOf({ result, chain }: ShownRun): Vector3 | undefined {
+  return result.counts ?? (chain && simulatedAmounts(chain.settings));
 }

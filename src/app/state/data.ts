@@ -1,7 +1,7 @@
 // The user's own files. They are read in this browser and sent nowhere.
 import { create } from 'zustand';
 import { messageOf } from '../../base/input-error';
-import { openMeasuredFile } from './measured';
+import { openMeasuredFiles } from './measured';
 import { dismissNotice, notify } from './notices';
 import { changeSettings } from './settings';
 import { openResult, openSavedRun } from './study';
@@ -23,8 +23,8 @@ async function open(files: File[]): Promise<void> {
     await (holds === 'results' ? openResult : openSavedRun)(file);
     return changeSettings({ view: 'study' });
   }
-  const shown = files.length === 1 && holds === 'spectra' ? 'measured' : 'trajectory';
-  await (shown === 'measured' ? openMeasuredFile(file) : openTrajectoryFiles(files));
+  const shown = holds === 'spectra' ? 'measured' : 'trajectory';
+  await (shown === 'measured' ? openMeasuredFiles(files) : openTrajectoryFiles(files));
   useData.setState({ shown });
   changeSettings({ view: 'data' });
 }

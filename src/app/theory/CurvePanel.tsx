@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
+import type { Blend } from '../../model/contrast';
 import { fromPin } from '../../settings/pin';
 import type { CurveRequest, Quantity } from '../../theory/curves';
 import { SYSTEMS, type Variant } from '../../theory/systems';
@@ -83,13 +84,14 @@ function curveFigure(
   curves: (LabelledVariant & { y: number[] })[],
   linear: boolean,
 ): LineFigure {
-  const { quantity, pair, x } = request;
+  const { quantity, pair, blend, x } = request;
   const { grid, symbol, of } = QUANTITIES[quantity];
-  const title = subscripted(symbol, pair) + of;
+  const title = (blend ? 'I' : subscripted(symbol, pair)) + of;
   const largest = Math.max(...curves.flatMap(({ y }) => y.filter(Number.isFinite)));
   const y: Axis = {
     title,
-    scale: quantity === 'width' && !linear ? 'log' : spectrumScale(pair, linear ? 'linear' : 'log'),
+    scale:
+      quantity === 'width' && !linear ? 'log' : spectrumScale(blend ? 'AA' : pair, linear ? 'linear' : 'log'),
     include: linear ? [0] : [],
   };
   // An exponential falls for ever; seven decades show all there is to see.
@@ -117,16 +119,18 @@ interface Props extends Pick<PanelProps, 'caption' | 'className'> {
   quantity: Quantity;
   /** Must be memoised. */
   variants: LabelledVariant[];
+  /** Shown in place of the chosen pair. Must be memoised. */
+  blend?: Blend;
 }
 
 /** One quantity for several variants of the theory. */
-export function CurvePanel({ quantity, variants, caption, className }: Props): ReactNode {
+export function CurvePanel({ quantity, variants, blend, caption, className }: Props): ReactNode {
   const { pair, k, omega, axes } = useSettings('pair', 'k', 'omega', 'axes');
   const { grid, title } = QUANTITIES[quantity];
   const bands = useSummary((summary) => summary.solution?.bands);
   const request = useMemo(
-    () => ({ quantity, pair, k, omega, x: GRIDS[axes][grid] }),
-    [quantity, pair, k, omega, axes, grid],
+    () => ({ quantity, pair, blend, k, omega, x: GRIDS[axes][grid] }),
+    [quantity, pair, blend, k, omega, axes, grid],
   );
   const ask = useCallback(
     async (theory: Theory) => {

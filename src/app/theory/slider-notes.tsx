@@ -30,7 +30,8 @@ function Offer({ values, children }: { values: Partial<Settings>; children: Reac
 function PairOffer({ pair }: { pair: Pair }): ReactNode {
   const shown = useSetting('pair');
   return (
-    useOffers() && shown !== pair && <Offer values={{ pair }}>Show {PARAMETERS.pair.options[pair]}</Offer>
+    useOffers() &&
+    shown !== pair && <Offer values={{ pair, contrast: false }}>Show {PARAMETERS.pair.options[pair]}</Offer>
   );
 }
 

@@ -1,15 +1,17 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
-import { openQuestions } from '../../formats/measured/measurement';
+import { isTheory } from '../../settings/fit-parameters';
 import type { Settings } from '../../settings/settings';
 import { Comparison } from '../compare/Comparison';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
-
+import { Callout } from '../controls/Callout';
 import { Choice } from '../controls/Choice';
+import { PairOrContrast } from '../controls/PairOrContrast';
 import { useTrajectoryRuns } from '../data/TrajectoryData';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
 import { Fit } from '../fit/Fit';
+import { exampleNote, fitDataOf, namesOf, originOf } from '../fit/measured-fit';
 import { LOOKS } from '../results/runs';
 import { PausedNote } from '../simulation/PausedNote';
 import { useMeasured } from '../state/measured';
@@ -86,21 +88,23 @@ function WithTrajectory(): ReactNode {
 
 function WithMeasurement(): ReactNode {
   const { measured } = useMeasured();
-  const origin = useMemo(
-    () => () => ({
-      source: `${measured?.file.name}, read with ${JSON.stringify(measured?.answers)}`,
-      convention: 'intensity as in the file; q and omega in the units of the theory',
-    }),
-    [measured],
-  );
-  if (!measured || Object.keys(openQuestions(measured.measurement)).length)
-    return <NoData what="measurement" />;
+  const fitsTheory = isTheory(useSetting('fitShape'));
+  const origin = useMemo(() => measured && originOf(measured), [measured]);
+  if (!measured || measured.measurement.columnQuestion) return <NoData what="measurement" />;
+  const note = exampleNote(measured);
   return (
-    <OriginContext value={origin}>
+    <OriginContext value={origin!}>
       <div className="toolbar">
-        The spectra measure <Choice name="pair" />
+        <strong>{namesOf(measured)}</strong>
+        {fitsTheory && (
+          <>
+            taken to measure <PairOrContrast />
+          </>
+        )}
       </div>
-      <Fit data={measured.measurement} />
+      {note && <p className="note">{note}</p>}
+      {measured.problem && <Callout tone="error">{measured.problem}</Callout>}
+      <Fit data={fitDataOf(measured)} />
     </OriginContext>
   );
 }

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { Button } from '../controls/Button';
 import { Segments } from '../controls/Choice';
 import { FileButton } from '../controls/files';
 import { MeasuredData } from '../data/MeasuredData';
 import { TrajectoryData } from '../data/TrajectoryData';
+import { openExample } from '../fit/measured-fit';
 import { Panel } from '../plots/Panel';
 import { openFiles, useData } from '../state/data';
 import { useMeasured } from '../state/measured';
@@ -14,13 +16,13 @@ function Invitation({ opening }: { opening?: boolean }): ReactNode {
       <p>Drop files anywhere on this page. They are read on your machine, and nothing is sent anywhere.</p>
       <ul>
         <li>
-          <strong>Trajectories:</strong> LAMMPS dumps and data files, XYZ, DCD, XTC and GSD; plain, gzip,
-          bzip2 or zstd; of any length. Several files count as one run. Add a data file of this model to get
-          chain statistics too.
+          <strong>Trajectories:</strong> LAMMPS dumps and data files, DCD, XTC, GSD and XYZ; plain, gzip,
+          bzip2 or zstd; of any length. Several files count as one run. A data file adds the types, the box
+          and chain statistics.
         </li>
         <li>
-          <strong>Measured spectra:</strong> tables of S(q,ω) in long or wide form, DAVE grouped files and
-          Mantid’s SaveAscii.
+          <strong>Measured S(q,ω) or F(q,t):</strong> tables, and the text files of Mantid, MSlice, DAVE and
+          the ILL, in one file or one for each q. Drop the instrument’s resolution with them.
         </li>
         <li>
           <strong>Gelscope’s own files:</strong> study results and saved runs.
@@ -28,6 +30,7 @@ function Invitation({ opening }: { opening?: boolean }): ReactNode {
       </ul>
       <div className="tools">
         <FileButton label="Choose files…" look="primary" multiple onFiles={openFiles} />
+        <Button onClick={openExample}>Fit a simulated example</Button>
         {opening && <output>Opening…</output>}
       </div>
     </Panel>
@@ -43,6 +46,9 @@ export default function DataView(): ReactNode {
     <>
       <div className="toolbar">
         <FileButton label="Choose files…" multiple onFiles={openFiles} />
+        <Button look="quiet" onClick={openExample}>
+          Fit a simulated example
+        </Button>
         {trajectory && measured && (
           <Segments
             label="Open data"

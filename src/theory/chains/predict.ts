@@ -86,6 +86,14 @@ const solve = remembering(chainPrediction, 16, JSON.stringify);
 
 export function predictChains(request: ChainRequest): ChainPrediction {
   const obstacle = obstacleTo(request);
-  if (obstacle) return { pairs: [], at: () => undefined, displacement: () => NaN, obstacle, warnings: [] };
+  if (obstacle)
+    return {
+      pairs: [],
+      at: () => undefined,
+      selfAt: () => undefined,
+      displacement: () => NaN,
+      obstacle,
+      warnings: [],
+    };
   return { ...solve(chainInputsFor(request)), warnings: warningsFor(request.settings) };
 }

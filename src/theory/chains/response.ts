@@ -14,6 +14,8 @@ import { overTime, placeOfTime, TIMES } from './times';
 export interface ChainPrediction extends Prediction {
   /** ⟨Δr²⟩ of one bead. */
   displacement(species: Species, time: number): number;
+  /** What incoherent scattering sees of each species: F = exp(−q²⟨Δr²⟩/6). */
+  selfAt(q: number): TheoryResponse | undefined;
 }
 
 /** The model has no correlation between molecules, and so no cross terms. */
@@ -53,6 +55,16 @@ function once<Value>(make: () => Value): () => Value {
   return () => (made ??= make());
 }
 
+function responseOf(lineFor: (pair: Pair) => Line): TheoryResponse {
+  const lines: Partial<Record<Pair, Line>> = {};
+  const line = (pair: Pair): Line => (lines[pair] ??= lineFor(pair));
+  return {
+    correlation: (pair, time) => line(pair).amplitude() * line(pair).decay(time),
+    spectrum: (pair, omega) => line(pair).amplitude() * line(pair).shape(omega),
+    slowestRate: 1024 * SLOWEST,
+  };
+}
+
 /** F and S are per bead. A polymer's S(q) is that of the exact worm-like chain. */
 export function chainPrediction(inputs: ChainInputs): ChainPrediction {
   const { polymers, linkers } = solveMotion(inputs);
@@ -75,15 +87,15 @@ export function chainPrediction(inputs: ChainInputs): ChainPrediction {
   return {
     pairs: CHAIN_PAIRS,
     warnings: [],
-    at(q): TheoryResponse {
-      const lines: Partial<Record<Pair, Line>> = {};
-      const line = (pair: Pair): Line => (lines[pair] ??= lineAt(pair, q));
-      return {
-        correlation: (pair, time) => line(pair).amplitude() * line(pair).decay(time),
-        spectrum: (pair, omega) => line(pair).amplitude() * line(pair).shape(omega),
-        slowestRate: 1024 * SLOWEST,
-      };
-    },
+    at: (q) => responseOf((pair) => lineAt(pair, q)),
+    selfAt: (q) =>
+      responseOf((pair) => {
+        const displacement = displacements[PAIRS.indexOf(pair)]();
+        return lineOf(
+          TIMES.map((time) => (q * q * displacement(time)) / 6),
+          () => 1,
+        );
+      }),
     fillSurfaces(k, omega, out) {
       const size = k.length * omega.length;
       out.fill(NaN, 0, PAIRS.length * size);

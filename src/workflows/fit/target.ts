@@ -1,67 +1,33 @@
-import { throughWindow, type Spectra } from '../../analysis/spectra';
-import { openQuestions, type Measurement } from '../../formats/measured/measurement';
-import { toFrequency, toWaveNumber } from '../../formats/measured/units';
-import { range } from '../../numerics/arrays';
-import { InputError } from '../../base/input-error';
-import type { Pair } from '../../model/species';
-import type { FitSettings } from '../../settings/fit-parameters';
-import { broadenedSpectrum, resolutionOf } from '../../theory/resolution';
-import type { TheoryResponse } from '../../theory/response';
+// What a fit aims at, in the theory's units, whether it was measured or simulated.
+import type { Instrument } from './instrument';
 
-/** One spectrum to fit, in the theory's units. */
 export interface TargetCurve {
+  /** NaN where the file does not say. */
   q: number;
-  omega: number[];
+  /** Rising frequencies, or times. */
+  x: number[];
   value: number[];
   error?: number[];
-  /** The theory's spectrum, as the instrument or the window would show it. */
-  observe(response: TheoryResponse): number[];
+  instrument: Instrument;
+}
+
+/** One of the user's own units. */
+export interface Unit {
+  /** Empty for the theory's own, and absent where the file does not say. */
+  name?: string;
+  /** What 1 of it is in the theory's units. */
+  size: number;
 }
 
 export interface Target {
-  pair: Pair;
+  /** A spectrum from an instrument, a measured F(q,t), or a simulated spectrum with its window. */
+  kind: 'spectrum' | 'decay' | 'simulated';
   curves: TargetCurve[];
+  units: { q: Unit; x: Unit };
+  /** Whether an elastic line has a shape. */
+  hasResolution: boolean;
+  /** Why only line shapes can be fitted, and no theory. */
+  obstacle?: string;
   /** What the reader of a fit should know about these data. */
   caveats: string[];
-}
-
-export function targetFromSpectra(spectra: Spectra, pair: Pair): Target {
-  const curves = spectra.shells.map(({ q, window, pairs }): TargetCurve => {
-    const { value, error } = pairs[pair].S;
-    const transform = throughWindow(spectra, window);
-    const kept = range(value.length).filter((n) => error[n] > 0);
-    const pick = (values: number[]): number[] => kept.map((n) => values[n]);
-    const observe = (response: TheoryResponse): number[] =>
-      pick(transform(spectra.time.map((time) => response.correlation(pair, time))).spectrum);
-    return { q, omega: pick(spectra.omega), value: pick(value), error: pick(error), observe };
-  });
-  return {
-    pair,
-    curves,
-    caveats: [
-      'Neighbouring frequencies of a simulated spectrum share their noise, so χ² and the uncertainties are only a guide.',
-    ],
-  };
-}
-
-export function targetFromMeasurement(
-  measurement: Measurement,
-  settings: FitSettings & { pair: Pair },
-): Target {
-  const [question] = Object.values(openQuestions(measurement));
-  if (question) throw new InputError(question);
-  const { pair, resolutionShape } = settings;
-  const fwhm = toFrequency(settings.resolution, measurement.energyUnit!, settings);
-  const resolution = resolutionOf(resolutionShape, fwhm);
-  const curves = measurement.curves.map(({ q, x: energy, intensity, error }): TargetCurve => {
-    const omega = energy.map((value) => toFrequency(value, measurement.energyUnit!, settings));
-    const observe = (response: TheoryResponse): number[] =>
-      broadenedSpectrum(response, pair, omega, resolution);
-    return { q: toWaveNumber(q!, measurement.qUnit!, settings), omega, value: intensity, error, observe };
-  });
-  return {
-    pair,
-    curves,
-    caveats: fwhm ? [] : ['No instrument resolution was applied, so its width counts as the sample’s.'],
-  };
 }

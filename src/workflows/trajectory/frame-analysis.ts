@@ -35,6 +35,8 @@ export interface FrameOptions {
 }
 
 export interface Measured extends Partial<RunResult> {
+  /** The numbers of A, B and X particles. */
+  counts: Vector3;
   selfF?: Record<Species, number[][]>;
   /** Each with the number of its frame as `step`. */
   pictures: { step: number; picture: Picture }[];
@@ -194,6 +196,7 @@ export class FrameAnalysis {
     }
     return {
       ...(sequence.lineup.keptAll && chains?.result()),
+      counts,
       ...inMeanBox(results, subject, sequence.box.mean),
       selfF: this.self?.result(this.settings.convention === 'dynasor' ? [all, all, all] : counts),
       pictures: this.pictures.entries,

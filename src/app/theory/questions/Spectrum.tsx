@@ -1,24 +1,28 @@
 import { useMemo, type ReactNode } from 'react';
+import type { Blend } from '../../../model/contrast';
 import { isCrossPair, PAIRS, type Pair } from '../../../model/species';
+import { BLEND_KEYS, blendOf, theoryAmounts } from '../../../settings/contrast';
 import { PARAMETERS } from '../../../settings/settings';
 import type { Surfaces } from '../../../workers/theory-api';
 import { Choice, Flag } from '../../controls/Choice';
 import { NumberControl } from '../../controls/NumberControl';
+import { PairOrContrast } from '../../controls/PairOrContrast';
 import type { MapFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
 import { useLiveChain } from '../../state/live-chain';
 import { ChainNote } from '../../compare/ChainNote';
 import { useSetting, useSettings } from '../../state/settings';
 import { CurvePanel, useSystemVariants } from '../CurvePanel';
+import { ContrastMaps } from '../ContrastMaps';
 import { subscripted } from '../labels';
 import { surfaceFigure, useSurfaces } from '../use-surfaces';
 
-function Cuts(): ReactNode {
+function Cuts({ blend }: { blend?: Blend }): ReactNode {
   const variants = useSystemVariants();
   return (
     <div className="grid">
-      <CurvePanel quantity="frequencyCut" variants={variants} />
-      <CurvePanel quantity="waveNumberCut" variants={variants} />
+      <CurvePanel quantity="frequencyCut" variants={variants} blend={blend} />
+      <CurvePanel quantity="waveNumberCut" variants={variants} blend={blend} />
     </div>
   );
 }
@@ -102,11 +106,16 @@ function LiveChainNote(): ReactNode {
 
 export function Spectrum(): ReactNode {
   const { display, system } = useSettings('display', 'system');
+  const weights = useSettings(...BLEND_KEYS, 'cA', 'cB', 'rho0');
+  const blend = useMemo(
+    () => (weights.contrast ? blendOf(weights, theoryAmounts(weights)) : undefined),
+    [weights],
+  );
   return (
     <>
       <div className="toolbar">
         <Choice name="display" />
-        {display !== 'all' && <Choice name="pair" />}
+        {display !== 'all' && <PairOrContrast />}
         <Choice name="axes" />
         {display === 'cuts' ? (
           <>
@@ -120,7 +129,15 @@ export function Spectrum(): ReactNode {
           </>
         )}
       </div>
-      {display === 'cuts' ? <Cuts /> : display === 'all' ? <AllSix /> : <Maps kind={display} />}
+      {display === 'cuts' ? (
+        <Cuts blend={blend} />
+      ) : display === 'all' ? (
+        <AllSix />
+      ) : blend ? (
+        <ContrastMaps kind={display} blend={blend} />
+      ) : (
+        <Maps kind={display} />
+      )}
       {system === 'chains' && display !== 'cuts' && <LiveChainNote />}
     </>
   );
