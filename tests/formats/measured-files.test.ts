@@ -74,15 +74,33 @@ describe('several files', () => {
 
 it('keeps the zeros of a resolution, and its order', async () => {
   const line = { x: X, intensity: [0, 1, 8, 1, 0], error: [0, 0.1, 0.3, 0.1, 0] };
-  const { curves } = await readResolution(
+  const { curves } = await readResolution([
     sourceOf(
       blocks((q) => q, ',', [
         { ...line, q: 0.7 },
         { ...line, q: 0 },
       ]),
     ),
-  );
+  ]);
   expect(curvesOf({ curves })).toEqual([0.7, undefined].map((q) => ({ q, x: X, intensity: line.intensity })));
+});
+
+it('joins a resolution that has a file for each q', async () => {
+  const files = [0.7, 0.3].map((q) => sourceOf(`# q = ${q} 1/A\nE (meV),I\n-1,0\n0,${q}\n1,0\n`));
+  const { curves } = await readResolution(files);
+  expect(curves.map(({ q, intensity }) => [q, ...intensity])).toEqual([
+    [0.7, 0, 0.7, 0],
+    [0.3, 0, 0.3, 0],
+  ]);
+});
+
+it('asks about what may be q², and about a time of flight', async () => {
+  const rows = '-1,1,2\n0,5,6\n1,1,2\n';
+  const inBlocks = [0.09, 0.25].map((square) => `# q2 = ${square}\n${rows}`).join('');
+  for (const text of [`E (meV),q2=0.09,q2=0.25\n${rows}`, inBlocks])
+    expect((await read(text)).curves.map(({ q }) => q)).toEqual([undefined, undefined]);
+  expect((await read(`E (meV),q1=0.09,q2=0.25\n${rows}`)).curves.map(({ q }) => q)).toEqual([0.09, 0.25]);
+  expect((await read(`TOF (us),Q=0.3 1/A,Q=0.5 1/A\n${rows}`)).columnQuestion).toMatch(/TOF.*Convert/);
 });
 
 describe('fill values', () => {

@@ -6,7 +6,7 @@ import type { Answers } from './measurement';
 import type { Reading } from './reading';
 import { isAxis, rolesFromHeadings } from './roles';
 import { toSections } from './sections';
-import { qIn } from './stated-q';
+import { qIn, qInLine, statesSquares } from './stated-q';
 import { tableReading } from './table-curves';
 import { toTable, type Table } from './table';
 import { qInText } from './wide-table';
@@ -74,11 +74,17 @@ function joinBlocks(sections: Grid[], answers: Answers): Reading {
   const [{ quantity, columns }] = blocks;
   if (blocks.some((block) => block.quantity !== quantity))
     throw new InputError('Some blocks of the file are spectra, and others decays in time.');
+  const areSquares = statesSquares(tables.map(({ title }) => title.filter(qInLine).join(' ')));
   const curves = blocks.flatMap((block, n) =>
     block.curves.map((curve) => ({
       ...curve,
+      q: areSquares ? undefined : curve.q,
       label:
-        block.curves.length > 1 ? curve.label : curve.q === undefined ? `block ${n + 1}` : `q = ${curve.q}`,
+        block.curves.length > 1
+          ? curve.label
+          : areSquares || curve.q === undefined
+            ? `block ${n + 1}`
+            : `q = ${curve.q}`,
     })),
   );
   const twice = repeatedQ(curves);

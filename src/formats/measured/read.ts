@@ -60,22 +60,23 @@ export async function readMeasurements(sources: Source[], answers: Answers = {})
   return answered(joinReadings(files, answers), answers);
 }
 
-/** An instrument's line. Its zeros are kept, its errors are not, and q may be absent. */
-export function readResolution(
-  source: Source,
-  answers: Pick<Answers, 'columns' | 'energyUnit'> = {},
-): Promise<Measurement> {
-  const { columns, energyUnit } = answers;
-  return namingFile(source, async () => {
-    const reading = await readFile(source, { columns, energyUnit });
-    if (reading.quantity === 'decay')
-      throw new InputError('A resolution must be a spectrum in energy, but this file holds a decay in time.');
-    const { curves, ...rest } = tidyResolution(reading);
-    return answered(
-      { ...rest, curves: curves.map((curve) => ({ ...curve, q: curve.q || undefined })) },
-      { energyUnit },
-    );
-  });
+/** An instrument's line, in one file or one for each q. Its zeros are kept, its errors are not, and q may be absent. */
+export async function readResolution(sources: Source[]): Promise<Measurement> {
+  const files: NamedReading[] = [];
+  for (const source of sources) {
+    const reading = await namingFile(source, async () => {
+      const line = await readFile(source, {});
+      if (line.columnQuestion) throw new InputError(line.columnQuestion);
+      if (line.quantity === 'decay')
+        throw new InputError(
+          'A resolution must be a spectrum in energy, but this file holds a decay in time.',
+        );
+      return tidyResolution(line);
+    });
+    files.push({ ...reading, name: source.name });
+  }
+  const { curves, ...rest } = files.length === 1 ? files[0] : joinReadings(files, {});
+  return answered({ ...rest, curves: curves.map((curve) => ({ ...curve, q: curve.q || undefined })) }, {});
 }
 
 /** Text that is nothing else may be a table. */

@@ -10,6 +10,8 @@ const INTENSITY =
   /^(s|i|y|[fis]q[twe]|intensity|counts?|signal|g[_^]?\(?[12]|f(_?\w+)? ?\([qkt]\b)(?![a-z])|^corr/;
 const ENERGY = /^(e|en|[dδ]e|delta[ _]?e|w|ω|hw|ħω|nu|ν)(?![a-z])|energy|omega|freq|raman|shift/;
 const TIME = /^(tau|τ|lag|delay|(fourier|echo|lag|delay|correlation|spin.echo)?[ _-]?time)(?![a-z])/;
+/** What an instrument records, before it is turned into energy. */
+export const RAW_AXIS = /^(tof|time.of.flight|flight.time|wavelength|lambda|λ|channel)(?![a-z])/i;
 const UNUSED = /^(t|temp\w*|index|#|no\.?|n|spectrum|detector|group|weights?|monitor|unnamed.*)?$/;
 
 /** What a heading says that its column is, or nothing for a name that we do not know. */
@@ -18,12 +20,7 @@ export function roleNamedBy(heading: string): Role | undefined {
   const name = text.toLowerCase();
   const bare = name.replace(/ ?[([].*/, '');
   const isPlaced = qIn(text) !== undefined || angleIn(text) !== undefined || isNumeric(text);
-  if (
-    /^[dδ] ?[qkxt](?![a-z])|^(bkg|bg|background|tof|time.of.flight|wavelength|lambda|λ)(?![a-z])/.test(
-      name,
-    ) &&
-    !isPlaced
-  )
+  if ((/^[dδ] ?[qkxt](?![a-z])|^(bkg|bg|background)(?![a-z])/.test(name) || RAW_AXIS.test(name)) && !isPlaced)
     return 'skip';
   if (ERROR.test(name.replace(/\d ?(±|\+\/?-) ?[\d.]/, '')))
     return /(^|[ _])(q|k|e|x|t|time|energy|omega|ω)($|[ _])/.test(bare) && !isPlaced ? 'skip' : 'error';
@@ -71,7 +68,8 @@ export function rolesFromHeadings(headings: string[]): Role[] {
     isNumeric(heading) ||
     roles[n + 1] === 'error';
   const isCorner = headings.slice(1).every(isPlaced) && roles.slice(1).includes('intensity');
-  return isCorner && !roles.includes('time') ? roles.with(0, 'energy') : roles;
+  const isRaw = RAW_AXIS.test(plain(headings[0] ?? ''));
+  return isCorner && !isRaw && !roles.includes('time') ? roles.with(0, 'energy') : roles;
 }
 
 /** For two to four columns with no headings; undefined where they could be read in more than one way. */

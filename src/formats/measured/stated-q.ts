@@ -91,6 +91,11 @@ export function qIn(label: string): StatedQ | undefined {
   return undefined;
 }
 
+/** One `Q2` may count the spectra, but several can only be q². */
+export function statesSquares(labels: string[]): boolean {
+  return labels.filter((label) => /(?<![a-z])[qk]_?2(?![\d.])/i.test(plain(label))).length > 1;
+}
+
 /** As in `q (1/A) = 0.3, 0.5, 0.7`. */
 export function qListIn(line: string): StatedQ[] | undefined {
   const [statement, list] = LIST.exec(plain(line)) ?? [];

@@ -7,7 +7,7 @@ import { curvesByAngle, curvesByQ, type Curves } from './long-table';
 import { withColumnsForQ } from './matrix';
 import type { Answers, Role } from './measurement';
 import type { ReadCurve, Reading } from './reading';
-import { axisNamedBy, isAxis, roleNamedBy, rolesFromHeadings, rolesFromValues } from './roles';
+import { axisNamedBy, isAxis, RAW_AXIS, roleNamedBy, rolesFromHeadings, rolesFromValues } from './roles';
 import { correlationIn } from './siegert';
 import { namesAngle } from './stated-q';
 import { axisOf, statedWaveUnit, type Axis } from './statements';
@@ -37,6 +37,9 @@ function findRoles({ headings, columns }: Table): { roles: Role[]; isGuess: bool
 function questionAbout(roles: Role[], headings: string[]): string | undefined {
   const count = (role: Role): number => roles.filter((own) => own === role).length;
   const axes = columnsOf(roles, isAxis).map((column) => headings[column] ?? '');
+  const raw = headings.find((heading) => RAW_AXIS.test(heading));
+  if (axes.length === 0 && raw)
+    return `${quote(raw)} is not an energy or a correlation time. Convert the data to energy transfer first.`;
   if (axes.length === 0) return 'No column is known to hold the energy, the frequency or the time.';
   if (count('energy') && count('time')) return 'A table holds either energies or times, not both.';
   if (new Set(axes.map(count('time') ? timeUnitIn : energyUnitIn)).size > 1)

@@ -68,7 +68,7 @@ export function tidySample(reading: Reading, fills: number[] = []): Reading {
     lostPoints > 0 &&
       `${formatCount(lostPoints)} points were left out for being empty, not a number or without a positive error.`,
     lostCurves > 0 && `${lostCurves} spectra with fewer than ${FEWEST_POINTS} points were left out.`,
-    !usesErrors && 'There are no errors for every spectrum, so a fit weighs all points alike.',
+    !usesErrors && 'Errors are missing, so a fit weighs all points alike.',
   ];
   return {
     ...reading,

@@ -4,7 +4,7 @@ import { isNumeric, numberIn } from './cells';
 import { headedByNumbers, placed, questionAboutQ, repeatedQ } from './heads';
 import type { Curves } from './long-table';
 import type { ReadCurve } from './reading';
-import { angleIn, MIDDLE_NOTE, qIn, qInLine, qListIn, type StatedQ } from './stated-q';
+import { angleIn, MIDDLE_NOTE, qIn, qInLine, qListIn, statesSquares, type StatedQ } from './stated-q';
 import { statedWaveUnit } from './statements';
 import { waveUnitIn } from './unit-names';
 import type { WaveUnit } from './units';
@@ -27,6 +27,7 @@ export function angleInText(lines: string[]): number | undefined {
 }
 
 function statedQs(headings: string[], title: string[]): (StatedQ | undefined)[] {
+  if (statesSquares(headings)) return headings.map(() => undefined);
   const inHeadings = headings.map(qIn);
   if (inHeadings.some((found) => found?.isCertain)) {
     // `q1` is a value between `q0.5` and `q1.5`, but a count where it breaks their order.
