@@ -20,14 +20,14 @@ import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileSource, writeWhole } from './files';
 import { printFit, printRanking } from './fit-report';
 import { describeQuestions, withAnswerFlags } from './measurement-options';
-import { resolveSettings, withSettings } from './options';
+import { collect, resolveSettings, withSettings } from './options';
 import { printJson, showProgress, warn } from './output';
 import { analyseFiles, applyFlags, withTrajectoryFlags, type TrajectoryFlags } from './trajectory-options';
 
 interface Options extends TrajectoryFlags, Answers {
   free?: string;
   range?: string;
-  resolutionFile?: string;
+  resolutionFile?: string[];
   scalesFromData?: boolean;
   compare?: boolean;
   out?: string;
@@ -38,7 +38,7 @@ function withResolutionFile(options: Options): Options {
   const file = options.set?.findLast((entry) => /^resolution=.*\.[a-z]\w*$/i.test(entry));
   if (!file) return options;
   return {
-    resolutionFile: file.slice(file.indexOf('=') + 1),
+    resolutionFile: [file.slice(file.indexOf('=') + 1)],
     ...options,
     set: options.set!.filter((entry) => entry !== file),
   };
@@ -50,10 +50,7 @@ async function readMeasured(paths: string[], settings: Settings, options: Option
   if (questions.columns || (isTheory(settings.fitShape) && Object.keys(questions).length))
     throw new InputError(`${paths.join(', ')}: ${describeQuestions(questions).join(' ')}`);
   if (options.resolutionFile === undefined) return { measurement };
-  const resolution = await readResolution(fileSource(options.resolutionFile));
-  if (resolution.columnQuestion)
-    throw new InputError(`${options.resolutionFile}: ${resolution.columnQuestion}`);
-  return { measurement, resolution };
+  return { measurement, resolution: await readResolution(options.resolutionFile.map(fileSource)) };
 }
 
 async function readData(paths: string[], settings: Settings, options: Options): Promise<FitData> {
@@ -99,8 +96,7 @@ async function fit(paths: string[], options: Options): Promise<void> {
     ...(options.free !== undefined && { fit: readValue('fit', options.free) }),
     ...(options.range !== undefined && { fitRange: readValue('fitRange', options.range) }),
   };
-  if (options.out !== undefined)
-    checkWritable(options.out, [...paths, ...(options.resolutionFile ? [options.resolutionFile] : [])]);
+  if (options.out !== undefined) checkWritable(options.out, [...paths, ...(options.resolutionFile ?? [])]);
   const data = await readData(paths, given, options);
   const measurement = 'measurement' in data ? data.measurement : undefined;
   const settings = { ...given, ...(options.scalesFromData && scalesFor(measurement!)) };
@@ -143,7 +139,11 @@ export const fitCommand = withAnswerFlags(withTrajectoryFlags(withSettings(new C
     '--free <list>',
     'a theory’s parameters to fit, each as NAME or NAME:LOW:HIGH, between commas (default: v,gammaA)',
   )
-  .option('--resolution-file <file>', 'the instrument’s measured resolution: one spectrum, or one for each q')
+  .option(
+    '--resolution-file <file>',
+    'the instrument’s measured resolution: one spectrum, or one for each q; may be repeated',
+    collect,
+  )
   .option('--range <limits>', 'the energies or times to fit, in the file’s unit: 0.4 for ±0.4, or -0.2:1')
   .option('--scales-from-data', 'choose lengthScale and timeScale to suit the data')
   .option('--compare', 'fit every model, and rank them by information criteria')

@@ -84,11 +84,8 @@ export const dataApi = {
   measurement: async (files: File[], answers: Answers): Promise<Measurement> =>
     readMeasurements(await Promise.all(files.map(spectraSource)), answers),
 
-  async resolution(file: File): Promise<Measurement> {
-    const resolution = await readResolution(await spectraSource(file));
-    if (resolution.columnQuestion) throw new InputError(`${file.name}: ${resolution.columnQuestion}`);
-    return resolution;
-  },
+  resolution: async (files: File[]): Promise<Measurement> =>
+    readResolution(await Promise.all(files.map(spectraSource))),
 
   exampleTables,
 

@@ -94,6 +94,8 @@ it('says when a parameter has no effect, trades off against another, or meets it
   expect(statuses({ fit: 'kappa,v' })).toEqual(['undetermined', 'determined']);
   // Only λ/γ² enters the spectrum.
   expect(statuses({ fit: 'gamma,lambda' })).not.toContain('determined');
+  const [free, hemmedIn] = ['v', 'v:3:3.2'].map((list) => fit(curves, { ...TRUTH, fit: list }).parameters[0]);
+  expect([hemmedIn.status, hemmedIn.error]).toEqual(['determined', expect.closeTo(free.error, 4)]);
   expect(fit(curves, { ...TRUTH, fit: 'v:1.6:2.5' }).parameters).toMatchObject([
     { value: expect.closeTo(2.5, 9), status: 'atBound' },
   ]);
@@ -203,7 +205,7 @@ it('the example leads to a good fit of what it was made from, and shows what lea
   const [sample, resolution] = [tables.sample, tables.resolution].map((text) =>
     blobSource(new Blob([text]), 'example'),
   );
-  const data = { measurement: await readMeasurement(sample), resolution: await readResolution(resolution) };
+  const data = { measurement: await readMeasurement(sample), resolution: await readResolution([resolution]) };
   const settings = createSettings({ ...EXAMPLE.scales, fitBackground: true, fitElastic: true });
   const result = fitModel(data, settings);
   expectRecovered(result, EXAMPLE.truth);

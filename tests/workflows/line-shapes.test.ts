@@ -178,5 +178,8 @@ it('matches a resolution to each spectrum by q, and refuses what cannot be one',
   expectNear(using([sharp, { ...RESOLUTION.curves[0], q: 5 }]).curves[0].halfWidth, 0.01, 1e-5);
   expect(() => using([sharp, sharp])).toThrow(/no spectrum near q = 0.5/);
   expect(() => using([{ x: [1, 2, 3], intensity: [1, 2, 1] }])).toThrow(/both sides of zero/);
+  expect(() => fit({ ...data, resolution: { ...RESOLUTION, energyUnit: undefined } }, {})).toThrow(
+    /wider than all of the spectrum/,
+  );
   expect(() => fit({ measurement: data.measurement }, { fitElastic: true })).toThrow(/give the resolution/);
 });

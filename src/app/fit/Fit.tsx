@@ -53,7 +53,7 @@ export function Fit({ data }: { data: FitData | undefined }): ReactNode {
         ) : (
           <Progress label="Fitting" share={progress} onCancel={() => cancelFit(source)} />
         )}
-        {problem && <Callout tone="error">{problem}</Callout>}
+        {problem && isFitOf(problem.data, data, source) && <Callout tone="error">{problem.text}</Callout>}
       </Panel>
       {outcome && (
         <OriginContext value={outcome.origin}>

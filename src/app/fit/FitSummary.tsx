@@ -80,7 +80,7 @@ export function FitSummary({ outcome: { fit, settings, origin } }: { outcome: Ou
   const remarks = [
     `${PARAMETERS.fitShape.options[fit.shape]}, with ${formatCount(degreesOfFreedom)} degrees of freedom.`,
     SCATTERING[fit.scattering],
-    ...notes,
+    ...notes.map(withoutKeys),
     'Fitted values are calibrated on these data, not predicted.',
     ...(settings.source === 'live' || settings.source === 'study' ? [`This is a ${origin().source}.`] : []),
   ];

@@ -28,7 +28,7 @@ function shownCurves({
 /** On its own, a curve has room for the parts of its fit. */
 function partsOf({ fileX: x, model, quasielastic, background, slope, elasticFraction }: FittedCurve): Line[] {
   const floor = x.map((at) => background + slope * at);
-  const parts: Line[] = [{ name: 'Fit', colour: 'purple', x, y: model }];
+  const parts: Line[] = [{ name: 'Fit', colour: 'purple', bold: true, x, y: model }];
   if (elasticFraction)
     parts.push({
       name: 'Without the elastic line',

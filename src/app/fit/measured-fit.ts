@@ -18,14 +18,16 @@ export function fitDataOf({ measurement, resolution }: OpenMeasurement): Measure
   return { measurement, resolution: resolution?.measurement };
 }
 
-export function namesOf({ files }: OpenMeasurement): string {
+export function namesOf({ files }: { files: File[] }): string {
   return files.length > 3
     ? `${files[0].name} and ${files.length - 1} more`
     : files.map(({ name }) => name).join(', ');
 }
 
 export function originOf({ files, answers, resolution }: OpenMeasurement): Origin {
-  const through = resolution ? `, through the resolution ${resolution.file.name}` : '';
+  const through = resolution
+    ? `, through the resolution ${resolution.files.map(({ name }) => name).join(' ')}`
+    : '';
   return () => ({
     source: `${files.map(({ name }) => name).join(' ')}, read with ${JSON.stringify(answers)}${through}`,
     convention: 'intensity as in the file; each axis names its unit',
@@ -60,7 +62,7 @@ async function fitExample(): Promise<void> {
   const tables = await startTask((worker) => worker.exampleTables()).result;
   const sample = new File([tables.sample], EXAMPLE_NAME);
   exampleFiles.add(sample);
-  await openMeasured([sample], new File([tables.resolution], 'Simulated resolution.csv'));
+  await openMeasured([sample], [new File([tables.resolution], 'Simulated resolution.csv')]);
   useData.setState({ shown: 'measured' });
   useMeasured.setState({ ownScales: EXAMPLE.scales });
   changeSettings({

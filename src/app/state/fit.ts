@@ -27,7 +27,8 @@ export interface Outcome {
 interface FitState {
   outcome?: Outcome;
   progress?: number;
-  problem?: string;
+  /** Why the fit to these data failed. */
+  problem?: { text: string; data: FitData };
 }
 
 export const useFits = create<Record<Source, FitState>>(() => ({
@@ -76,7 +77,7 @@ export function startFit(data: FitData, dataOrigin: Origin, compares = false): v
   tasks[source] = task;
   task.result.then(
     (found) => change(source, { outcome: { ...found, settings, data, origin }, progress: undefined }),
-    (error: unknown) => change(source, { problem: messageOf(error), progress: undefined }),
+    (error: unknown) => change(source, { problem: { text: messageOf(error), data }, progress: undefined }),
   );
 }
 

@@ -29,6 +29,7 @@ export function describeIdle({ kind }: Target, settings: Settings): string[] {
     ...(kind === 'decay' ? (['fitSlope', 'fitOmegaMax'] as const) : []),
     ...(kind === 'decay' && settings.fitElastic ? (['fitBackground'] as const) : []),
     ...(isTheory(settings.fitShape) ? [] : (['fit', 'fitAmplitude'] as const)),
+    ...(isTheory(settings.fitShape) || kind === 'simulated' ? [] : (['contrast'] as const)),
   ];
   const names = idle
     .filter((key) => settings[key] !== DEFAULTS[key])

@@ -30,16 +30,24 @@ function reachesBound(
   return true;
 }
 
-/** `spread` is the parameter's standard error from the curvature, and `variance` that of one residual. */
+/** `spread` is the parameter's standard error from the curvature, and `variance` that of one residual.
+ * It is pushed as far as its `limits`, since a bound that the user set close by says nothing of the data. */
 export function statusOf(
-  { residuals, bounds }: { residuals: Residuals; bounds: Bounds },
+  { residuals, bounds, limits }: { residuals: Residuals; bounds: Bounds; limits: Bounds },
   best: Minimum,
   n: number,
   spread: number,
   variance: number,
 ): FittedParameter['status'] {
   const [down, up] = ([0, 1] as const).map((side) =>
-    reachesBound(residuals, best, bounds, n, side, best.chiSquared + LIMIT_COST * variance),
+    reachesBound(
+      residuals,
+      best,
+      bounds.with(n, limits[n]),
+      n,
+      side,
+      best.chiSquared + LIMIT_COST * variance,
+    ),
   );
   if ((down && up) || (!down && !up && spread > 1)) return 'undetermined';
   if (bounds[n].includes(best.x[n]) && spread < 1) return 'atBound';

@@ -86,6 +86,10 @@ export function throughMeasured(whole: Peak): Instrument {
     Math.ceil(to / step) + 3,
   ];
   return (omega) => {
+    if (width > omega.at(-1)! - omega[0])
+      throw new InputError(
+        'The resolution is wider than all of the spectrum that is fitted. Are the two in one unit of energy? If not, give each its unit in its heading, as in “E (µeV)”.',
+      );
     const peak = within(whole, Math.max(-omega[0], omega.at(-1)!, Math.abs(offset) + FEWEST_WIDTHS * width));
     const [firstWeight, lastWeight] = stepsOver(peak.x[0], peak.x.at(-1)!);
     const [first, last] = stepsOver(omega[0] - centreReach(omega), omega.at(-1)! + centreReach(omega));

@@ -1,5 +1,5 @@
 // The points that a fit uses.
-import { formatCount } from '../../base/decimal';
+import { formatCount, formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
 import { remembering } from '../../base/remember';
 import { range, sum } from '../../numerics/arrays';
@@ -38,6 +38,12 @@ function toFitCurve({ q, x, value, error, instrument }: TargetCurve, places: num
   };
 }
 
+function describeSpan(curves: TargetCurve[], { fitQMin, fitQMax }: FitSettings): string {
+  const qs = curves.map(({ q }) => q);
+  if (!qs.every((q) => q < fitQMin || q > fitQMax)) return '';
+  return ` fitQMin and fitQMax are in the theory’s units, in which q runs from ${formatNumber(Math.min(...qs))} to ${formatNumber(Math.max(...qs))}.`;
+}
+
 export function selectCurves({ kind, curves, units }: Target, settings: FitSettings): FitCurve[] {
   const { fitQMin, fitQMax, fitOmegaMax } = settings;
   const [low, high] = parseRange(settings.fitRange).map((end) => end * units.x.size);
@@ -51,7 +57,7 @@ export function selectCurves({ kind, curves, units }: Target, settings: FitSetti
     .filter(({ x }) => x.length >= FEWEST_POINTS);
   if (chosen.length === 0)
     throw new InputError(
-      `No spectrum has usable points in the chosen range of q and ${kind === 'decay' ? 'time' : 'ω'}.`,
+      `No spectrum has usable points in the chosen range of q and ${kind === 'decay' ? 'time' : 'ω'}.${describeSpan(curves, settings)}`,
     );
   if (countPoints(chosen) > MAX_POINTS)
     throw new InputError('A fit takes at most 200,000 points. Narrow its range of q or ω.');

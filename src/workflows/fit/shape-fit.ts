@@ -192,7 +192,7 @@ function quantitiesOf(
   if (shape.lines === 2) addShare('secondFraction', 1);
   const limits = [...search.rates, ...BETA].map(Math.exp);
   for (const [quantity, measure] of Object.entries(measuresOf(name, kind)) as [Quantity, Measure][]) {
-    add(quantity, measure);
+    add(quantity, around.best.mix.amplitudes.slice(0, shape.lines).some(Boolean) ? measure : () => NaN);
     const value = quantities[quantity]!;
     const isAtLimit =
       name === 'stretched'

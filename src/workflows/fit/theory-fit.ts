@@ -9,7 +9,7 @@ import {
   type Residuals,
 } from '../../numerics/least-squares';
 import { blendOf, theoryAmounts } from '../../settings/contrast';
-import { parseFreeKnobs, type FreeKnob } from '../../settings/fit-parameters';
+import { defaultBounds, parseFreeKnobs, type FreeKnob } from '../../settings/fit-parameters';
 import { KNOBS, knobValue, turned } from '../../settings/knobs';
 import type { Settings } from '../../settings/settings';
 import { WARPS } from '../../settings/slider-scale';
@@ -42,6 +42,8 @@ const REFIT = { iterations: 20, tolerance: 1e-5 };
 /** The free parameters are warped as on their sliders. The centres are held while those are searched. */
 class Problem {
   readonly bounds: Bounds;
+  /** The usual bounds, or the user's where those are wider. */
+  readonly limits: Bounds;
   readonly start: number[];
   readonly names: string[];
   centres: number[];
@@ -55,6 +57,10 @@ class Problem {
   ) {
     const warps = free.map(({ knob }) => WARPS[KNOBS[knob].scale]);
     this.bounds = free.map(({ bounds: [low, high] }, n) => [warps[n].to(low), warps[n].to(high)] as const);
+    this.limits = free.map(({ knob, bounds }, n) => {
+      const ends = [...bounds, ...defaultBounds(knob)].map(warps[n].to);
+      return [Math.min(...ends), Math.max(...ends)] as const;
+    });
     this.start = free.map(({ knob }, n) => clamp(warps[n].to(knobValue(settings, knob)), ...this.bounds[n]));
     this.names = free.map(({ knob }) => knob);
     this.centres = extras.centre ? centresOf(curves, extras) : curves.map(() => 0);
