@@ -5,6 +5,7 @@ import {
   separation,
   type Configuration,
 } from '../model/configuration';
+import { widthsOf } from '../model/shape';
 
 /** The cells around one, each once even where the box is only one or two cells wide. */
 function cellsAround(cell: number, cells: number): number[] {
@@ -17,7 +18,7 @@ function cellsAround(cell: number, cells: number): number[] {
  */
 export function orderParameter(state: Configuration, radii: readonly number[]): number[] {
   const reach = radii[radii.length - 1];
-  const cells = state.box.map((edge) => Math.max(1, Math.floor(edge / reach)));
+  const cells = widthsOf(state).map((edge) => Math.max(1, Math.floor(edge / reach)));
   const directions = new Float64Array(state.positions.length);
   const grid = new Map<number, number[]>();
   const sums = new Float64Array(radii.length);

@@ -18,14 +18,15 @@ export class PersistenceAverage {
     this.sums = new Float64Array(4 * chains);
   }
 
-  add({ chainStarts, positions, box }: Configuration): this {
-    const [unitX, unitY, unitZ] = box.map((edge) => edge / PERIOD);
+  add({ chainStarts, positions, box, tilt = 0 }: Configuration): this {
+    const [unitX, unitY, unitZ, lean] = [...box, tilt].map((edge) => edge / PERIOD);
     for (let chain = 0; chain + 1 < chainStarts.length; chain++) {
       const bonds = chainStarts[chain + 1] - chainStarts[chain] - 1;
       let [lengths, cosines, lastX, lastY, lastZ] = [0, 0, 0, 0, 0];
       for (let at = 3 * chainStarts[chain], n = 0; n < bonds; n++, at += 3) {
-        const x = ((positions[at + 3] - positions[at]) | 0) * unitX;
-        const y = ((positions[at + 4] - positions[at + 1]) | 0) * unitY;
+        const v = (positions[at + 4] - positions[at + 1]) | 0;
+        const x = ((positions[at + 3] - positions[at]) | 0) * unitX + v * lean;
+        const y = v * unitY;
         const z = ((positions[at + 5] - positions[at + 2]) | 0) * unitZ;
         const length = Math.sqrt(x * x + y * y + z * z);
         lengths += length;

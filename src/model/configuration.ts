@@ -1,4 +1,5 @@
 import type { Vector3 } from '../numerics/vector3';
+import type { Shape } from './shape';
 
 /**
  * Positions are fixed-point fractions of the box: one period is 2³². Integer overflow then does the
@@ -27,8 +28,7 @@ export interface Topology {
 export type SoftBonds = 'tethered' | 'coupled';
 
 /** A state of the bead-spring model. */
-export interface Configuration extends Topology {
-  box: Vector3;
+export interface Configuration extends Topology, Shape {
   /** x, y, z of each particle, in fixed point. */
   positions: Int32Array;
   velocities?: Float32Array;
@@ -70,15 +70,20 @@ export function chainOfEachMonomer(topology: Topology): Int32Array {
 
 /** One component of the shortest vector from particle `from` to particle `to`. */
 export function separation(
-  { positions, box }: Pick<Configuration, 'positions' | 'box'>,
+  { positions, box, tilt }: Pick<Configuration, 'positions' | keyof Shape>,
   from: number,
   to: number,
   axis: number,
 ): number {
-  return (((positions[3 * to + axis] - positions[3 * from + axis]) | 0) * box[axis]) / PERIOD;
+  const lean = tilt && axis === 0 ? ((positions[3 * to + 1] - positions[3 * from + 1]) | 0) * tilt : 0;
+  return (((positions[3 * to + axis] - positions[3 * from + axis]) | 0) * box[axis] + lean) / PERIOD;
 }
 
-export function distance(state: Pick<Configuration, 'positions' | 'box'>, i: number, j: number): number {
+export function distance(
+  state: Pick<Configuration, 'positions' | keyof Shape>,
+  i: number,
+  j: number,
+): number {
   return Math.sqrt(
     separation(state, i, j, 0) ** 2 + separation(state, i, j, 1) ** 2 + separation(state, i, j, 2) ** 2,
   );

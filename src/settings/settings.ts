@@ -1,6 +1,7 @@
 import { currentVersion } from '../base/versions';
 import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
 import { FIT_PARAMETERS } from './fit-parameters';
+import { MECHANICS_PARAMETERS, PROTOCOL_PARAMETERS } from './mechanics-parameters';
 import { SETTINGS_MIGRATIONS } from './migrations';
 import type { NumberParameter, ValuesOf } from './parameter';
 import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
@@ -15,6 +16,7 @@ export const PARAMETERS = {
   ...FORCE_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
   ...STUDY_PARAMETERS,
+  ...MECHANICS_PARAMETERS,
   ...FIT_PARAMETERS,
   ...VIEW_PARAMETERS,
 };
@@ -68,5 +70,7 @@ export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
 export const SIMULATION_KEYS = [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS];
 export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
 export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
+export const MECHANICS_KEYS = keysOf(MECHANICS_PARAMETERS);
+export const PROTOCOL_KEYS = keysOf(PROTOCOL_PARAMETERS);
 export const FIT_KEYS = keysOf(FIT_PARAMETERS);
 export const WEIGHT_KEYS = ['epsilon', 'muA', 'muB'] as const;

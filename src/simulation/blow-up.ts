@@ -1,6 +1,7 @@
-import { distance, forEachBond, type BondKind } from '../model/configuration';
+import { distance, forEachBond, type BondKind, type Configuration } from '../model/configuration';
 import { formatCount, formatNumber } from '../base/decimal';
 import { InputError } from '../base/input-error';
+import { REACTER } from '../model/constants';
 import type { ForceField, Mixture } from '../settings/mixture';
 import { FORCE_PARAMETERS } from '../settings/simulation-parameters';
 import type { Engine } from './engine';
@@ -46,18 +47,66 @@ function likelyCause(field: Conditions, step: number | undefined, kind: BondKind
   return 'the forces are too stiff for the time step. Shorten it';
 }
 
-/** Names the bond that failed at `step`, or during relaxation if there is no step. */
-export function diagnoseBlowUp(engine: Engine, field: Conditions, step: number | undefined): BlowUpError {
+interface Bond {
+  i: number;
+  j: number;
+  kind: BondKind;
+}
+
+function pulledApart(
+  { ids }: Configuration,
+  { i, j, kind }: Bond,
+  step: number,
+  strain: number,
+): BlowUpError {
+  const [first, second] = [i, j].map((particle) => ids?.[particle] ?? particle + 1);
+  return new BlowUpError(
+    `The ${BOND_NAMES[kind]} between particles ${first} and ${second} was pulled apart at a strain of ${formatNumber(strain)}, ` +
+      `at step ${formatCount(step)}, which ends the run. The network could not give way: deform it less or more slowly, or let its links break sooner.`,
+  );
+}
+
+/**
+ * A FENE bond's force is capped near its limit, so a load can hold it beyond that without the run blowing up.
+ * A link may be that long only as it forms.
+ */
+export function findPulledApart(
+  engine: Engine,
+  field: ForceField,
+  step: number,
+  strain: number,
+): BlowUpError | undefined {
+  const state = engine.configuration();
+  const limits: Record<BondKind, number> = {
+    chain: field.bondLimit,
+    linker: field.linkerSpring ? Infinity : field.bondLimit,
+    link: engine.tethered ? Infinity : 1.1 * Math.max(field.bondLimit, REACTER.bindWithin),
+  };
+  let torn: Bond | undefined;
+  forEachBond(state, (i, j, kind) => {
+    if (distance(state, i, j) > limits[kind]) torn ??= { i, j, kind };
+  });
+  return torn && pulledApart(state, torn, step, strain);
+}
+
+/** Names the bond that failed at `step`, or during relaxation if there is no step. `strain` is the box's. */
+export function diagnoseBlowUp(
+  engine: Engine,
+  field: Conditions,
+  step: number | undefined,
+  strain = 0,
+): BlowUpError {
   const state = engine.configuration();
   const moves = engine.squaredSpeeds().map((speed2) => Math.sqrt(speed2) * field.timestep);
   const idOf = (particle: number): number => state.ids?.[particle] ?? particle + 1;
-  let worst: { i: number; j: number; kind: BondKind; length: number } | undefined;
+  let worst: (Bond & { length: number }) | undefined;
   forEachBond(state, (i, j, kind) => {
     if (kind === 'linker' && field.linkerSpring) return;
     // A move too long for the kernel to hold leaves no trace in the positions.
     const length = Math.max(distance(state, i, j), moves[i], moves[j]);
     if (!worst || length > worst.length) worst = { i, j, kind, length };
   });
+  if (worst && strain) return pulledApart(state, worst, step!, strain);
   const when = step === undefined ? 'while its start was being relaxed' : `at step ${formatCount(step)}`;
   const what = worst
     ? `the ${BOND_NAMES[worst.kind]} between particles ${idOf(worst.i)} and ${idOf(worst.j)} was torn to a length of ` +

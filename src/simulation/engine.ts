@@ -7,7 +7,7 @@ import {
   type Configuration,
   type Topology,
 } from '../model/configuration';
-import type { Vector3 } from '../numerics/vector3';
+import { volumeOf, type Shape, type Stress } from '../model/shape';
 import type { Random } from '../numerics/random';
 import type { ForceField } from '../settings/mixture';
 import { CUTOFF, pairSize, REACTER, TETHER, tetherReach } from '../model/constants';
@@ -17,6 +17,8 @@ export interface Evaluation {
   energy: { pair: number; bond: number; angle: number };
   /** fx, fy, fz of each particle. */
   forces: Float32Array;
+  /** The configurational part. */
+  stress: Stress;
 }
 
 /** With the configuration, all that fixes the engine's future. Arrays include the particles that pad the last block. */
@@ -28,6 +30,8 @@ export interface EngineState {
   velocities: Float32Array;
   noise: Int32Array;
   tethered: boolean;
+  /** If the box has changed since the anchors: its shape then, and the kernel's bound on the strain since. */
+  anchored?: Shape & { strain: number };
 }
 
 /** Where three words of each particle are in the kernel: the address for slot 0, and the bytes in a slot. */
@@ -46,7 +50,7 @@ function placeInBlocks(n: number): number {
 export class Engine {
   readonly kernel = createKernel();
   readonly topology: Topology;
-  readonly box: Vector3;
+  shape: Shape;
   readonly particles: number;
   /** Whether links are soft tethers, and not FENE bonds. */
   tethered = false;
@@ -55,18 +59,20 @@ export class Engine {
   private readonly linksAddress: number;
   private linksView: Int32Array = new Int32Array();
   private timestep = 0;
+  private anchoredShape: Shape;
 
   constructor(start: Configuration, noise: Random) {
-    const { chainStarts, chainsA, linkers, box, positions } = start;
+    const { chainStarts, chainsA, linkers, box, tilt, positions } = start;
     const { kernel } = this;
     const monomers = monomerCount(start);
     const chains = chainCount(start);
     this.topology = { chainStarts, chainsA, linkers };
-    this.box = box;
+    this.shape = this.anchoredShape = { box, ...(tilt && { tilt }) };
     this.ids = start.ids;
     this.particles = particleCount(start);
     this.padded = 4 * Math.ceil(this.particles / 4);
-    kernel.create(speciesCounts(start)[0], monomers, this.particles, ...box);
+    kernel.create(speciesCounts(start)[0], monomers, this.particles);
+    this.setShape(this.shape);
     this.linksAddress = kernel.createLinks();
     const startsAddress = kernel.createMolecules(chains + linkers);
     const starts = new Int32Array(kernel.memory.buffer, startsAddress, chains + linkers + 1);
@@ -170,6 +176,36 @@ export class Engine {
     this.commitLinks();
   }
 
+  private setShape(shape: Shape): void {
+    this.shape = shape;
+    this.kernel.setBox(...shape.box, shape.tilt ?? 0);
+    this.kernel.setTimestep(this.timestep);
+  }
+
+  /** The particles follow the box affinely, and keep their velocities relative to that flow. */
+  deformTo(shape: Shape): void {
+    const { kernel } = this;
+    const [{ box: before, tilt: oldTilt = 0 }, { box, tilt = 0 }] = [this.shape, shape];
+    if (kernel.strainSinceAnchors() === 0) this.anchoredShape = this.shape;
+    const lean = tilt - (oldTilt * box[0]) / before[0];
+    const turns = -Math.round(lean / box[0]);
+    this.setShape(shape);
+    if (turns) return kernel.wrapTilt(turns);
+    const stretch = Math.max(...box.map((edge, axis) => Math.abs(edge / before[axis] - 1)));
+    kernel.noteStrain(stretch + Math.abs(lean) / before[1]);
+  }
+
+  /** V·σ as the kernel last summed it: the pairs' part, the chains' and the motion's. */
+  private get stressSums(): Float64Array {
+    return new Float64Array(this.kernel.memory.buffer, this.kernel.STRESS.value, 18);
+  }
+
+  /** After a step that measured it, or an evaluation, which leaves out the motion. */
+  readStress(out: Float64Array): void {
+    const [sums, volume] = [this.stressSums, volumeOf(this.shape)];
+    for (let n = 0; n < 6; n++) out[n] = (sums[n] + sums[6 + n] + sums[12 + n]) / volume;
+  }
+
   positions(out: Int32Array = new Int32Array(3 * this.particles)): Int32Array {
     this.read(this.positionField, out.subarray(0, 3 * this.particles));
     return out;
@@ -178,6 +214,7 @@ export class Engine {
   state(): EngineState {
     const { kernel, padded } = this;
     kernel.refreshLists();
+    const strain = kernel.strainSinceAnchors();
     const velocities = new Float32Array(3 * padded);
     this.read(this.velocityField, new Float32Array(3 * padded)).forEach(
       (value, n) => (velocities[placeInBlocks(n)] = value),
@@ -192,16 +229,21 @@ export class Engine {
       velocities,
       noise: this.noiseState.slice(),
       tethered: this.tethered,
+      ...(strain > 0 && { anchored: { ...this.anchoredShape, strain } }),
     };
   }
 
   restore(state: EngineState, field: ForceField): void {
-    const { kernel, padded } = this;
+    const { kernel, padded, shape } = this;
+    const { strain, ...anchoredShape } = state.anchored ?? { ...shape, strain: 0 };
     this.tethered = state.tethered;
     kernel.forgetTears();
     this.setForceField(field);
     this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.anchors));
+    this.setShape((this.anchoredShape = anchoredShape));
     kernel.refreshLists();
+    this.setShape(shape);
+    kernel.setStrainSinceAnchors(strain);
     this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.positions));
     kernel.renewLists(state.slack);
     const velocities = overwrite(new Float32Array(3 * padded), state.velocities);
@@ -219,7 +261,13 @@ export class Engine {
     const [pair, bond, angle] = new Float64Array(kernel.memory.buffer, address, 3);
     const forces = this.halfStepVelocities();
     kernel.endEvaluation();
-    return { energy: { pair, bond, angle }, forces };
+    const stress = new Float64Array(6);
+    this.readStress(stress);
+    return {
+      energy: { pair, bond, angle },
+      forces,
+      stress: Array.from(stress),
+    };
   }
 
   private halfStepVelocities(): Float32Array {
@@ -251,7 +299,7 @@ export class Engine {
   configuration(): Configuration {
     return {
       ...this.topology,
-      box: this.box,
+      ...this.shape,
       ids: this.ids,
       positions: this.positions(),
       links: this.links.slice(),

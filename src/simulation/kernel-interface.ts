@@ -7,14 +7,13 @@ export interface Kernel {
   RECORD: { value: number };
   POSITION: { value: number };
   VELOCITY: { value: number };
-  create(
-    firstB: number,
-    monomers: number,
-    particles: number,
-    edgeX: number,
-    edgeY: number,
-    edgeZ: number,
-  ): void;
+  STRESS: { value: number };
+  create(firstB: number, monomers: number, particles: number): void;
+  setBox(edgeX: number, edgeY: number, edgeZ: number, tilt: number): void;
+  noteStrain(share: number): void;
+  wrapTilt(turns: number): void;
+  strainSinceAnchors(): number;
+  setStrainSinceAnchors(share: number): void;
   createMolecules(count: number): number;
   createLinks(): number;
   recordsAddress(): number;
@@ -45,7 +44,7 @@ export interface Kernel {
   renewLists(skin: number): void;
   currentSlack(): number;
   listedPairs(level: number): number;
-  advance(steps: number): number;
+  advance(steps: number, measuresLast?: boolean): number;
   evaluate(): number;
   forgetTears(): void;
   endEvaluation(): void;

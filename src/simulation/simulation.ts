@@ -1,9 +1,12 @@
+import { InputError } from '../base/input-error';
 import { mean, overwrite } from '../numerics/arrays';
 import { NO_LINK, type Configuration } from '../model/configuration';
 import { Random } from '../numerics/random';
+import { protocolsDiffer } from '../settings/protocol';
 import { forcesDiffer, mixtureOf, type Mixture } from '../settings/mixture';
-import type { Settings } from '../settings/settings';
-import { diagnoseBlowUp } from './blow-up';
+import { PARAMETERS, type Settings } from '../settings/settings';
+import { diagnoseBlowUp, findPulledApart } from './blow-up';
+import { Deformer, type DeformerState } from './deformer';
 import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
 import { checkComposition, checkConfiguration } from './limits';
@@ -11,6 +14,7 @@ import { LinkBook } from './link-book';
 import { Reacter } from './reacter';
 import { potentialEnergy, relax, settle } from './relax';
 import { randomConfiguration, thermalVelocities } from './start';
+import { checkShearable } from './strain-limits';
 
 export interface StartOptions {
   /** Continue from this state, whose links are FENE bonds unless it says otherwise or the mixture is coupled. Otherwise a start is built and relaxed. */
@@ -32,7 +36,12 @@ export interface SimulationState {
   lifetimes: Float64Array;
   monomerLocks: Float64Array;
   linkerLocks: Float64Array;
+  /** Absent if the box has no plan to follow. */
+  deformer?: DeformerState;
 }
+
+/** Steps between looks at the bonds of a strained box. */
+const BOND_CHECK = 250;
 
 /** The bead-spring model in motion. The run depends on the seed, never on how `advance` is called. */
 export class Simulation {
@@ -42,7 +51,11 @@ export class Simulation {
   readonly random: Random;
   /** What the settings come to. */
   mixture: Mixture;
+  readonly deformer: Deformer;
   step = 0;
+  /** While this is set, each `advance` leaves in `stress` that of the state one step before its end. */
+  measuresStress = false;
+  readonly stress = new Float64Array(6);
   private failure?: Error;
 
   constructor(
@@ -55,6 +68,9 @@ export class Simulation {
     this.random = new Random(settings.seed, branch);
     const start = from ?? randomConfiguration(mixture, this.random);
     this.engine = new Engine(start, this.random);
+    this.deformer = new Deformer(this.engine.shape);
+    this.checkShear(settings, mixture, settings.protocol !== 'hand');
+    this.deformer.follow(settings, 0);
     this.book = new LinkBook(this.engine);
     this.reacter = new Reacter(this.book, this.random);
     this.engine.tethered = mixture.coupled || start.bonds !== undefined;
@@ -67,19 +83,34 @@ export class Simulation {
 
   advance(steps: number): void {
     if (this.failure) throw this.failure;
+    const { engine, deformer } = this;
     const { attemptEvery, kinetics } = this.mixture;
     for (const end = this.step + steps; this.step < end;) {
-      const stretch = Math.min(end - this.step, attemptEvery - (this.step % attemptEvery));
-      const sound = this.engine.kernel.advance(stretch);
+      const isMoving = deformer.isMovingAt(this.step);
+      const toCheck = deformer.strainAt(this.step) ? BOND_CHECK - (this.step % BOND_CHECK) : Infinity;
+      const calm = isMoving ? 1 : Math.min(deformer.nextChangeAfter(this.step) - this.step, toCheck);
+      const count = Math.min(end - this.step, attemptEvery - (this.step % attemptEvery), calm);
+      const measures = this.measuresStress && this.step + count === end;
+      const sound = engine.kernel.advance(count, measures);
       this.step += sound;
-      if (sound < stretch) throw (this.failure = diagnoseBlowUp(this.engine, this.mixture, this.step + 1));
+      if (sound < count)
+        throw (this.failure = diagnoseBlowUp(
+          engine,
+          this.mixture,
+          this.step + 1,
+          deformer.strainAt(this.step),
+        ));
+      if (measures) engine.readStress(this.stress);
+      if (isMoving) engine.deformTo(deformer.shapeAt(this.step));
+      if (this.step % BOND_CHECK === 0) this.checkBonds();
       if (kinetics !== 'off' && this.step % attemptEvery === 0) this.react();
     }
   }
 
   /** Takes a new force field and new reaction rules into the running system. If it throws, nothing has changed. */
   update(settings: Settings): void {
-    checkConfiguration({ ...this.engine.topology, box: this.engine.box }, settings);
+    checkConfiguration({ ...this.engine.topology, ...this.deformer.state.rest }, settings);
+    this.checkShear(settings, mixtureOf(settings), settings.protocol !== 'hand');
     const before = { settings: this.settings, mixture: this.mixture };
     const saved = this.engine.state();
     Object.assign(this, { settings, mixture: mixtureOf(settings) });
@@ -91,6 +122,15 @@ export class Simulation {
       this.engine.restore(saved, before.mixture);
       throw error;
     }
+    if (protocolsDiffer(before.settings, settings)) this.deformer.follow(settings, this.step);
+  }
+
+  /** Strains the box towards `strain`, at the settings' rate. */
+  pull(strain: number): void {
+    if (!(Math.abs(strain) <= PARAMETERS.strain.range[1]))
+      throw new InputError(`A strain must be within ±1e6, not ${strain}.`);
+    this.checkShear(this.settings, this.mixture, true);
+    this.deformer.pull(strain, this.settings, this.step);
   }
 
   /** kT from the kinetic energy. The half-step velocities of BAOAB carry no bias from stiff bonds. */
@@ -125,11 +165,15 @@ export class Simulation {
       lifetimes: book.lifetimes.slice(),
       monomerLocks: reacter.monomerLocks.slice(),
       linkerLocks: reacter.linkerLocks.slice(),
+      ...(this.deformer.state.legs.length > 0 && { deformer: this.deformer.state }),
     };
   }
 
   static restore(settings: Settings, state: SimulationState): Simulation {
-    const simulation = new Simulation({ ...settings, kinetics: 'off' }, { from: state.configuration });
+    const simulation = new Simulation(
+      { ...settings, kinetics: 'off', protocol: 'hand' },
+      { from: state.configuration },
+    );
     const mixture = mixtureOf(settings);
     const { engine, book, reacter, random } = Object.assign(simulation, {
       settings,
@@ -137,6 +181,7 @@ export class Simulation {
       step: state.step,
     });
     engine.restore(state.engine, mixture);
+    if (state.deformer) simulation.deformer.state = state.deformer;
     Object.assign(book, { bindings: state.bindings, unbindings: state.unbindings });
     overwrite(random.state, state.random);
     overwrite(book.formedAt, state.formedAt);
@@ -144,6 +189,21 @@ export class Simulation {
     overwrite(reacter.monomerLocks, state.monomerLocks);
     overwrite(reacter.linkerLocks, state.linkerLocks);
     return simulation;
+  }
+
+  private checkBonds(): void {
+    const strain = this.deformer.strainAt(this.step);
+    if (strain) this.failure = findPulledApart(this.engine, this.mixture, this.step, strain);
+    if (this.failure) throw this.failure;
+  }
+
+  private checkShear({ deformation }: Settings, mixture: Mixture, willDeform: boolean): void {
+    if (
+      this.engine.shape.tilt ||
+      (willDeform && deformation === 'shear') ||
+      this.deformer.state.legs.some(({ mode }) => mode === 'shear')
+    )
+      checkShearable(this.engine.shape, mixture);
   }
 
   private takeForces(before: Mixture): void {

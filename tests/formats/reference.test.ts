@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from '../../src/settings/analysis-parameters';
 import { FIT_PARAMETERS } from '../../src/settings/fit-parameters';
+import { MECHANICS_PARAMETERS } from '../../src/settings/mechanics-parameters';
 import {
   COMPOSITION_PARAMETERS,
   FORCE_PARAMETERS,
@@ -16,6 +17,7 @@ const GROUPS = {
   'Force field': FORCE_PARAMETERS,
   Spectra: ANALYSIS_PARAMETERS,
   Study: STUDY_PARAMETERS,
+  Mechanics: MECHANICS_PARAMETERS,
   Fit: FIT_PARAMETERS,
   View: VIEW_PARAMETERS,
 };

@@ -50,7 +50,7 @@ it('gives each species its own temperature and diffusion', () => {
   const rounds = range(6).map(() => {
     const before = engine.positions();
     simulation.advance(time / 0.005);
-    const both = { positions: Int32Array.from([...before, ...engine.positions()]), box: engine.box };
+    const both = { positions: Int32Array.from([...before, ...engine.positions()]), box: engine.shape.box };
     return {
       speeds: engine.squaredSpeeds(),
       moved: (i, axis) => separation(both, i, engine.particles + i, axis),

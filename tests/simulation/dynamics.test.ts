@@ -41,7 +41,7 @@ it.each([1, 0.4])('a free linker diffuses with kT/2γ at a damping time of %s', 
     simulation.advance(time / 0.005);
     const both = {
       positions: Int32Array.from([...before, ...simulation.engine.positions()]),
-      box: simulation.engine.box,
+      box: simulation.engine.shape.box,
     };
     const moved = (bead, axis) => separation(both, bead, 2 * linkers + bead, axis);
     return range(3 * linkers).map(

@@ -1,7 +1,10 @@
 // The force field in its slow, obvious float64 form: every pair, no lists, no shared code with the kernel.
 
-export function toCoordinates({ positions, box }) {
-  return Float64Array.from(positions, (x, n) => (x / 2 ** 32) * box[n % 3]);
+export function toCoordinates({ positions, box, tilt = 0 }) {
+  return Float64Array.from(
+    positions,
+    (x, n) => (x * box[n % 3] + (n % 3 ? 0 : positions[n + 1] * tilt)) / 2 ** 32,
+  );
 }
 
 export function fene(r, { bondStiffness, bondLimit }) {
@@ -32,14 +35,18 @@ export function spring(r, kappa) {
 }
 
 /** `field` is a simulation's mixture. With `only`, just the terms in which that particle takes part. */
-export function energies(state, x, field, { tethered = false, only = undefined } = {}) {
-  const { chainStarts, links, box } = state;
+export function energies(state, x, field, { tethered = false, only = undefined, strained = (d) => d } = {}) {
+  const { chainStarts, links, box, tilt = 0 } = state;
   const monomers = chainStarts.at(-1);
   const particles = x.length / 3;
-  const vector = (i, j) =>
-    box.map(
-      (edge, k) => x[3 * j + k] - x[3 * i + k] - edge * Math.round((x[3 * j + k] - x[3 * i + k]) / edge),
-    );
+  const vector = (i, j) => {
+    const shift = tilt * Math.round((x[3 * j + 1] - x[3 * i + 1]) / box[1]);
+    const nearest = box.map((edge, k) => {
+      const gap = x[3 * j + k] - x[3 * i + k] - (k ? 0 : shift);
+      return gap - edge * Math.round(gap / edge);
+    });
+    return strained(nearest);
+  };
   const length = (i, j) => Math.hypot(...vector(i, j));
   const counts = (...members) => only === undefined || members.includes(only);
   const total = { pair: 0, bond: 0, angle: 0 };

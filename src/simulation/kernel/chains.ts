@@ -3,6 +3,7 @@
 // and leave g_j = time·∂U/∂(bond j). The impulse on slot j is g_j − g_(j−1).
 import {
   add,
+  div,
   dot,
   lanes0,
   lanes1,
@@ -20,6 +21,7 @@ import { monomerPairs } from './interactions';
 import { alongX, alongY, alongZ } from './metric';
 import { Fene } from './potentials';
 import { RECORD } from './record';
+import { addProducts, OF_CHAINS, settleProducts } from './stress';
 import { recordAt, system } from './system';
 
 export const TILE: u32 = 128;
@@ -158,6 +160,23 @@ export function addSecondNeighbours(count: u32, time: f32): void {
     v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS), gradient), ALL_GRADIENTS);
     v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS + 16), gradient), ALL_GRADIENTS + 16);
   }
+}
+
+/** Of the bonds that start in the tile. Their gradients hold the angles and the second neighbours too. */
+export function addChainStress(count: u32, time: f32): void {
+  const least = splat(1e-6);
+  for (let at = FIRST; at < FIRST + 4 * count; at += 16) {
+    const length = div(splat(1), larger(v128.load(at, PER_LENGTH), least));
+    const a = v128.load(4 * at, ALL_GRADIENTS);
+    const b = v128.load(4 * at, ALL_GRADIENTS + 16);
+    const c = v128.load(4 * at, ALL_GRADIENTS + 32);
+    const d = v128.load(4 * at, ALL_GRADIENTS + 48);
+    const x = mul(length, v128.load(at, UNIT_X));
+    const y = mul(length, v128.load(at, UNIT_Y));
+    const z = mul(length, v128.load(at, UNIT_Z));
+    addProducts(x, y, z, lanes0(a, b, c, d), lanes1(a, b, c, d), lanes2(a, b, c, d));
+  }
+  settleProducts(OF_CHAINS, 1 / <f64>time);
 }
 
 export class Energies {

@@ -1,7 +1,8 @@
-// Forces and energies, for callers. A force is the impulse that a particle at rest gets in unit time.
+// Forces, energies and the forces' stress, for callers. A force is the impulse that a particle at rest gets in unit time.
 import { add, splat, sub } from '../../numerics/kernel/vector';
 import {
   addChainEnergies,
+  addChainStress,
   Energies,
   forgetTears,
   GRADIENTS,
@@ -20,6 +21,7 @@ import { RECORD, VELOCITY } from './record';
 import { energyOfSprings } from './springs';
 import { stageCount } from './stages';
 import { kickLatePairs, kickStage } from './step';
+import { beginStress, measuring } from './stress';
 import { recordAt, system } from './system';
 
 const energies = new Energies();
@@ -48,6 +50,7 @@ function evaluateTile(start: u32, count: u32): void {
   stretchBonds(count);
   sumGradients(count, 1);
   addChainEnergies(count, energies);
+  addChainStress(count, 1);
   for (let n: u32 = 0; n < count; n++) {
     const force = sub(v128.load(GRADIENTS + 16 * n), v128.load(GRADIENTS + 16 * n - 16));
     const record = recordAt(start + n);
@@ -61,8 +64,10 @@ export function evaluate(): usize {
   memory.copy(system.backup, system.records, system.padded * RECORD);
   for (let slot: u32 = 0; slot < system.padded; slot++) v128.store(recordAt(slot), splat(0), VELOCITY);
   energies.pair = energies.bond = energies.angle = 0;
+  beginStress();
   evaluatePairs();
   for (let start: u32 = 0; start < system.padded; start += TILE) evaluateTile(start, tileSize(start));
+  measuring.isOn = false;
   return changetype<usize>(energies);
 }
 

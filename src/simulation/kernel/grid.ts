@@ -55,7 +55,7 @@ export class Grid {
   /** Chooses rows at least `reach` wide and high, and larger ones where the box is nearly empty. */
   private resize(reach: f32): void {
     for (let width = reach; ; width *= 1.1) {
-      this.cellsX = cellsAcross(system.edgeX, width / CELLS_PER_REACH_X);
+      this.cellsX = cellsAcross(system.widthX, width / CELLS_PER_REACH_X);
       this.cellsY = cellsAcross(system.edgeY, width);
       this.cellsZ = cellsAcross(system.edgeZ, width);
       if (<u64>this.cellsX * this.cellsY * this.cellsZ <= mostCells(this.count)) return;

@@ -10,21 +10,33 @@ import { setSpring } from './springs';
 import { createSystem, system } from './system';
 
 export { anchorsAddress, findStrays } from './anchors';
-export { addSecondNeighbours, forgetTears, measureBonds, stretchBonds, sumGradients } from './chains';
+export {
+  addChainStress,
+  addSecondNeighbours,
+  forgetTears,
+  measureBonds,
+  stretchBonds,
+  sumGradients,
+} from './chains';
 export { contactBead, contactMonomer, distanceToMonomer, findContacts } from './contacts';
+export { noteStrain, wrapTilt } from './deformation';
 export { endEvaluation, evaluate } from './evaluation';
 export { driftTile, kickTile, kickTileBySpecies, setThermostat, setTimestep } from './integrator';
+export { addKineticStress } from './kinetic-stress';
 export { arrangeMolecules, createMolecules } from './layout';
 export { createLinks, kickByTether } from './links';
 export { currentSlack, refreshLists, renewLists } from './neighbours';
 export { drawNoise } from './noise';
-export { measurePairs, pullPairs } from './pair-forces';
+export { addPairStress, measurePairs, pullPairs } from './pair-forces';
 export { queueRuns, scanRuns } from './pair-search';
 export { POSITION, RECORD, VELOCITY } from './record';
 export { advance } from './step';
+export { STRESS } from './stress';
+export { setBox } from './system';
+export { setStrainSinceAnchors, strainSinceAnchors } from './wide-lists';
 
-export function create(firstB: u32, monomers: u32, particles: u32, edgeX: f64, edgeY: f64, edgeZ: f64): void {
-  createSystem(firstB, monomers, particles, edgeX, edgeY, edgeZ);
+export function create(firstB: u32, monomers: u32, particles: u32): void {
+  createSystem(firstB, monomers, particles);
   createNeighbours();
 }
 

@@ -17,7 +17,7 @@ import {
   sub,
 } from '../../numerics/kernel/vector';
 import { GRADIENTS, TILE } from './chains';
-import { vectorOf } from './metric';
+import { units } from './metric';
 import { NOISE, NOISE_BYTES, NOISE_SPREAD } from './noise';
 import { RECORD, VELOCITY } from './record';
 import { recordAt, system } from './system';
@@ -28,7 +28,7 @@ const ROUNDER: f32 = 12582912;
 export const LONGEST_MOVE: f32 = 4;
 
 /** v₁ + v₂ for each particle of a tile. */
-const SUMS = memory.data(16 * TILE, 16);
+export const SUMS = memory.data(16 * TILE, 16);
 
 /** For each species, c and the factor on the noise, as a vector each. */
 const THERMOSTAT: usize = 32;
@@ -52,10 +52,11 @@ function grainFor(edge: f32): i32 {
   return grain;
 }
 
+/** Call it again whenever the box changes. */
 export function setTimestep(timestep: f64): void {
   const grain = i32x4(grainFor(system.edgeX), grainFor(system.edgeY), grainFor(system.edgeZ), 1);
   integrator.timestep = <f32>timestep;
-  integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), vectorOf(grain));
+  integrator.drift = f32x4.div(splat(<f32>(timestep / 2)), mul(f32x4.convert_i32x4_s(grain), units()));
   integrator.grain = i32x4.replace_lane(grain, 3, 0);
 }
 
@@ -140,6 +141,13 @@ function move(record: usize, grains: v128, rounder: v128, grain: v128): void {
   );
 }
 
+/** In a sheared box a move along y carries a particle along x too, so that part is taken off its move along x. */
+export function leanTile(count: u32): void {
+  const shear = system.shear;
+  for (let at: usize = 0; at < 16 * count; at += 16)
+    store<f32>(at, load<f32>(at, SUMS) - shear * load<f32>(at, SUMS + 4), SUMS);
+}
+
 /** Moves a tile that has been kicked. It fetches as `kickTile` does, and returns the longest move. */
 export function driftTile(start: u32, count: u32, ahead: usize): f32 {
   const drift = integrator.drift;
@@ -160,5 +168,5 @@ export function driftTile(start: u32, count: u32, ahead: usize): f32 {
     largest2 = larger(largest2, squaredLength(lanes0(a, b, c, d), lanes1(a, b, c, d), lanes2(a, b, c, d)));
     prefetch(ahead + at);
   }
-  return sqrt(largestLane(largest2)) * 0.5 * integrator.timestep;
+  return sqrt(largestLane(largest2)) * 0.5 * integrator.timestep * (1 + abs(system.shear));
 }

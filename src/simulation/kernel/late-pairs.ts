@@ -3,12 +3,12 @@
 import { allocate } from '../../numerics/kernel/vector';
 import { anchorOf, findStrays } from './anchors';
 import { beads, Interaction, interactions, kindOf, monomers } from './interactions';
-import { squaredDistance } from './metric';
+import { squaredDistance, swapMetrics } from './metric';
 import { PairList } from './pair-list';
 import { prunePairs } from './pair-pruning';
 import { findPairs } from './pair-search';
 import { particleOf, recordAt, system } from './system';
-import { WIDE_SKIN } from './wide-lists';
+import { strainSinceAnchors, widestReach, WIDE_SKIN } from './wide-lists';
 
 /** With more than this share of strays, new wide lists are cheaper than the search. */
 const MOST_STRAYS: f32 = 0.03;
@@ -55,20 +55,23 @@ function searchAroundStrays(pairs: Interaction, reach: f32, limit: f32): void {
 /** Their order must not depend on when they were found, or a resumed run would round differently. */
 function keepUnlisted(pairs: Interaction): void {
   const wideReach = pairs.reach + WIDE_SKIN;
+  swapMetrics();
   for (let at: usize = 0; at < close.size; at += 4) {
     const a = load<u32>(close.first + at);
     const b = load<u32>(close.second + at);
-    // This rounds as the search did, so it tells exactly whether the wide list has the pair.
+    // This rounds as the search did, in the box of that time, so it tells exactly whether the wide list has the pair.
     if (squaredDistance(anchorOf(a), anchorOf(b)) < wideReach * wideReach) continue;
     // Beads are numbered after monomers, so this puts the bead of a mixed pair first.
     if (particleOf(a) > particleOf(b)) pairs.late.insert(a, b);
     else pairs.late.insert(b, a);
   }
+  swapMetrics();
 }
 
 /** Lists the pairs within `skin` of their reach that the wide lists lack. Returns false if a rebuild is due instead. */
 export function listLatePairs(skin: f32): bool {
-  const limit = (WIDE_SKIN - skin) / 2;
+  const limit = (WIDE_SKIN - skin - strainSinceAnchors() * widestReach()) / 2;
+  if (limit <= 0) return false;
   const strays = findStrays(limit, strayRecords);
   if (strays > mostStrays) return false;
   clearLatePairs();

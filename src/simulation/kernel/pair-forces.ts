@@ -13,6 +13,7 @@ import {
 import { alongX, alongY, alongZ, squaredDistance } from './metric';
 import { PairList, pairOffset } from './pair-list';
 import { VELOCITY } from './record';
+import { addWholeProducts, GRAIN, measuring, OF_PAIRS, settleWholeProducts } from './stress';
 
 /** Bytes of a list taken at once, and so in each scratch array. */
 const BATCH: usize = 512;
@@ -66,6 +67,18 @@ export function pullPairs(i: usize, j: usize, size: usize): void {
   }
 }
 
+export function addPairStress(size: usize, time: f32): void {
+  const perGrain = splat(1 / (time * GRAIN));
+  for (let at: usize = 0; at < size; at += 16) {
+    const pull = mul(perGrain, v128.load(at, PULL));
+    const x = v128.load(at, X);
+    const y = v128.load(at, Y);
+    const z = v128.load(at, Z);
+    addWholeProducts(x, y, z, mul(pull, x), mul(pull, y), mul(pull, z));
+  }
+  settleWholeProducts(OF_PAIRS);
+}
+
 /** v_i += time·d·U′(r)/r and v_j −= the same, with d = r_j − r_i, for the pairs from byte `start` to `end`. */
 export function kickPairs<Potential>(
   list: PairList,
@@ -79,6 +92,7 @@ export function kickPairs<Potential>(
     measurePairs(list.first + at, list.second + at, size);
     findPulls<Potential>(size, potential, time);
     pullPairs(list.first + at, list.second + at, size);
+    if (measuring.isOn) addPairStress(size, time);
   }
 }
 

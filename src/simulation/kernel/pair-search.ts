@@ -57,7 +57,7 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
   const stride = queries.stride;
   const cellsX = targets.cellsX;
   // The two ends of a window must not meet in one cell. The margin covers rounding.
-  const share = reach / system.edgeX + 1 / <f32>32768;
+  const share = reach / system.widthX + 1 / <f32>32768;
   const wholeRow = share + share + <f32>1 / <f32>cellsX >= 0.999;
   const window = <u32>(share * <f32>PERIOD);
   let rowsAt: u32 = u32.MAX_VALUE;

@@ -1,8 +1,17 @@
 // One time step: a single sweep through the slots, which gives each stage its pair impulses and then moves it.
 import { largestLane } from '../../numerics/kernel/vector';
-import { bond, measureBonds, stretchBonds, sumGradients, TILE, tileSize } from './chains';
-import { driftTile, integrator, isUniform, kickTile, kickTileBySpecies, LONGEST_MOVE } from './integrator';
+import { addChainStress, bond, measureBonds, stretchBonds, sumGradients, TILE, tileSize } from './chains';
+import {
+  driftTile,
+  integrator,
+  isUniform,
+  kickTile,
+  kickTileBySpecies,
+  leanTile,
+  LONGEST_MOVE,
+} from './integrator';
 import { interactions } from './interactions';
+import { addKineticStress, keepVelocities } from './kinetic-stress';
 import { recordsAhead } from './layout';
 import { kickLinks } from './links';
 import { noteApproach, refreshNearLists } from './near-lists';
@@ -12,13 +21,22 @@ import { kickPairs } from './pair-forces';
 import { LennardJones } from './potentials';
 import { kickSprings } from './springs';
 import { STAGE, stageCount } from './stages';
+import { beginStress, measuring } from './stress';
 import { system } from './system';
 
-/** Advances up to `steps` steps. Returns how many were sound: fewer means that the next one blew up. */
-export function advance(steps: i32): i32 {
+/**
+ * Advances up to `steps` steps. Returns how many were sound: fewer means that the next one blew up.
+ * With `measuresLast`, it also sums the stress of the state that the last step starts from.
+ */
+export function advance(steps: i32, measuresLast: bool): i32 {
   for (let step = 0; step < steps; step++) {
     refreshLists();
+    if (measuresLast && step === steps - 1) {
+      beginStress();
+      keepVelocities();
+    }
     const longestMove = sweep(integrator.timestep);
+    measuring.isOn = false;
     noteMovement(longestMove);
     if (!(longestMove < LONGEST_MOVE) || largestLane(bond.longest2) >= bond.torn2) return step;
   }
@@ -51,6 +69,11 @@ function moveStage(stage: u32, time: f32): f32 {
     drawNoise(count);
     if (isUniform()) kickTile(start, count, ahead);
     else kickTileBySpecies(start, count);
+    if (measuring.isOn) {
+      addChainStress(count, time);
+      addKineticStress(start, count);
+    }
+    if (system.shear !== 0) leanTile(count);
     // The next tile's bonds reach back into this one, so they are measured before it moves.
     if (start + TILE < system.padded) measureBonds(start + TILE, tileSize(start + TILE));
     longestMove = max(longestMove, driftTile(start, count, ahead + 16 * count));

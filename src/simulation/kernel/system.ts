@@ -11,6 +11,10 @@ class System {
   edgeX: f32 = 0;
   edgeY: f32 = 0;
   edgeZ: f32 = 0;
+  /** How far the box leans along x, for each unit of y. */
+  shear: f32 = 0;
+  /** The distance between the two faces that x crosses. */
+  widthX: f32 = 0;
   firstB: u32 = 0;
   monomers: u32 = 0;
   /** From this particle on, beads are joined by springs and not by the chain passes. */
@@ -37,22 +41,21 @@ function allocateWithHalo(bytesPerSlot: usize): usize {
   return allocate((system.padded + 2 * HALO) * bytesPerSlot) + HALO * bytesPerSlot;
 }
 
-export function createSystem(
-  firstB: u32,
-  monomers: u32,
-  particles: u32,
-  edgeX: f64,
-  edgeY: f64,
-  edgeZ: f64,
-): void {
+export function setBox(edgeX: f64, edgeY: f64, edgeZ: f64, tilt: f64): void {
+  const shear = tilt / edgeY;
+  system.edgeX = <f32>edgeX;
+  system.edgeY = <f32>edgeY;
+  system.edgeZ = <f32>edgeZ;
+  system.shear = <f32>shear;
+  system.widthX = <f32>(edgeX / sqrt(1 + shear * shear));
+  setMetric(edgeX, edgeY, edgeZ, tilt);
+}
+
+export function createSystem(firstB: u32, monomers: u32, particles: u32): void {
   system.firstB = firstB;
   system.monomers = monomers;
   system.particles = particles;
   system.padded = (particles + 3) & ~3;
-  system.edgeX = <f32>edgeX;
-  system.edgeY = <f32>edgeY;
-  system.edgeZ = <f32>edgeZ;
-  setMetric(edgeX, edgeY, edgeZ);
   system.records = allocateWithHalo(RECORD);
   system.backup = allocateWithHalo(RECORD);
   system.slots = allocateWithHalo(4);

@@ -2,6 +2,7 @@ import { dropAnchors } from './anchors';
 import { beads, interactions, kindOf, monomers } from './interactions';
 import { arrangeMolecules } from './layout';
 import { listLinks } from './links';
+import { keepMetric } from './metric';
 import { discardNearLists } from './near-lists';
 import { PairList } from './pair-list';
 import { findPairs } from './pair-search';
@@ -13,6 +14,21 @@ import { recordAt, system } from './system';
 export const WIDE_SKIN: f32 = 1.65;
 
 const found = new PairList();
+/** A bound on the share by which the box has shortened any distance since the lists were built. */
+let strain: f32 = 0;
+
+export function strainSinceAnchors(): f32 {
+  return strain;
+}
+
+export function setStrainSinceAnchors(share: f32): void {
+  strain = share;
+}
+
+/** The longest distance that any wide list was built for. */
+export function widestReach(): f32 {
+  return max(monomers.reach, beads.reach);
+}
 
 export function createWideLists(): void {
   monomers.anchored.reserve(system.monomers);
@@ -30,10 +46,12 @@ function sortIntoCells(): void {
   beads.anchored.sort(beads.reach);
 }
 
-/** The result, with the order of every list, depends on the positions alone. */
+/** The result, with the order of every list, depends on the positions and the box alone. */
 export function buildWideLists(): void {
   arrangeMolecules();
   dropAnchors();
+  keepMetric();
+  strain = 0;
   listLinks();
   listSprings();
   sortIntoCells();

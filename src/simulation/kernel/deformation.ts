@@ -1,0 +1,24 @@
+// Positions are fractions of the box, so they follow it with no work. Only the lists' bounds must allow for it.
+import { noteApproach } from './near-lists';
+import { discardAllLists, noteMovement } from './neighbours';
+import { RECORD, X, Y } from './record';
+import { stageCount } from './stages';
+import { recordAt, system } from './system';
+import { setStrainSinceAnchors, strainSinceAnchors, widestReach, WIDE_SKIN } from './wide-lists';
+
+/** Accounts for a change of the box that alters no distance by more than this share. */
+export function noteStrain(share: f32): void {
+  setStrainSinceAnchors(strainSinceAnchors() + share);
+  // The second skin covers the displacements from the anchors, which are strained too.
+  const approach = share * (widestReach() + WIDE_SKIN);
+  noteMovement(approach / 2);
+  for (let stage: u32 = 0; stage < stageCount(); stage++) noteApproach(stage, approach);
+}
+
+/** A tilt that is less by `turns` edges describes the same lattice, if u gains that many times v. */
+export function wrapTilt(turns: i32): void {
+  const end = recordAt(system.padded);
+  for (let record = system.records; record < end; record += RECORD)
+    store<i32>(record, load<i32>(record, X) + turns * load<i32>(record, Y), X);
+  discardAllLists();
+}
