@@ -58,12 +58,13 @@ function shellNear(
   halfGap: number,
   wanted: number,
   taken: Set<string>,
+  isWanted: (index: Vector3) => boolean = () => true,
 ): Shell | undefined {
   const dual = dualCell(cell);
   const candidates = directions
     .map((along) => cell.map((edge) => Math.round((target * dot(along, edge)) / (2 * Math.PI))) as Vector3)
     .map((index) => ({ index, q: waveNumberIn(dual, index) }))
-    .filter(({ q }) => q > 0);
+    .filter(({ index, q }) => q > 0 && isWanted(index));
   if (candidates.length === 0) return undefined;
   const centre = candidates.reduce((a, b) => (Math.abs(b.q - target) < Math.abs(a.q - target) ? b : a)).q;
   const isInside = (q: number): boolean => Math.abs(q - centre) <= Math.min(HALF_THICKNESS * centre, halfGap);
@@ -73,7 +74,7 @@ function shellNear(
   for (const candidate of inside) {
     if (indices.length >= wanted) break;
     for (const index of family(candidate.index)) {
-      if (taken.has(index.join()) || !isInside(waveNumberIn(dual, index))) continue;
+      if (taken.has(index.join()) || !isWanted(index) || !isInside(waveNumberIn(dual, index))) continue;
       taken.add(index.join());
       indices.push(index);
     }
@@ -117,6 +118,32 @@ export function chooseShells(
       return shellNear(cell, directions, target, 0.3 * gap + 1e-9, vectorsPerShell, taken) ?? [];
     })
     .sort((a, b) => a.q - b.q);
+}
+
+/** A wave vector counts as along an axis, or across it, within this angle. */
+const CONE = (20 * Math.PI) / 180;
+const DIRECTED = { shells: 10, vectors: 8, tries: 3000 };
+
+/** Shells of vectors along an axis and of vectors across it, at like q, from the lowest that the box has in both. */
+export function directedShells(cell: Cell, axis: Vector3, qMax: number): Record<'along' | 'across', Shell[]> {
+  const dual = dualCell(cell);
+  const lowest = 2 * Math.PI * Math.max(...edgeLengths(dual));
+  const targets = logSpace(lowest, Math.max(qMax, 2 * lowest), DIRECTED.shells);
+  const [along, across] = [0, Math.PI / 2].map((angle) => {
+    const isInCone = (vector: Vector3): boolean =>
+      Math.abs(Math.acos(Math.min(Math.abs(dot(vector, axis)) / norm(vector), 1)) - angle) <= CONE;
+    const directions = range(DIRECTED.tries).map(direction).filter(isInCone);
+    const taken = new Set<string>();
+    return targets
+      .flatMap(
+        (target) =>
+          shellNear(cell, directions, target, Infinity, DIRECTED.vectors, taken, (index) =>
+            isInCone(combine(dual, index)),
+          ) ?? [],
+      )
+      .sort((a, b) => a.q - b.q);
+  });
+  return { along, across };
 }
 
 /** One shell for each of the given vectors. */

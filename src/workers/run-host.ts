@@ -5,12 +5,13 @@ import type { Settings } from '../settings/settings';
 import { pictureOf, type Picture } from '../workflows/run/picture';
 import { Recent, type Lately } from '../workflows/run/recent';
 import { Recorder } from '../workflows/run/recorder';
-import { Run, type RunResult, type RunState, type RunStatus } from '../workflows/run/run';
+import { Run, type RunResult, type RunState, type RunStatus, type Straining } from '../workflows/run/run';
 import type { RunStart } from '../workflows/study/study';
 import { Pacer } from './pacer';
 
 export interface HostStatus extends RunStatus {
   stepsPerSecond: number;
+  straining: Straining;
   /** Only of a coupled run. */
   lately?: Lately;
   /** Why the run has stopped for good. */
@@ -65,10 +66,19 @@ export class RunHost {
     this.run.restartAverages();
   }
 
+  pull(strain: number): void {
+    this.run.pull(strain);
+  }
+
+  repeatProtocol(): void {
+    this.run.repeatProtocol();
+  }
+
   status(): HostStatus {
     return {
       ...this.run.status(),
       stepsPerSecond: this.stepping ? this.pacer.stepsPerSecond : 0,
+      straining: this.run.straining(),
       lately: this.recent?.lately(),
       failure: this.failure,
     };
@@ -77,7 +87,11 @@ export class RunHost {
   /** With the milliseconds that they took, so that the page can ask less often for dear ones. */
   details(wanted: readonly Detail[]): [Pick<RunResult, Detail>, number] {
     const started = performance.now();
-    const details = this.run.averages.results(wanted);
+    const { averages, curve } = this.run;
+    const details = {
+      ...averages.results(wanted.filter((name) => name !== 'curve')),
+      ...(wanted.includes('curve') && { curve: curve.result() }),
+    };
     return [details, performance.now() - started];
   }
 

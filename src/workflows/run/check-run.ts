@@ -1,6 +1,6 @@
 import { chooseShells, type Shell } from '../../analysis/shells';
-import { rectangularCell } from '../../model/cell';
 import type { Configuration } from '../../model/configuration';
+import { cellOf } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import { checkComposition, checkConfiguration } from '../../simulation/limits';
 import { checkObservables } from './averages';
@@ -11,12 +11,14 @@ import { checkObservables } from './averages';
  */
 export function checkRun(
   settings: Settings,
-  system?: Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box'>,
+  system?: Pick<Configuration, 'chainStarts' | 'chainsA' | 'linkers' | 'box' | 'tilt'>,
 ): Shell[] {
   if (system) checkConfiguration(system, settings);
   else checkComposition(settings);
-  const box = system?.box ?? [settings.box, settings.box, settings.box];
-  const shells = chooseShells(rectangularCell(box), settings);
+  const shells = chooseShells(
+    cellOf(system ?? { box: [settings.box, settings.box, settings.box] }),
+    settings,
+  );
   checkObservables(settings, shells);
   return shells;
 }

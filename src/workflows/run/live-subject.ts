@@ -1,6 +1,6 @@
 import type { Shell } from '../../analysis/shells';
-import { rectangularCell } from '../../model/cell';
 import { speciesCounts } from '../../model/configuration';
+import { cellOf } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import type { Simulation } from '../../simulation/simulation';
 import type { Subject } from './observable';
@@ -11,12 +11,12 @@ export function liveSubject(
   { sampleEvery, timestep }: Settings,
   shells: Shell[],
 ): Subject {
-  const { topology, box, particles } = simulation.engine;
+  const { topology, shape, particles } = simulation.engine;
   const positions = new Int32Array(3 * particles);
   let readAt = -1;
   return {
     simulation,
-    cell: rectangularCell(box),
+    cell: cellOf(shape),
     counts: speciesCounts(topology),
     shells,
     sampleEvery,

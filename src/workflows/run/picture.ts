@@ -1,7 +1,8 @@
 import { analyseNetwork, type Network } from '../../analysis/network';
-import { rectangularCell, type Cell } from '../../model/cell';
+import type { Cell } from '../../model/cell';
 import { chainOfEachMonomer, NO_LINK, speciesCounts, type Configuration } from '../../model/configuration';
 import { PAPER_REPULSION } from '../../model/beads';
+import { cellOf } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import type { Vector3 } from '../../numerics/vector3';
 
@@ -61,7 +62,7 @@ export function pictureOf(
 ): Picture {
   const size = coupled ? Math.cbrt(Math.max(v, LEAST_DRAWN_REPULSION) / PAPER_REPULSION) : 1;
   const picture: Picture = {
-    cell: rectangularCell(state.box),
+    cell: cellOf(state),
     counts: speciesCounts(state),
     positions: coarsePositions(state.positions),
     diameters: [size, size * linkerSize],

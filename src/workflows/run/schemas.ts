@@ -7,9 +7,29 @@ import { eachObservable, OBSERVABLES, type Results } from './observables/list';
 import type { RunResult, RunState } from './run';
 import { SHAPES } from './shapes';
 
-const { each, count, real, doubles, sums } = SHAPES;
+const { each, count, real, reals, doubles, sums } = SHAPES;
 const ints = z.instanceof(Int32Array);
 export const vector = z.tuple([z.number(), z.number(), z.number()]);
+
+const shape = { box: vector, tilt: z.optional(z.number()) };
+const mode = z.enum(['stretch', 'shear']);
+const curve = { mode, time: reals, strain: reals, stress: reals };
+const oscillation = z.object({
+  omega: real,
+  cycles: count,
+  storage: real,
+  storageError: real,
+  loss: real,
+  lossError: real,
+});
+const leg = z.object({
+  mode,
+  start: count,
+  steps: count,
+  from: z.number(),
+  to: z.number(),
+  period: z.optional(count),
+});
 
 const reportShape = {
   step: count,
@@ -25,7 +45,13 @@ const results = Object.fromEntries(
 ) as { [Name in keyof Results]-?: z.ZodMiniOptional<z.ZodMiniType<NonNullable<Results[Name]>>> };
 
 export const runResult = exactly<RunResult>()(
-  z.object({ report: z.object(reportShape), history, gelStep: z.optional(count), ...results }),
+  z.object({
+    report: z.object(reportShape),
+    history,
+    gelStep: z.optional(count),
+    curve: z.optional(z.object({ ...curve, oscillation: z.optional(oscillation) })),
+    ...results,
+  }),
 );
 
 const progress = { firstStep: count, nextSample: count, lastSample: z.int().check(z.gte(-1)) };
@@ -46,7 +72,7 @@ export const runState = exactly<RunState>()(
         chainStarts: ints,
         chainsA: count,
         linkers: count,
-        box: vector,
+        ...shape,
         positions: ints,
         links: ints,
         ids: z.optional(doubles),
@@ -59,6 +85,7 @@ export const runState = exactly<RunState>()(
         velocities: z.instanceof(Float32Array),
         noise: ints,
         tethered: z.boolean(),
+        anchored: z.optional(z.object({ ...shape, strain: z.number() })),
       }),
       step: count,
       random: ints,
@@ -68,6 +95,14 @@ export const runState = exactly<RunState>()(
       lifetimes: doubles,
       monomerLocks: doubles,
       linkerLocks: doubles,
+      deformer: z.optional(
+        z.object({
+          rest: z.object(shape),
+          legs: z.array(leg),
+          since: z.optional(count),
+          isLimited: z.boolean(),
+        }),
+      ),
     }),
     averages: z.object({
       firstStep: count,
@@ -81,5 +116,13 @@ export const runState = exactly<RunState>()(
     }),
     history: z.object({ entries: history, spacing: z.int().check(z.gte(1)) }),
     gelStep: z.optional(count),
+    curve: z.optional(
+      z.object({
+        ...curve,
+        since: count,
+        open: each(['start', 'end', 'strain', 'sum', 'samples'], z.number()),
+        cycles: z.object({ count, running: reals, sums: reals, squares: reals }),
+      }),
+    ),
   }),
 );

@@ -4,16 +4,13 @@ import { pack, PACKED_RUN } from '../../formats/packed';
 import { fromStoredSettings, toStoredSettings } from '../../formats/settings-file';
 import type { Source } from '../../formats/stream/source';
 import { namingFile } from '../../formats/stream/text';
-import {
-  chainCount,
-  monomerCount,
-  NO_LINK,
-  particleCount,
-  type Configuration,
-} from '../../model/configuration';
+import { chainCount, monomerCount, NO_LINK, particleCount } from '../../model/configuration';
+import { cellOf } from '../../model/shape';
 import { InputError } from '../../base/input-error';
 import { compositionOf } from '../../settings/mixture';
 import { DEFAULTS, type Settings } from '../../settings/settings';
+import { Deformer } from '../../simulation/deformer';
+import type { SimulationState } from '../../simulation/simulation';
 import { chainStartsOf } from '../../simulation/start';
 import { storedPicture } from './result-file';
 import { runState } from '../run/schemas';
@@ -30,14 +27,21 @@ const schema = z
   .check(z.refine(({ runs, start }) => runs.length === 1 || start !== undefined, { path: ['start'] }));
 
 /** The kernel trusts its indices, so a stored system must be the one that its settings describe. */
-function matches(state: Configuration, settings: Settings): boolean {
+function matches({ configuration: state, deformer, step }: SimulationState, settings: Settings): boolean {
   const composition = compositionOf(settings);
   const { chainsA, chainsB, linkers, box } = composition;
+  const rest = deformer?.rest ?? state;
+  const planned = cellOf(
+    Object.assign(new Deformer(rest), deformer && { state: deformer }).shapeAt(step),
+  ).flat();
   return (
     state.chainsA === chainsA &&
     state.linkers === linkers &&
     chainCount(state) === chainsA + chainsB &&
-    state.box.every((edge) => edge === box) &&
+    rest.box.every((edge) => edge === box) &&
+    cellOf(state)
+      .flat()
+      .every((length, n) => Math.abs(length - planned[n]) < 1e-9 * box) &&
     chainStartsOf(composition).every((start, chain) => start === state.chainStarts[chain]) &&
     state.positions.length === 3 * particleCount(state) &&
     state.links.length === 2 * linkers &&
@@ -58,7 +62,7 @@ export function toStoredState({ settings, runs, start }: StudyState): object {
 export function fromStoredState(stored: unknown): StudyState {
   const { runs, start, ...rest } = readDocument(stored, STATE_FILE, schema);
   const settings = { ...DEFAULTS, ...fromStoredSettings(rest.settings) };
-  if (!runs.every((run) => matches(run.simulation.configuration, settings))) {
+  if (!runs.every((run) => matches(run.simulation, settings))) {
     throw new InputError('This saved run is damaged: its particles do not match its settings.');
   }
   return { settings, runs, start };

@@ -1,6 +1,7 @@
 import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
 import { controlOf, mixtureKeys } from '../../settings/mixture';
+import { protocolKeys } from '../../settings/protocol';
 import {
   ANALYSIS_KEYS,
   DEFAULTS,
@@ -53,7 +54,10 @@ export interface StudyProgress {
 
 /** The settings on which a study's result depends. */
 export function studyKeys(settings: Settings): Key[] {
-  return [...mixtureKeys(settings), ...ANALYSIS_KEYS.filter((key) => key !== 'discard'), ...STUDY_KEYS];
+  const protocol = settings.protocol === 'hand' ? [] : protocolKeys(settings);
+  // A study's averages and its protocol begin when it has settled.
+  const timed = [...ANALYSIS_KEYS, ...protocol].filter((key) => key !== 'discard' && key !== 'deformAfter');
+  return [...mixtureKeys(settings), ...timed, ...STUDY_KEYS, 'measureStress'];
 }
 
 export function checkStudy(settings: Settings): void {
@@ -158,8 +162,12 @@ export class Study {
     const unlinked = controlOf(settings);
     const each: Settings[] =
       starts.length === 1
-        ? [{ ...unlinked, discard: PARAMETERS.discard.range[1] }]
-        : [settings, unlinked].map((own) => ({ ...own, discard: settings.settle }));
+        ? [{ ...unlinked, discard: PARAMETERS.discard.range[1], protocol: 'hand', measureStress: false }]
+        : [settings, unlinked].map((own) => ({
+            ...own,
+            discard: settings.settle,
+            deformAfter: settings.settle,
+          }));
     await Promise.all(starts.map((start, n) => this.runners[n].start(each[n], start)));
     this.active = this.runners.slice(0, starts.length);
   }

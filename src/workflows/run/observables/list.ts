@@ -1,6 +1,8 @@
 import type { Observable } from '../observable';
+import { directed } from './directed';
 import { means } from './means';
 import { motion } from './motion';
+import { rheology } from './rheology';
 import { spectra } from './spectra';
 import { structure } from './structure';
 
@@ -10,6 +12,8 @@ export const OBSERVABLES = {
   spectra,
   motion,
   structure,
+  rheology,
+  directed,
 };
 
 type Observables = typeof OBSERVABLES;

@@ -1,7 +1,33 @@
+import type * as z from 'zod/mini';
 import { nextSample } from '../../../analysis/lag-buffer';
+import type { Spectra } from '../../../analysis/spectra';
 import { checkWindow, SpectraAccumulator } from '../../../analysis/spectra-accumulator';
 import { PAIRS } from '../../../model/species';
 import { observable } from '../observable';
+import type { Shapes } from '../shapes';
+
+export function spectraSchema({
+  object,
+  each,
+  list,
+  oneOf,
+  flag,
+  count,
+  real,
+  reals,
+}: Shapes): z.ZodMiniType<Spectra> {
+  const series = object({ value: reals, error: reals, normalisedError: reals });
+  const halfWidth = object({ value: real, error: real, resolved: flag });
+  const pairs = each(PAIRS, object({ F: series, S: series, amplitude: real, halfWidth }));
+  return object({
+    convention: oneOf(['species', 'dynasor']),
+    taper: oneOf(['none', 'fixed', 'adaptive']),
+    duration: real,
+    time: list(real, 2),
+    omega: list(real, 2),
+    shells: list(object({ q: real, vectors: count, window: real, resolution: real, pairs }), 1),
+  });
+}
 
 /** F(q,t) and S(q,ω) of the six pairs of species. */
 export const spectra = observable({
@@ -27,17 +53,5 @@ export const spectra = observable({
     };
   },
 
-  resultSchema({ object, each, list, oneOf, flag, count, real, reals }) {
-    const series = object({ value: reals, error: reals, normalisedError: reals });
-    const halfWidth = object({ value: real, error: real, resolved: flag });
-    const pairs = each(PAIRS, object({ F: series, S: series, amplitude: real, halfWidth }));
-    return object({
-      convention: oneOf(['species', 'dynasor']),
-      taper: oneOf(['none', 'fixed', 'adaptive']),
-      duration: real,
-      time: list(real, 2),
-      omega: list(real, 2),
-      shells: list(object({ q: real, vectors: count, window: real, resolution: real, pairs }), 1),
-    });
-  },
+  resultSchema: (shapes) => spectraSchema(shapes),
 });

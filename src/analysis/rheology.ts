@@ -1,0 +1,135 @@
+// The linear response of a run at rest, from its stress correlation. Every error is one standard error, from blocks.
+import { logSpace, mean, range } from '../numerics/arrays';
+import { jackknifeError } from './block-sums';
+import { modulusWeights, runningIntegral } from './moduli';
+import { STRESS_LAGS, type StressCorrelation } from './stress-correlation';
+import { applyWeights } from './transform';
+
+export interface Rheology {
+  /** The time over which it was averaged. */
+  duration: number;
+  time: number[];
+  /** In kT/σ³, without the solvent's share. */
+  G: number[];
+  GError: number[];
+  omega: number[];
+  /** G′ and G″. NaN where they are not resolved. */
+  storage: number[];
+  storageError: number[];
+  loss: number[];
+  lossError: number[];
+  /** ∫G dt. NaN unless G has been seen to decay; `viscosityAtLeast` holds either way. */
+  viscosity: number;
+  viscosityError: number;
+  viscosityAtLeast: number;
+  pressure: number;
+  pressureError: number;
+  /** The mean xx, yy, zz, xy, xz and yz, positive in tension. */
+  stress: number[];
+  stressError: number[];
+}
+
+/** Lags are reported up to this share of the run. */
+const LONGEST_LAG = 1 / 10;
+const FEWEST_LAGS = 8;
+/** A value counts as resolved once it is this many standard errors. */
+const RESOLVED = 2;
+const FREQUENCIES_IN_DECADE = 6;
+/** G has decayed by t if going on to 4t adds less than this share to its integral, a standard error included. */
+const SETTLED = 0.25;
+/** Until then the bonds' ringing can make the integral look settled. */
+const RINGING_OVER = 2;
+
+type Replicas = ArrayLike<number>[];
+
+/** Of a quantity's values for the whole run and then for the jackknife's replicas. */
+function estimate(
+  replicas: Replicas,
+  pick: (values: ArrayLike<number>) => number,
+): [value: number, error: number] {
+  const [value, ...without] = replicas.map(pick);
+  return [value, jackknifeError(without)];
+}
+
+/** `end` is the lag up to which G is worth transforming. */
+function viscosityOf(
+  time: number[],
+  replicas: Replicas,
+): Pick<Rheology, `viscosity${'' | 'Error' | 'AtLeast'}`> & { end: number } {
+  const integrals = replicas.map((modulus) => runningIntegral(time, modulus));
+  const upTo = time.map((_, n) => estimate(integrals, (values) => values[n]));
+  const atLeast = (end: number): number =>
+    Math.max(
+      0,
+      ...upTo
+        .filter((_, n) => n <= end && time[n] >= RINGING_OVER)
+        .map(([value, error]) => value - RESOLVED * error),
+    );
+  for (let n = 0; n < time.length; n++) {
+    const later = time.findIndex((at) => at >= 4 * time[n]);
+    if (time[n] < RINGING_OVER || later < 0) continue;
+    const [gain, error] = estimate(integrals, (values) => values[later] - values[n]);
+    const [viscosity, viscosityError] = upTo[later];
+    // A weak plateau shows only at longer lags, where the integral goes on to rise.
+    const isOvertaken = upTo.some(
+      ([value, own], m) => m > later && value - 3 * own > (1 + SETTLED) * viscosity,
+    );
+    if (Math.abs(gain) + error < SETTLED * upTo[n][0] && !isOvertaken)
+      return { viscosity, viscosityError, viscosityAtLeast: atLeast(later), end: later };
+  }
+  return {
+    viscosity: NaN,
+    viscosityError: NaN,
+    viscosityAtLeast: atLeast(time.length),
+    end: time.length - 1,
+  };
+}
+
+/** From one radian in the longest lag, up to where the samples still follow a period with twelve points. */
+function moduliOf(
+  time: number[],
+  replicas: Replicas,
+): Pick<Rheology, 'omega' | `${'storage' | 'loss'}${'' | 'Error'}`> {
+  const [low, high] = [1 / time.at(-1)!, 0.5 / time[1]];
+  const omega = logSpace(low, high, Math.ceil(FREQUENCIES_IN_DECADE * Math.log10(high / low)) + 1);
+  const weights = omega.map((frequency) => modulusWeights(time, frequency));
+  const [[storage, storageError], [loss, lossError]] = (['storage', 'loss'] as const).map((part) => {
+    const estimates = weights.map((own) => estimate(replicas, (modulus) => applyWeights(own[part], modulus)));
+    return [0, 1].map((n) => estimates.map((pair) => (pair[0] > RESOLVED * pair[1] ? pair[n] : NaN)));
+  });
+  return { omega, storage, storageError, loss, lossError };
+}
+
+/** `interval` is the time between samples. Undefined while there are too few. */
+export function toRheology(
+  correlation: StressCorrelation,
+  samples: number,
+  interval: number,
+  volume: number,
+): Rheology | undefined {
+  const rows = correlation.products.filledRows();
+  const time = STRESS_LAGS.filter((lag, row) => row < rows && lag <= LONGEST_LAG * samples).map(
+    (lag) => lag * interval,
+  );
+  if (time.length < FEWEST_LAGS) return undefined;
+  const { whole, without } = correlation.products.replicas(time.length);
+  const replicas = [whole, ...without].map((products) => products.map((product) => volume * product));
+  const modulus = time.map((_, n) => estimate(replicas, (values) => values[n]));
+  const means = correlation.means.replicas(1);
+  const stresses = [means.whole, ...means.without];
+  const stress = range(6).map((n) => estimate(stresses, (values) => values[n]));
+  const [pressure, pressureError] = estimate(stresses, (values) => -mean([values[0], values[1], values[2]]));
+  const { end, ...viscosity } = viscosityOf(time, replicas);
+  return {
+    duration: samples * interval,
+    time,
+    G: modulus.map(([value]) => value),
+    GError: modulus.map(([, error]) => error),
+    ...moduliOf(time.slice(0, end + 1), replicas),
+    ...viscosity,
+    pressure,
+    pressureError,
+    stress: stress.map(([value]) => value),
+    stressError: stress.map(([, error]) => error),
+  };
+}
