@@ -9,7 +9,7 @@ import { fileSource } from '../../src/cli/files';
 import { readDataFile } from '../../src/formats/lammps/data-file';
 import { toConfiguration } from '../../src/formats/lammps/to-configuration';
 import { findOnPath, launchChromium, servePage } from '../support/browser';
-import { benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
+import { benchMechanics, benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
 import { benchChains, benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
 import { benchModes, benchSurfaces } from './portable';
 
@@ -23,6 +23,7 @@ const PARTS = {
   modes: async () => [...(await benchModes(from, 'Node')), ...(await inWorker('modes'))],
   page: () => benchPageRate(site, inWorker),
   cores: () => benchTwoCores(from),
+  mechanics: () => benchMechanics(from),
   surfaces: async () => [...(await benchSurfaces('Node')), ...(await inWorker('surfaces'))],
   slider: () => benchSlider(site),
   chains: () => benchChains(site, inWorker),

@@ -55,18 +55,25 @@ function withoutProbe(action) {
   }
 }
 
-it('reads back all of every observable’s result and state, and runs on bit for bit', async () => {
-  const run = new Run(settings);
-  run.advance(2345);
-  const result = run.result();
-  expect(Object.keys(OBSERVABLES).filter((name) => result[name] === undefined)).toEqual([]);
-  expect(runResult.parse(JSON.parse(JSON.stringify(result)))).toEqual(result);
-  const saved = await throughFile(run);
-  expect(digested(saved)).toEqual(digested(run.state()));
-  const resumed = new Run(settings, { saved });
-  for (const each of [run, resumed]) each.advance(700);
-  expect(resumed.result()).toEqual(run.result());
-});
+it.each([
+  ['at rest', { measureStress: true }, 'directed'],
+  ['under strain', { protocol: 'step', strain: 0.1, deformAfter: 0 }, 'rheology'],
+])(
+  'reads back all of every observable’s result and state %s, and runs on bit for bit',
+  async (_name, values, absent) => {
+    const own = { ...settings, ...values };
+    const run = new Run(own);
+    run.advance(2345);
+    const result = run.result();
+    expect(Object.keys(OBSERVABLES).filter((name) => result[name] === undefined)).toEqual([absent]);
+    expect(runResult.parse(JSON.parse(JSON.stringify(result)))).toEqual(result);
+    const saved = await throughFile(run);
+    expect(digested(saved)).toEqual(digested(run.state()));
+    const resumed = new Run(own, { saved });
+    for (const each of [run, resumed]) each.advance(700);
+    expect(resumed.result()).toEqual(run.result());
+  },
+);
 
 it('costs nothing until it is wanted, and then starts and stops without disturbing the others', () => {
   const starts = probe.starts;
