@@ -54,6 +54,8 @@ export class Engine {
   readonly particles: number;
   /** Whether links are soft tethers, and not FENE bonds. */
   tethered = false;
+  /** The net number of edges by which wraps have lessened the tilt. */
+  wraps = 0;
   private readonly padded: number;
   private readonly ids?: Float64Array;
   private readonly linksAddress: number;
@@ -190,6 +192,7 @@ export class Engine {
     const lean = tilt - (oldTilt * box[0]) / before[0];
     const turns = -Math.round(lean / box[0]);
     this.setShape(shape);
+    this.wraps += turns;
     if (turns) return kernel.wrapTilt(turns);
     const stretch = Math.max(...box.map((edge, axis) => Math.abs(edge / before[axis] - 1)));
     kernel.noteStrain(stretch + Math.abs(lean) / before[1]);

@@ -83,7 +83,7 @@ it.each([
   ['a bond from A to B', TEXT.replace('5 6 20', '5 6 3'), /joins polymers A and B/],
   ['two links on a bead', TEXT.replace('4 21 40', '4 20 40'), /atom 20 has two cross-links/],
   ['a missing angle', TEXT.replace('2 angles', '1 angles').replace('2 1 7 6 5\n', ''), /no angle at atom 6/],
-  ['a tilt', TEXT.replace('zlo zhi', 'zlo zhi\n1 0 0 xy xz yz'), /tilted/],
+  ['a tilt of xz', TEXT.replace('zlo zhi', 'zlo zhi\n1 1 0 xy xz yz'), /tilted other than by xy/],
   ['damaged gzip', gzipSync(TEXT).map((byte, n, all) => (n === all.length - 6 ? byte ^ 1 : byte)), /damaged/],
   ['cut gzip', gzipSync(TEXT).subarray(0, 200), /cut short/],
 ])('refuses %s by name', (_name, content, cause) => expect(read(content)).rejects.toThrow(cause));

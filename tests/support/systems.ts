@@ -26,3 +26,6 @@ export function build({ box, chainsA = [], chainsB = [], linkers = [], links = [
 export function rod(from, direction, beads) {
   return Array.from({ length: beads }, (_, n) => from.map((x, axis) => x + n * direction[axis]));
 }
+
+/** A gel that forms, and can be deformed, in a few thousand steps. */
+export const TINY = { chainsA: 4, chainsB: 4, chainLength: 20, linkers: 20, box: 16 };

@@ -3,9 +3,11 @@ import { roundTo } from '../../base/decimal';
 import { TETHER } from '../../model/constants';
 import { forceFieldOf, type ForceField } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
+import { drawRatio, plannedLeg } from '../../simulation/planned-leg';
 import type { Provenance } from '../provenance';
 import { bondsComment } from './bonds-comment';
 import { frozenReadme, type LinkOrigin } from './frozen-readme';
+import { allowingTilt } from './protocol';
 import { neighbours, opening, recordedRun, SKIN, TYPE_PAIRS, type Job } from './script';
 import { BOND_STEP, bondTables, PAIR_POINTS, PAIR_TABLES, pairCutoff, pairTables } from './tables';
 import { hasLinks, systemPieces, type SystemInParts } from './write';
@@ -25,7 +27,10 @@ function longestPairCutoff(field: ForceField): number {
 }
 
 /** How far along an axis a processor must see. A bond joins the nearest images, so half the box always does. */
-function ghostCutoff(field: ForceField, { system, longestBond }: FrozenStart): number {
+function ghostCutoff(settings: Settings, { system, longestBond }: FrozenStart): number {
+  const [field, leg] = [forceFieldOf(settings), plannedLeg(settings, system)];
+  const drawn = leg ? drawRatio(leg) : 1;
+  const longestEdge = Math.max(...system.box) * (leg?.mode === 'stretch' ? drawn : 1);
   const kT = Math.max(field.linkerTemperature, 1);
   const spread = (stiffness: number): number => DEVIATIONS * Math.sqrt(kT / stiffness);
   const bond = Math.max(
@@ -34,7 +39,7 @@ function ghostCutoff(field: ForceField, { system, longestBond }: FrozenStart): n
     field.linkerSpring && 1 + spread(field.linkerSpring),
     1.5 * longestBond,
   );
-  const reach = Math.max(Math.min(bond, Math.max(...system.box) / 2), longestPairCutoff(field));
+  const reach = Math.max(Math.min(drawn * bond, longestEdge / 2), longestPairCutoff(field));
   return Math.ceil(10 * (reach + SKIN) + 0.5) / 10;
 }
 
@@ -92,11 +97,11 @@ function input(
 ): string {
   const { system } = start;
   const field = forceFieldOf(settings);
-  const ghosts = ghostCutoff(field, start);
+  const ghosts = ghostCutoff(settings, start);
   const unlinks = name === 'control' && hasLinks(system);
   return `${opening(name === 'linked' ? 'Frozen links' : 'No links', settings, about)}
 # LAMMPS has no equilibrium kinetics: no link forms or breaks here, and epsilon, muA and muB do not act.
-read_data system.data
+read_data system.data${allowingTilt(settings, system)}
 ${forces(field, ghosts)}
 ${neighbours(system, longestPairCutoff(field), ghosts)}
 ${unlinks ? '# The control starts from the same positions, with every link removed.\ndelete_bonds all bond 4*5 remove special\n' : ''}\
@@ -107,6 +112,8 @@ ${thermostats(field)}
 ${recordedRun(
   name,
   SPECIES.map((species) => `c_kT_${species}`),
+  settings,
+  system,
 )}
 # This tells Gelscope what the file's bonds are.
 print "${bondsComment(settings.coupled ? 'coupled' : 'tethered')}" append ${name}-final.data screen no
@@ -123,6 +130,6 @@ export function frozenJob(settings: Settings, start: FrozenStart, about: Provena
     ['system.data', systemPieces(system, about)],
     ...names.map((name): Job[number] => [`${name}.in`, [input(name, settings, start, about)]]),
     ['pairs.table', pairTables(field)],
-    ['bonds.table', bondTables(field, tableEnd(ghostCutoff(field, start)))],
+    ['bonds.table', bondTables(field, tableEnd(ghostCutoff(settings, start)))],
   ];
 }

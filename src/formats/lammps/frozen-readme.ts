@@ -3,7 +3,7 @@ import { formatCount } from '../../base/decimal';
 import type { Settings } from '../../settings/settings';
 import type { Provenance } from '../provenance';
 import { readmeWith } from './job-readme';
-import { hasLinks, linksIn, particlesIn, type SystemInParts } from './write';
+import { hasLinks, linksIn, type SystemInParts } from './write';
 
 /** The links came with a state, or from so many steps of our engine, or could not be made in it. */
 export type LinkOrigin = 'state' | { steps: number } | 'too large';
@@ -49,7 +49,7 @@ attemptEvery have no effect on the run. Whatever needs links to break, such as t
 Expressed: every force of Gelscope's, from pairs.table and bonds.table, and each species' own thermostat. The
 tables hold these settings only, so export again to change a force. The repulsion between the two beads of a
 link is part of the link's table, and LAMMPS counts it in E_bond.`;
-  return readmeWith(settings, particlesIn(system), about, {
+  return readmeWith(settings, system, about, {
     runs: [
       ...(linked ? [['linked', 'frozen links; needs only the MOLECULE package'] as const] : []),
       ['control', `${linked ? 'the same start with the links removed' : 'no links'}; needs only MOLECULE`],

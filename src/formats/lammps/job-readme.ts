@@ -2,6 +2,8 @@ import { formatCount, formatNumber, roundTo } from '../../base/decimal';
 import type { Settings } from '../../settings/settings';
 import type { Provenance } from '../provenance';
 import { FEWEST_FRAMES, MAX_ATOMS } from '../trajectory/frame';
+import { stressNotes } from './protocol';
+import { particlesIn, type SystemInParts } from './write';
 
 const BYTES_PER_ATOM_LINE = 45;
 
@@ -34,11 +36,12 @@ interface Contents {
 
 export function readmeWith(
   settings: Settings,
-  particles: number,
+  system: SystemInParts,
   { gelscope, link }: Provenance,
   { runs, notes }: Contents,
 ): string {
   const { settle, measure, sampleEvery } = settings;
+  const particles = particlesIn(system);
   const ranks = Math.min(2 ** Math.max(1, Math.round(Math.log2(particles / 5000))), 512);
   // LAMMPS dumps at the multiples of dumpEvery.
   const frames = Math.floor((settle + measure) / sampleEvery) - Math.ceil(settle / sampleEvery) + 1;
@@ -53,13 +56,13 @@ Change that with -var steps N, -var measure N and -var dumpEvery N.
 
 ${wayBack(settings, particles, frames, runs[0][0])}
 
-${notes}
+${[...stressNotes(settings, system), notes].join('\n\n')}
 `;
 }
 
-export function jobReadme(settings: Settings, particles: number, provenance: Provenance): string {
+export function jobReadme(settings: Settings, system: SystemInParts, provenance: Provenance): string {
   const reacts = settings.kinetics === 'reacter';
-  return readmeWith(settings, particles, provenance, {
+  return readmeWith(settings, system, provenance, {
     runs: [
       ...(reacts ? [['linked', 'needs the MOLECULE and REACTION packages'] as const] : []),
       ['control', 'no reactions; needs only MOLECULE'],

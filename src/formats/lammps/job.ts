@@ -4,9 +4,10 @@ import type { Settings } from '../../settings/settings';
 import { CUTOFF, pairSize, REACTER } from '../../model/constants';
 import type { Provenance } from '../provenance';
 import { jobReadme } from './job-readme';
+import { allowingTilt } from './protocol';
 import { neighbours, opening, recordedRun, TYPE_PAIRS, type Job } from './script';
 import { MAPS, MOLECULES, reactClauses } from './templates';
-import { linksIn, particlesIn, systemPieces, type SystemInParts } from './write';
+import { linksIn, systemPieces, type SystemInParts } from './write';
 
 /** A usual build of LAMMPS has 32-bit atom ids, and refuses the largest. */
 export const MAX_JOB_PARTICLES = 2 ** 31 - 2;
@@ -76,7 +77,7 @@ function input(settings: Settings, system: SystemInParts, provenance: Provenance
   const rates = reacts ? { every: attemptEvery, bindFirst, bindSecond, unbind } : undefined;
   const ghostCutoff = reacts ? roundTo(TEMPLATE_REACH * Math.max(bondLimit, REACTER.bindWithin), 12) : 4.5;
   return `${opening(reacts ? 'Reversible cross-linking' : 'No reactions', settings, provenance, rates)}
-read_data system.data extra/bond/per/atom 3 extra/special/per/atom 20 extra/angle/per/atom 3
+read_data system.data extra/bond/per/atom 3 extra/special/per/atom 20 extra/angle/per/atom 3${allowingTilt(settings, system)}
 bond_style fene
 bond_coeff * ${settings.bondStiffness} ${settings.bondLimit} 1 1
 angle_style cosine
@@ -86,7 +87,7 @@ ${system.velocities ? pairForces(settings, reacts) : pushOff(settings, reacts)}
 timestep ${settings.timestep}
 ${reacts ? reactions(system) : 'fix 1 all nve'}
 fix 2 all langevin 1 1 ${settings.damping} \${seed}77
-${reacts ? recordedRun('linked', ['v_one', 'v_aa', 'v_ab', 'v_bb']) : recordedRun('control', [])}
+${reacts ? recordedRun('linked', ['v_one', 'v_aa', 'v_ab', 'v_bb'], settings, system) : recordedRun('control', [], settings, system)}
 `;
 }
 
@@ -98,7 +99,7 @@ export function lammpsJob(settings: Settings, system: SystemInParts, provenance:
     ...Object.entries(MAPS).map(([name, text]): Job[number] => [`templates/${name}.map`, [text]]),
   ];
   return [
-    ['README.txt', [jobReadme(settings, particlesIn(system), provenance)]],
+    ['README.txt', [jobReadme(settings, system, provenance)]],
     ['system.data', systemPieces(system, provenance)],
     ['control.in', [input(settings, system, provenance, false)]],
     ...(settings.kinetics === 'reacter' ? reacting : []),

@@ -3,6 +3,7 @@ import { roundTo } from '../../base/decimal';
 import { clamp } from '../../numerics/arrays';
 import type { Settings } from '../../settings/settings';
 import type { Provenance } from '../provenance';
+import { stressCommands } from './protocol';
 import { particlesIn, type SystemInParts } from './write';
 
 /** Each file's path, and its text in pieces. */
@@ -45,13 +46,20 @@ comm_modify cutoff ${ghostCutoff}`;
 }
 
 /** `columns` are added to the log. */
-export function recordedRun(name: 'linked' | 'control', columns: string[]): string {
+export function recordedRun(
+  name: 'linked' | 'control',
+  columns: string[],
+  settings: Settings,
+  system: SystemInParts,
+): string {
+  const stress = stressCommands(name, settings, system);
+  const run = stress.length ? ['run ${unrecorded}', ...stress, 'run ${steps} upto'] : ['run ${steps}'];
   return `thermo_style custom ${['step temp evdwl ebond eangle', ...columns].join(' ')}
 thermo_modify norm no
 thermo 2000
 variable unrecorded equal (v_steps>v_measure)*(v_steps-v_measure)
 dump frames all custom \${dumpEvery} ${name}.lammpstrj id mol type x y z ix iy iz
 dump_modify frames delay \${unrecorded} format float %.5f
-run \${steps}
+${run.join('\n')}
 write_data ${name}-final.data nocoeff`;
 }

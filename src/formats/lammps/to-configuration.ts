@@ -1,4 +1,5 @@
 import { NO_LINK, toFixedPoint, type Configuration } from '../../model/configuration';
+import type { Shape } from '../../model/shape';
 import type { Vector3 } from '../../numerics/vector3';
 import { InputError } from '../../base/input-error';
 import { splitFields } from '../stream/line-reader';
@@ -6,6 +7,8 @@ import type { DataFile } from './data-file';
 
 const [TYPE_A, TYPE_B] = [1, 2];
 export const TYPE_LINKER = 3;
+/** A smaller tilt is only rounding. */
+const LEAST_TILT = 1e-9;
 
 function notThisModel(reason: string): InputError {
   return new InputError(`This is not Gelscope’s model: ${reason}.`);
@@ -21,9 +24,17 @@ function checkParticlesAndBox({ types, ids, tables, cell }: DataFile): void {
     const [type, mass] = splitFields(text);
     if (Number(mass) !== 1 && !(Number(type) > TYPE_LINKER)) throw notThisModel('every mass must be 1');
   }
-  if (cell.some((edge, i) => edge.some((component, j) => i !== j && Math.abs(component) > 1e-9))) {
-    throw notThisModel('the box is tilted, and simulations need a rectangular one');
-  }
+  const [[, ay, az], [, , bz], [xz, yz]] = cell;
+  if ([ay, az, bz, xz, yz].some((tilt) => Math.abs(tilt) > LEAST_TILT))
+    throw notThisModel('the box is tilted other than by xy, the only tilt that simulations can have');
+}
+
+/** A tilt of over half an edge gives way to the smaller one that describes the same lattice. */
+function shapeOf({ cell }: DataFile): Shape {
+  const box = cell.map((edge, axis) => edge[axis]) as Vector3;
+  const [xy] = cell[1];
+  const tilt = Math.abs(xy) > box[0] / 2 ? xy - box[0] * Math.round(xy / box[0]) : xy;
+  return { box, ...(Math.abs(tilt) > LEAST_TILT && { tilt }) };
 }
 
 /** For each atom, its neighbours in its own molecule, and the other end of its cross-link. */
@@ -103,9 +114,11 @@ export function toConfiguration(data: DataFile, { needsAngles = true } = {}): Co
   const order = [chainsA, chainsB, linkers].flat(2);
   const placeOf = new Int32Array(order.length);
   order.forEach((atom, place) => (placeOf[atom] = place));
-  const box = data.cell.map((edge, axis) => edge[axis]) as Vector3;
+  const shape = shapeOf(data);
+  const { box, tilt = 0 } = shape;
   const source = (n: number): number => 3 * order[Math.floor(n / 3)] + (n % 3);
   const { velocities, positions, origin } = data;
+  const offset = (n: number): number => positions[source(n)] - origin[n % 3];
   return {
     chainStarts: Int32Array.from([
       ...[...chainsA, ...chainsB].map(([first]) => placeOf[first]),
@@ -113,9 +126,9 @@ export function toConfiguration(data: DataFile, { needsAngles = true } = {}): Co
     ]),
     chainsA: chainsA.length,
     linkers: linkers.length,
-    box,
+    ...shape,
     positions: new Int32Array(positions.length).map((_, n) =>
-      toFixedPoint(positions[source(n)] - origin[n % 3], box[n % 3]),
+      toFixedPoint(offset(n) - (n % 3 ? 0 : (tilt * offset(n + 1)) / box[1]), box[n % 3]),
     ),
     velocities: velocities && new Float32Array(positions.length).map((_, n) => velocities[source(n)]),
     links: Int32Array.from(linkers.flat(), (bead) =>

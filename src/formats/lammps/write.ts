@@ -11,8 +11,8 @@ import {
   type SoftBonds,
   type Topology,
 } from '../../model/configuration';
-import { sum } from '../../numerics/arrays';
-import type { Vector3 } from '../../numerics/vector3';
+import type { Shape } from '../../model/shape';
+import { clamp, sum } from '../../numerics/arrays';
 import type { Provenance } from '../provenance';
 import { bondsComment } from './bonds-comment';
 
@@ -21,8 +21,7 @@ const LINES_PER_PIECE = 20_000;
 export type Layout = Topology & Pick<Configuration, 'links'>;
 
 /** A system as parts with no bond between them, so that only one part's positions are held at a time. */
-export interface SystemInParts {
-  box: Vector3;
+export interface SystemInParts extends Shape {
   layouts: Layout[];
   /** The parts, in the order of `layouts`. */
   states(): Iterable<Configuration>;
@@ -31,8 +30,8 @@ export interface SystemInParts {
 }
 
 export function inOnePart(state: Configuration): SystemInParts {
-  const { box, velocities, bonds } = state;
-  return { box, layouts: [state], states: () => [state], velocities, bonds };
+  const { box, tilt, velocities, bonds } = state;
+  return { box, tilt, layouts: [state], states: () => [state], velocities, bonds };
 }
 
 export function particlesIn({ layouts }: SystemInParts): number {
@@ -63,7 +62,7 @@ export class Unwrapper {
 
   /** Ids go on from those of the atoms and molecules that come `before` these. */
   constructor(
-    private readonly start: Configuration,
+    start: Configuration,
     private readonly before = { atoms: 0, molecules: 0 },
   ) {
     const { positions } = start;
@@ -81,17 +80,21 @@ export class Unwrapper {
     this.molecules = Int32Array.from(startsMolecule, (starts) => (molecule += starts));
   }
 
-  /** No particle may have moved half a box since the last call. */
-  follow(positions: Int32Array): void {
-    for (let n = 0; n < positions.length; n++) this.paths[n] += (positions[n] - this.paths[n]) | 0;
+  /** No particle may have moved half a box since the last call, and the tilt has been lessened by `wraps` edges. */
+  follow(positions: Int32Array, wraps = 0): void {
+    const { paths } = this;
+    if (wraps) for (let n = 0; n < paths.length; n += 3) paths[n] += wraps * paths[n + 1];
+    for (let n = 0; n < paths.length; n++) paths[n] += (positions[n] - paths[n]) | 0;
   }
 
   /** id mol type x y z ix iy iz */
-  atomLine(particle: number, decimals: number): string {
+  atomLine(particle: number, { box, tilt = 0 }: Shape, decimals: number): string {
+    const height = this.paths[3 * particle + 1] / PERIOD;
     let [place, flags] = ['', ''];
     for (let axis = 0; axis < 3; axis++) {
       const turns = this.paths[3 * particle + axis] / PERIOD;
-      place += ` ${((turns - Math.floor(turns)) * this.start.box[axis]).toFixed(decimals)}`;
+      const lean = axis === 0 ? (height - Math.floor(height)) * tilt : 0;
+      place += ` ${((turns - Math.floor(turns)) * box[axis] + lean).toFixed(decimals)}`;
       flags += ` ${Math.floor(turns)}`;
     }
     return `${this.before.atoms + particle + 1} ${this.molecules[particle]} ${this.typeOf(particle)}${place}${flags}`;
@@ -159,15 +162,21 @@ function* atomPieces(system: SystemInParts): Generator<string> {
   let [atoms, molecules] = [0, 0];
   for (const state of system.states()) {
     const unwrapper = new Unwrapper(state, { atoms, molecules });
-    yield* inPieces(particleCount(state), (i) => unwrapper.atomLine(i, 8));
+    yield* inPieces(particleCount(state), (i) => unwrapper.atomLine(i, state, 8));
     atoms += particleCount(state);
     molecules += chainCount(state) + state.linkers;
   }
 }
 
+function boxLines({ box, tilt }: Shape): string {
+  const edges = ['x', 'y', 'z'].map((axis, n) => `0 ${box[n]} ${axis}lo ${axis}hi\n`).join('');
+  // Older versions of LAMMPS refuse a tilt that rounding has left just over half the edge.
+  return tilt ? `${edges}${clamp(tilt, -box[0] / 2, box[0] / 2)} 0 0 xy xz yz\n` : edges;
+}
+
 /** Atom types: 1 A, 2 B, 3 linker bead. Bond types: 1 A, 2 B, 3 linker, 4 A–linker, 5 B–linker. */
 export function* systemPieces(system: SystemInParts, { gelscope, link }: Provenance): Generator<string> {
-  const { box, layouts, velocities } = system;
+  const { layouts, velocities } = system;
   const particles = particlesIn(system);
   const [bonds, angles] = [BONDS, ANGLES].map(({ width, of }) =>
     sum(layouts.map((layout) => of(layout).length / width)),
@@ -177,7 +186,7 @@ export function* systemPieces(system: SystemInParts, { gelscope, link }: Provena
   yield link.replace(/.{1,200}/g, '# $&\n');
   if (system.bonds) yield `${bondsComment(system.bonds)}\n`;
   yield `\n${particles} atoms\n3 atom types\n${bonds} bonds\n5 bond types\n${angles} angles\n1 angle types\n\n`;
-  yield `${['x', 'y', 'z'].map((axis, n) => `0 ${box[n]} ${axis}lo ${axis}hi\n`).join('')}\nMasses\n\n1 1\n2 1\n3 1\n`;
+  yield `${boxLines(system)}\nMasses\n\n1 1\n2 1\n3 1\n`;
   yield* section('Atoms # angle', particles, atomPieces(system));
   if (velocities) {
     const line = (i: number): string =>
@@ -192,14 +201,21 @@ export function dataFilePieces(state: Configuration, provenance: Provenance): Ge
   return systemPieces(inOnePart(state), provenance);
 }
 
+/** A box that has a tilt, even of 0, is given by its bounding box. */
+function boundsLines({ box: [x, y, z], tilt }: Shape): string {
+  if (tilt === undefined) return `ITEM: BOX BOUNDS pp pp pp\n0 ${x}\n0 ${y}\n0 ${z}\n`;
+  const [low, high] = [Math.min(tilt, 0), x + Math.max(tilt, 0)];
+  return `ITEM: BOX BOUNDS xy xz yz pp pp pp\n${low} ${high} ${tilt}\n0 ${y} 0\n0 ${z} 0\n`;
+}
+
 /** One frame of a dump. It has no ITEM: TIME, at which VMD would stop. */
 export function* dumpFramePieces(
-  state: Configuration,
+  state: Topology & Shape,
   unwrapper: Unwrapper,
   step: number,
 ): Generator<string> {
   const particles = particleCount(state);
-  yield `ITEM: TIMESTEP\n${step}\nITEM: NUMBER OF ATOMS\n${particles}\nITEM: BOX BOUNDS pp pp pp\n`;
-  yield `${state.box.map((edge) => `0 ${edge}\n`).join('')}ITEM: ATOMS id mol type x y z ix iy iz\n`;
-  yield* inPieces(particles, (i) => unwrapper.atomLine(i, 5));
+  yield `ITEM: TIMESTEP\n${step}\nITEM: NUMBER OF ATOMS\n${particles}\n`;
+  yield `${boundsLines(state)}ITEM: ATOMS id mol type x y z ix iy iz\n`;
+  yield* inPieces(particles, (i) => unwrapper.atomLine(i, state, 5));
 }

@@ -18,6 +18,7 @@ import { checkCoupledCounts, checkCoupledForces } from '../../simulation/couplin
 import { checkBonds, checkPossible, fitsEngine, plannedSize, sizeOf } from '../../simulation/limits';
 import { Simulation } from '../../simulation/simulation';
 import { thermalVelocities } from '../../simulation/start';
+import { limitCaveats } from '../mechanics/caveats';
 import { randomParts } from './random-parts';
 
 /** The page holds a whole zip before it can save it. */
@@ -41,7 +42,9 @@ function startsInEngine(settings: Settings): boolean {
 
 /** Relaxed here if it fits our engine, and by LAMMPS if it does not. */
 function startFrom(settings: Settings): SystemInParts {
-  return startsInEngine(settings) ? inOnePart(new Simulation(settings).snapshot()) : randomParts(settings);
+  return startsInEngine(settings)
+    ? inOnePart(new Simulation({ ...settings, protocol: 'hand' }).snapshot())
+    : randomParts(settings);
 }
 
 function frozen(state: Configuration, origin: LinkOrigin): FrozenStart {
@@ -54,7 +57,7 @@ function frozen(state: Configuration, origin: LinkOrigin): FrozenStart {
 function linkedStart(settings: Settings): FrozenStart {
   if (!startsInEngine(settings))
     return { system: randomParts(settings), longestBond: BOND_LENGTH, origin: 'too large' };
-  const simulation = new Simulation(settings);
+  const simulation = new Simulation({ ...settings, protocol: 'hand' });
   if (settings.kinetics === 'off') return frozen(simulation.snapshot(), 'state');
   const { least, most, work } = LINKING;
   const steps = 1000 * clamp(Math.round(work / simulation.engine.particles), least, most);
@@ -67,7 +70,7 @@ export function inMotion(settings: Settings, from: Configuration): Configuration
   const size = sizeOf(from, settings);
   if (fitsEngine(size)) {
     const kinetics = hasTethers(settings) ? 'equilibrium' : 'reacter';
-    return new Simulation({ ...settings, kinetics }, { from }).snapshot();
+    return new Simulation({ ...settings, kinetics, protocol: 'hand' }, { from }).snapshot();
   }
   if (hasTethers(settings) !== (from.bonds !== undefined)) return { ...from, velocities: undefined };
   return {
@@ -87,6 +90,7 @@ export function jobFor(
 ): Job {
   checkCoupledForces(settings);
   if (running) checkBonds(running, settings);
+  for (const caveat of limitCaveats(settings, running)) warn?.(caveat);
   const about = provenanceOf(settings, 'simulation', CONVENTIONS[settings.convention], address);
   if (!hasTethers(settings)) {
     const system = running ? { ...inOnePart(running), bonds: undefined } : startFrom(settings);

@@ -1,5 +1,8 @@
+import { formatNumber } from '../../base/decimal';
+import type { Shape } from '../../model/shape';
 import { isDriven, mixtureOf } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
+import { plannedLeg } from '../../simulation/planned-leg';
 
 /** G(t) follows from the stress's fluctuations only in equilibrium. */
 export function rheologyCaveats(settings: Settings): string[] {
@@ -9,5 +12,18 @@ export function rheologyCaveats(settings: Settings): string[] {
     ];
   return mixtureOf(settings).kinetics === 'reacter'
     ? ['Reacter kinetics are not quite in equilibrium, so G(t) and what follows from it are approximate.']
+    : [];
+}
+
+/** Says so if the protocol asks for more than this box allows. Without a shape, it is the settings' cube. */
+export function limitCaveats(
+  settings: Settings,
+  rest: Shape = { box: [settings.box, settings.box, settings.box] },
+): string[] {
+  const leg = plannedLeg(settings, rest);
+  return leg && leg.to !== settings.strain
+    ? [
+        `A stretch of this box stops at its limit, a strain of ${formatNumber(leg.to)}, and not at ${formatNumber(settings.strain, 6)}.`,
+      ]
     : [];
 }

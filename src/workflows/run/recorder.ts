@@ -1,5 +1,4 @@
 import { dumpFramePieces, Unwrapper } from '../../formats/lammps/write';
-import type { Configuration } from '../../model/configuration';
 import type { Simulation } from '../../simulation/simulation';
 
 /** Steps between looks at the positions, in which no bead crosses half of even the smallest box. */
@@ -7,7 +6,6 @@ const FOLLOW_EVERY = 100;
 
 /** Records a simulation as a LAMMPS dump while it is advanced. */
 export class Recorder {
-  private readonly start: Configuration;
   private readonly unwrapper: Unwrapper;
   private readonly firstStep: number;
 
@@ -18,8 +16,7 @@ export class Recorder {
     private readonly step: (steps: number) => void,
     private readonly write: (text: string) => void,
   ) {
-    this.start = simulation.engine.configuration();
-    this.unwrapper = new Unwrapper(this.start);
+    this.unwrapper = new Unwrapper(simulation.engine.configuration());
     this.firstStep = simulation.step;
     this.writeFrame();
   }
@@ -29,13 +26,18 @@ export class Recorder {
     for (const end = simulation.step + steps; simulation.step < end;) {
       const untilFrame = every - ((simulation.step - this.firstStep) % every);
       const stretch = Math.min(end - simulation.step, untilFrame, FOLLOW_EVERY);
+      const { wraps } = simulation.engine;
       this.step(stretch);
-      this.unwrapper.follow(simulation.engine.positions());
+      this.unwrapper.follow(simulation.engine.positions(), simulation.engine.wraps - wraps);
       if (stretch === untilFrame) this.writeFrame();
     }
   }
 
   private writeFrame(): void {
-    for (const piece of dumpFramePieces(this.start, this.unwrapper, this.simulation.step)) this.write(piece);
+    const { engine, deformer, step } = this.simulation;
+    // LAMMPS reads a dump only if all its frames are of one kind, so a box that is to be sheared has a tilt throughout.
+    const shears = deformer.state.legs.some(({ mode }) => mode === 'shear');
+    const frame = { ...engine.topology, ...(shears && { tilt: 0 }), ...engine.shape };
+    for (const piece of dumpFramePieces(frame, this.unwrapper, step)) this.write(piece);
   }
 }
