@@ -18,7 +18,12 @@ import {
   type TrajectoryResult,
 } from './workflows/trajectory/analyse-trajectory';
 import type { Report } from './workflows/run/report';
-import { Run, type RunResult } from './workflows/run/run';
+import { Run, type RunResult, type Straining } from './workflows/run/run';
+import type { Oscillation, StressCurve } from './workflows/run/stress-curve';
+import { measureRheology, type RheologyOptions, type RheologyResult } from './workflows/mechanics/at-rest';
+import { measureCurve, type DeformOptions, type DeformResult } from './workflows/mechanics/deform';
+import { stepsBefore } from './workflows/mechanics/experiment';
+import type { Rheology } from './analysis/rheology';
 import { theoryAtPoints, type TheoryResult } from './theory/points';
 import {
   chainCurves,
@@ -33,6 +38,8 @@ import type { Motion } from './analysis/tracers';
 
 export { createSettings, InputError };
 export type { ChainCurves, StudyPrediction };
+export type { DeformOptions, DeformResult, Oscillation, Straining, StressCurve };
+export type { Rheology, RheologyOptions, RheologyResult };
 export type { Configuration, Motion, Report, RunResult, Settings, Spectra, TheoryResult };
 
 /** A Blob or File, plain or compressed. In Node, `await fs.openAsBlob(path)` gives one without reading it. */
@@ -90,6 +97,10 @@ export interface LiveSimulation {
   result(): RunResult;
   /** The current state, from which another simulation can start. */
   snapshot(): Configuration;
+  /** Sets the box moving towards this strain as it is advanced, by the settings `deformation` and `strainRate`. */
+  pull(strain: number): void;
+  /** Where the box is in its deformation, and how far it can go. */
+  straining(): Straining;
 }
 
 /** A simulation that is built and relaxed from the settings, or continues `from` a state. */
@@ -104,7 +115,24 @@ export function createSimulation(settings: Partial<Settings> = {}, from?: Config
     },
     result: () => structuredClone(run.result()),
     snapshot: () => run.simulation.snapshot(),
+    pull: (strain) => run.pull(strain),
+    straining: () => run.straining(),
   };
+}
+
+/** G(t), G′, G″, the viscosity and the pressure at rest. Without `discard`, a new gel first has 100,000 steps to form. */
+export function rheology(settings: Partial<Settings>, options: RheologyOptions): RheologyResult {
+  const discard = stepsBefore('discard', settings, options.from);
+  return measureRheology(createSettings({ ...settings, discard }), options).result;
+}
+
+/**
+ * Stress against strain along the settings' protocol, or a ramp. Without `deformAfter`, a new gel first has
+ * 100,000 steps to form. If a bond is pulled apart, it returns the curve so far with a `failure`.
+ */
+export function deform(settings: Partial<Settings> = {}, options: DeformOptions = {}): DeformResult {
+  const deformAfter = stepsBefore('deformAfter', settings, options.from);
+  return measureCurve(createSettings({ ...settings, deformAfter }), options).result;
 }
 
 /** A LAMMPS data file of Gelscope's model, to start a simulation from. With `bending: 0` it needs no angles. */

@@ -29,16 +29,16 @@ interface Options extends SettingsOptions, Answers, Supplements {
 async function forcesById(
   path: string,
   options: Options,
-): Promise<{ energy: Evaluation['energy']; forces: number[][] }> {
+): Promise<Omit<Evaluation, 'forces'> & { forces: number[][] }> {
   const settings = await resolveSettings(options);
   const configuration = await loadConfiguration(path, settings);
   const engine = new Engine(configuration, new Random(settings.seed));
   engine.tethered = settings.coupled || configuration.bonds !== undefined;
   engine.setForceField(forceFieldOf(settings));
-  const { energy, forces } = engine.evaluate();
+  const { energy, forces, stress } = engine.evaluate();
   const ids = configuration.ids!;
   const order = range(ids.length).sort((a, b) => ids[a] - ids[b]);
-  return { energy, forces: order.map((i) => Array.from(forces.subarray(3 * i, 3 * i + 3))) };
+  return { energy, stress, forces: order.map((i) => Array.from(forces.subarray(3 * i, 3 * i + 3))) };
 }
 
 async function inspectTrajectory(paths: string[], options: Options): Promise<void> {
@@ -57,6 +57,9 @@ async function inspectTrajectory(paths: string[], options: Options): Promise<voi
   if (!evaluation) return;
   const { pair, bond, angle } = evaluation.energy;
   console.log(`Energy: pair ${cellText(pair)}, bond ${cellText(bond)}, angle ${cellText(angle)}`);
+  console.log(
+    `Configurational stress (xx, yy, zz, xy, xz, yz): ${evaluation.stress.map(cellText).join(', ')}`,
+  );
   printRow(['fx', 'fy', 'fz']);
   for (const force of evaluation.forces) printRow(force);
 }
@@ -75,5 +78,8 @@ async function inspect(paths: string[], options: Options): Promise<void> {
 export const inspectCommand = withSupplementFlags(withAnswerFlags(withSettings(new Command('inspect'))))
   .description('say what a trajectory, a data file or a table of spectra holds, and how it is understood')
   .argument('<file...>')
-  .option('--forces', 'for a data file of this model, add energies and forces from the simulator’s kernel')
+  .option(
+    '--forces',
+    'for a data file of this model, add energies, forces and stress from the simulator’s kernel',
+  )
   .action(inspect);

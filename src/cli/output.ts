@@ -1,4 +1,5 @@
-import { formatNumber } from '../base/decimal';
+import { formatCount, formatDuration, formatNumber } from '../base/decimal';
+import type { TimeLeft } from '../base/time-left';
 
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value));
@@ -18,6 +19,11 @@ export function cellText(cell: Cell): string {
 
 export function printRow(cells: readonly Cell[], width = 12): void {
   console.log(cells.map((cell) => cellText(cell).padStart(width)).join(' '));
+}
+
+export function stepsText(stage: string, step: number, total: number, timeLeft: TimeLeft): string {
+  const seconds = timeLeft.update(step, total);
+  return `${stage}: step ${formatCount(step)} of ${formatCount(total)}${seconds ? `, about ${formatDuration(seconds)} left` : ''}`;
 }
 
 const LOG_INTERVAL = 30_000;

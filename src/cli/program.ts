@@ -6,6 +6,7 @@ import { analyzeCommand } from './analyze';
 import { exportCommand } from './export';
 import { fitCommand } from './fit';
 import { inspectCommand } from './inspect';
+import { deformCommand, rheologyCommand } from './mechanics';
 import { predictCommand } from './predict';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
@@ -22,6 +23,8 @@ const commands = [
   theoryCommand,
   simulateCommand,
   studyCommand,
+  rheologyCommand,
+  deformCommand,
   inspectCommand,
   analyzeCommand,
   fitCommand,

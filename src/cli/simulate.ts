@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
-import { dataFilePieces } from '../formats/lammps/write';
-import { provenanceOf } from '../formats/provenance';
+import { formatCount } from '../base/decimal';
 import { Simulation } from '../simulation/simulation';
+import { limitCaveats } from '../workflows/mechanics/caveats';
+import { stepsBefore } from '../workflows/mechanics/experiment';
 import { Recorder } from '../workflows/run/recorder';
 import { reportOn } from '../workflows/run/report';
-import { checkWritable, openForWriting, writePieces } from './files';
-import { loadConfiguration } from './model-file';
-import { resolveSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
-import { printJson, printRow } from './output';
+import { checkWritable, openForWriting } from './files';
+import { loadConfiguration, saveConfiguration } from './model-file';
+import { readSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
+import { printJson, printRow, warn } from './output';
 
 interface Options extends SettingsOptions {
   from?: string;
@@ -20,26 +21,50 @@ interface Options extends SettingsOptions {
   writeData?: string;
 }
 
+function protocolWarnings({ settings, deformer }: Simulation, steps: number): string[] {
+  return settings.deformAfter < steps
+    ? limitCaveats(settings, deformer.state.rest)
+    : [
+        `The run ends before its protocol begins, at step ${formatCount(settings.deformAfter)}. Lower deformAfter, or run for longer.`,
+      ];
+}
+
 async function simulate(options: Options): Promise<void> {
-  const settings = await resolveSettings(options);
+  const { given, settings } = await readSettings(options);
   const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
   for (const path of [options.dump, options.writeData])
     if (path !== undefined) checkWritable(path, [options.from ?? []].flat());
+  const deforms = settings.protocol !== 'hand';
+  if (deforms) settings.deformAfter = stepsBefore('deformAfter', given, from);
   const simulation = new Simulation(settings, { from });
+  if (deforms) warn(protocolWarnings(simulation, options.steps));
   const dump = options.dump === undefined ? undefined : openForWriting(options.dump);
   const stepper = dump
     ? new Recorder(simulation, options.dumpEvery, (steps) => simulation.advance(steps), dump.write)
     : simulation;
   const reportEvery = options.reportEvery ?? Math.ceil(options.steps / 10);
   if (!options.json)
-    printRow(['step', 'seconds', 'temperature', 'persistence', 'bindings', ...LINK_STATES], 11);
+    printRow(
+      [
+        'step',
+        'seconds',
+        'temperature',
+        'persistence',
+        'bindings',
+        ...LINK_STATES,
+        ...(deforms ? ['strain'] : []),
+      ],
+      11,
+    );
   let seconds = 0;
   do {
     const started = performance.now();
     stepper.advance(Math.min(reportEvery, options.steps - simulation.step));
     seconds += (performance.now() - started) / 1000;
     const { step, temperature, persistenceLength, bindings, linkers } = reportOn(simulation);
-    if (options.json) printJson({ step, seconds, temperature, persistenceLength, bindings, linkers });
+    const strained = deforms ? { strain: simulation.deformer.strainAt(step) } : {};
+    if (options.json)
+      printJson({ step, seconds, temperature, persistenceLength, bindings, linkers, ...strained });
     else
       printRow(
         [
@@ -49,17 +74,14 @@ async function simulate(options: Options): Promise<void> {
           persistenceLength,
           bindings,
           ...LINK_STATES.map((state) => linkers[state]),
+          ...Object.values(strained),
         ],
         11,
       );
     await nextTurn();
   } while (simulation.step < options.steps);
   dump?.close();
-  if (options.writeData !== undefined)
-    writePieces(
-      options.writeData,
-      dataFilePieces(simulation.bondedSnapshot(), provenanceOf(settings, 'simulation', '')),
-    );
+  if (options.writeData !== undefined) saveConfiguration(options.writeData, simulation);
 }
 
 export const simulateCommand = withSettings(new Command('simulate'))

@@ -5,9 +5,10 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
 import { REAL_CLOCK } from '../base/clock';
-import { formatCount, formatDuration } from '../base/decimal';
+import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
+import { limitCaveats, rheologyCaveats } from '../workflows/mechanics/caveats';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
@@ -15,8 +16,9 @@ import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from 
 import { TimeLeft } from '../base/time-left';
 import type { RunHost } from '../workers/run-host';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
+import { printCurves, printRheology } from './mechanics-report';
 import { readSettings, withSettings, type SettingsOptions } from './options';
-import { printRow, showProgress, warn } from './output';
+import { printRow, showProgress, stepsText, warn } from './output';
 
 interface Options extends SettingsOptions {
   out?: string;
@@ -58,6 +60,25 @@ function printSummary({ linked, control }: StudyResult): void {
   row('S(r = 1)', (run) => run.structure?.order.value[0]);
   row('S(r = 5)', (run) => run.structure?.order.value.at(-1));
   row('gel point', (run) => run.gelStep);
+  if (linked.rheology && control.rheology)
+    printRheology({ linked: linked.rheology, control: control.rheology });
+  if (linked.curve && control.curve) printCurves({ linked: linked.curve, control: control.curve });
+}
+
+function mechanicsWarnings(settings: Settings): string[] {
+  if (settings.protocol === 'hand') return settings.measureStress ? rheologyCaveats(settings) : [];
+  return [
+    ...limitCaveats(settings),
+    ...(settings.measureStress
+      ? ['G(t) is measured only at rest, so a study with a protocol has none.']
+      : []),
+  ];
+}
+
+function report(result: StudyResult, { json, out }: Options): void {
+  if (json) console.log(writeStudyResult(result));
+  else printSummary(result);
+  if (out !== undefined) writeWhole(out, writeStudyResult(result));
 }
 
 async function showProgressUntil(stopped: Promise<unknown>, study: Study): Promise<void> {
@@ -65,10 +86,7 @@ async function showProgressUntil(stopped: Promise<unknown>, study: Study): Promi
   const timeLeft = new TimeLeft();
   while (!(await Promise.race([ended, sleep(1000, false, { ref: false })]))) {
     const { stage, steps, total } = await study.progress();
-    const seconds = timeLeft.update(steps, total);
-    showProgress(
-      `${stage}: step ${formatCount(steps)} of ${formatCount(total)}${seconds ? `, about ${formatDuration(seconds)} left` : ''}`,
-    );
+    showProgress(stepsText(stage, steps, total, timeLeft));
   }
   showProgress('');
 }
@@ -120,7 +138,13 @@ async function runStudy(options: Options): Promise<void> {
     const study = new Study(origin, [first, second]);
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
-    const signal = await supervise(study, checkpoint);
+    warn(mechanicsWarnings(study.settings));
+    const signal = await supervise(study, checkpoint).catch(async (error: unknown) => {
+      // A network that was pulled apart keeps its curve so far.
+      const partial = study.settings.protocol === 'hand' ? undefined : await study.result();
+      if (partial?.linked.curve) report(partial, options);
+      throw error;
+    });
     if (signal) {
       const savedAs = checkpoint ?? unusedPath('study.gelrun');
       await saveTo(savedAs);
@@ -130,10 +154,8 @@ async function runStudy(options: Options): Promise<void> {
     }
     const result = (await study.result())!;
     // A failure to write one of these must not lose the others.
-    if (options.json) console.log(writeStudyResult(result));
-    else printSummary(result);
     try {
-      if (options.out !== undefined) writeWhole(options.out, writeStudyResult(result));
+      report(result, options);
     } finally {
       if (checkpoint !== undefined) await saveTo(checkpoint);
     }

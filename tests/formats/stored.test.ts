@@ -61,3 +61,20 @@ it('takes up the positions and the blocks of velocities in a saved run of format
   expect(engine.squaredSpeeds()[6]).toBe(x ** 2 + y ** 2 + z ** 2);
   expect(engine.state().velocities).toEqual(saved.engine.velocities);
 });
+
+it('opens a saved run of format 1 in the middle of a shear, and finishes its curve', async () => {
+  const state = await readStudyState(fileSource(fixture('stored/sheared-run-1.gelrun')));
+  const [{ simulation, curve }] = state.runs;
+  // A strain of 0.75 in a box of 16, after one wrap.
+  expectAllNear([simulation.configuration.tilt], [-4], 1e-12);
+  expect(curve.stress).toHaveLength(25);
+  const { linked } = await (
+    await finished({ ...state, settings: { ...state.settings, measure: 3000 } })
+  ).result();
+  expect(linked.curve.stress.slice(0, 25)).toEqual(curve.stress);
+  expectAllNear(
+    linked.curve.strain,
+    Array.from({ length: 50 }, (_, n) => 0.03 * (n + 0.5)),
+    1e-12,
+  );
+});

@@ -1,5 +1,14 @@
 // A program of a library user. .ci/try-installs type-checks and runs it against the installed package.
-import { analyze, chainModel, createSimulation, InputError, settingsFromLink, theory } from 'gelscope';
+import {
+  analyze,
+  chainModel,
+  createSimulation,
+  deform,
+  InputError,
+  rheology,
+  settingsFromLink,
+  theory,
+} from 'gelscope';
 
 function check(holds: boolean, what: string): void {
   if (!holds) throw new Error(`The installed library fails: ${what}`);
@@ -16,6 +25,10 @@ const chains = chainModel(
   { q: [1], time: [0, 5], run: simulation.result() },
 );
 check(chains.AA[0][0] === 1 && chains.AA[0][1] < 0.9 && chains.shares === 'run', 'chain model');
+
+const few = { chainsA: 2, chainsB: 2, linkers: 10, box: 20 };
+check(rheology({ ...few, discard: 0 }, { steps: 1000 }).G[0] > 0, 'rheology');
+check(deform({ ...few, deformAfter: 0, strainRate: 0.1 }).stress.length === 50, 'deformation');
 
 const frames = [0, 1, 2].map((n) => `1\nLattice="9 0 0 0 9 0 0 0 9" Time=${n}\nA ${n} 0 0\n`);
 const { spectra } = await analyze([new Blob(frames)], { qIndices: [[1, 0, 0]] });
