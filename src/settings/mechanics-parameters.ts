@@ -24,7 +24,7 @@ export const PROTOCOL_PARAMETERS = {
   strainRate: number({
     name: 'Strain rate',
     help: 'Strain in a unit of time, in a ramp and on the way to where you pull.',
-    default: 0.002,
+    default: 0.01,
     range: [1e-7, 1],
     slider: [1e-4, 0.05],
   }),
@@ -36,7 +36,7 @@ export const PROTOCOL_PARAMETERS = {
     slider: [10, 5000],
   }),
   deformAfter: number({
-    name: 'Steps before it starts',
+    name: 'Starts at step',
     help: 'A protocol waits for this step, so that the gel can form. In a study it starts with the measuring.',
     default: 100_000,
     range: [0, 1e10],
