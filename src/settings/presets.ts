@@ -1,4 +1,12 @@
-import { ANALYSIS_KEYS, DEFAULTS, pick, SIMULATION_KEYS, THEORY_KEYS, type Settings } from './settings';
+import {
+  ANALYSIS_KEYS,
+  DEFAULTS,
+  pick,
+  PROTOCOL_KEYS,
+  SIMULATION_KEYS,
+  THEORY_KEYS,
+  type Settings,
+} from './settings';
 import { START } from './start';
 
 export interface Preset {
@@ -15,12 +23,12 @@ function theory(name: string, description: string, values: Partial<Settings>): P
 }
 
 function simulation(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, ['coupled', ...SIMULATION_KEYS, ...ANALYSIS_KEYS]);
+  const base = pick(DEFAULTS, ['coupled', ...SIMULATION_KEYS, ...ANALYSIS_KEYS, ...PROTOCOL_KEYS]);
   return { name, group: 'Simulation', description, values: { ...base, ...values } };
 }
 
 function both(name: string, description: string, values: Partial<Settings>): Preset {
-  const base = pick(DEFAULTS, [...SIMULATION_KEYS, 'view', 'pair', 'contrast', 'system']);
+  const base = pick(DEFAULTS, [...SIMULATION_KEYS, ...PROTOCOL_KEYS, 'view', 'pair', 'contrast', 'system']);
   return { name, group: 'Both halves', description, values: { ...base, ...START, ...values } };
 }
 
@@ -118,4 +126,17 @@ export const PRESETS: readonly Preset[] = [
   simulation('No cross-linking', 'The paper’s control: the same mixture with reactions off.', {
     kinetics: 'off',
   }),
+  simulation(
+    'Stretch the paper’s gel',
+    'Once it has set, a ramp draws it out, and a few strands take the load.',
+    {
+      view: 'mechanics',
+      mechanics: 'pull',
+      source: 'live',
+      colour: 'tension',
+      protocol: 'ramp',
+      strain: 0.7,
+      deformAfter: 50_000,
+    },
+  ),
 ];

@@ -12,6 +12,7 @@ export const VIEW_PARAMETERS = {
       explore: 'Explore',
       theory: 'Theory',
       simulation: 'Simulation',
+      mechanics: 'Mechanics',
       study: 'Study',
       compare: 'Compare',
       data: 'Your data',
@@ -141,9 +142,15 @@ export const VIEW_PARAMETERS = {
     },
     default: 'links',
   }),
+  mechanics: choice({
+    name: 'Experiment',
+    help: 'What the Mechanics view shows.',
+    options: { pull: 'Pull', rest: 'At rest', spectra: 'Spectra under strain' },
+    default: 'pull',
+  }),
   source: choice({
     name: 'Data',
-    help: 'What the theory is compared with.',
+    help: 'What the theory is compared with. Mechanics shows the live simulation or the study.',
     options: {
       live: 'Live simulation',
       study: 'Study',
@@ -189,8 +196,8 @@ export const VIEW_PARAMETERS = {
   }),
   colour: choice({
     name: 'Colour by',
-    help: 'By species, or by the cluster of linked chains that a particle is in.',
-    options: { species: 'Species', cluster: 'Cluster' },
+    help: 'By species, by the cluster of linked chains that a particle is in, or by the mean tension of its bonds.',
+    options: { species: 'Species', cluster: 'Cluster', tension: 'Tension' },
     default: 'species',
   }),
   pace: choice({

@@ -2,16 +2,19 @@ import { transfer } from 'comlink';
 import type { Configuration } from '../model/configuration';
 import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
-import { pictureOf, type Picture } from '../workflows/run/picture';
+import { asStrained, pictureOf, type Picture } from '../workflows/run/picture';
 import { Recent, type Lately } from '../workflows/run/recent';
 import { Recorder } from '../workflows/run/recorder';
 import { Run, type RunResult, type RunState, type RunStatus, type Straining } from '../workflows/run/run';
+import { Tensions } from '../workflows/run/tensions';
 import type { RunStart } from '../workflows/study/study';
 import { Pacer } from './pacer';
 
 export interface HostStatus extends RunStatus {
   stepsPerSecond: number;
   straining: Straining;
+  /** Whether the bonds' tensions have been averaged for long enough to show. */
+  hasTensions: boolean;
   /** Only of a coupled run. */
   lately?: Lately;
   /** Why the run has stopped for good. */
@@ -23,11 +26,15 @@ export type Detail = Exclude<keyof RunResult, keyof RunStatus>;
 
 /** About 1 GB of text. */
 const MAX_RECORDED = 2e7;
+/** Tensions are averaged for this many steps after a picture last wanted them. */
+export const TENSIONS_OUTLAST = 50_000;
 
 /** One run on its own worker. It steps towards a goal, and answers between slices. */
 export class RunHost {
   private run!: Run;
   private recent?: Recent;
+  private tensions?: Tensions;
+  private tensionsWantedAt = 0;
   private readonly pacer = new Pacer();
   private goal = 0;
   private maxRate = Infinity;
@@ -38,7 +45,7 @@ export class RunHost {
   start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
     this.recent = settings.coupled ? new Recent(this.run.simulation) : undefined;
-    this.failure = undefined;
+    this.failure = this.tensions = undefined;
   }
 
   /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
@@ -79,6 +86,7 @@ export class RunHost {
       ...this.run.status(),
       stepsPerSecond: this.stepping ? this.pacer.stepsPerSecond : 0,
       straining: this.run.straining(),
+      hasTensions: this.tensions?.isReady ?? false,
       lately: this.recent?.lately(),
       failure: this.failure,
     };
@@ -90,13 +98,26 @@ export class RunHost {
     const { averages, curve } = this.run;
     const details = {
       ...averages.results(wanted.filter((name) => name !== 'curve')),
-      ...(wanted.includes('curve') && { curve: curve.result() }),
+      // The last experiment's curve goes as soon as another is planned.
+      ...(wanted.includes('curve') && { curve: curve.isRecording ? curve.result() : undefined }),
     };
     return [details, performance.now() - started];
   }
 
-  picture(withClusters: boolean): Picture {
-    const picture = pictureOf(this.run.simulation.engine.configuration(), this.run.settings, withClusters);
+  picture(withClusters: boolean, withTensions = false): Picture {
+    const { simulation, settings, step } = this.run;
+    const { mode, strain } = this.run.straining();
+    this.tensions = withTensions ? (this.tensions ?? new Tensions(simulation)) : undefined;
+    this.tensionsWantedAt = step;
+    const picture = {
+      ...asStrained(
+        pictureOf(simulation.engine.configuration(), settings, withClusters),
+        simulation.deformer.state.rest,
+        mode,
+        strain,
+      ),
+      ...(this.tensions && { tensions: this.tensions.ofParticles() }),
+    };
     return transfer(picture, [picture.positions.buffer]);
   }
 
@@ -144,10 +165,20 @@ export class RunHost {
     return this.run.simulation.snapshot();
   }
 
+  private advanceWatched(steps: number): void {
+    if (this.run.step > this.tensionsWantedAt + TENSIONS_OUTLAST) this.tensions = undefined;
+    if (this.tensions) this.tensions.follow(steps, this.advance);
+    else this.advance(steps);
+  }
+
   private async stepToGoal(): Promise<void> {
     try {
       while (this.run.step < this.goal) {
-        await this.pacer.runSlice(this.advance, this.goal - this.run.step, this.maxRate);
+        await this.pacer.runSlice(
+          (steps) => this.advanceWatched(steps),
+          this.goal - this.run.step,
+          this.maxRate,
+        );
         this.recent?.glance();
       }
     } catch (error) {

@@ -23,6 +23,8 @@ function fakeHost(clock) {
     runFor: vi.fn(async () => {}),
     update: vi.fn(async () => {}),
     restartAverages: vi.fn(async () => {}),
+    pull: vi.fn(async () => {}),
+    repeatProtocol: vi.fn(async () => {}),
     status: vi.fn(async () => ({ at: clock.now(), stepsPerSecond: host.rate })),
     details: vi.fn(async (wanted) => [Object.fromEntries(wanted.map((name) => [name, clock.now()])), 1]),
     picture: vi.fn(async () => 'picture'),
@@ -73,6 +75,12 @@ describe('a change of settings', () => {
     [{}, { bending: 3 }, 'update'],
     [{}, { shells: 5 }, 'update'],
     [{}, { bending: 3, linkers: 5 }, 'rebuild'],
+    [{}, { measureStress: true }, 'stress'],
+    [{}, { strainRate: 0.02 }, 'deform'],
+    [{}, { strain: 1, strainPeriod: 5, deformAfter: 0 }, 'nothing'],
+    [{ protocol: 'step' }, { strain: 1 }, 'deform'],
+    [{ protocol: 'step' }, { strainRate: 0.02 }, 'nothing'],
+    [{}, { protocol: 'ramp', bending: 3 }, 'update'],
   ])('from %j to %j means %s', (from, to, meaning) => {
     expect(changeFor({ ...DEFAULTS, ...from }, { ...DEFAULTS, ...from, ...to })).toBe(meaning);
   });
@@ -93,7 +101,7 @@ describe('building', () => {
     const report = host.start.mock.calls[0][2];
     report(0.5);
     await change({ bending: 3 });
-    expect([live.state.building, await live.picture(false)]).toEqual([0.5, undefined]);
+    expect([live.state.building, await live.picture('species')]).toEqual([0.5, undefined]);
     expect(() => live.requireHost()).toThrow(/No simulation/);
     expect(host.update).not.toHaveBeenCalled();
     await clock.advance(BUILD_TIME);
@@ -251,6 +259,60 @@ describe('a long run', () => {
   });
 });
 
+describe('mechanics', () => {
+  it('runs a paused box when pulled, and keeps the handle’s place until the status has it', async () => {
+    const { live, clock, host } = await built({ playing: false });
+    host.pull.mockImplementation(() => sleep(clock, 3 * INTERVAL));
+    live.pull(0.4);
+    await clock.advance(2 * INTERVAL);
+    expect([live.phase, live.state.pulledTo, host.pull.mock.calls]).toEqual(['running', 0.4, [[0.4]]]);
+    await clock.advance(2 * INTERVAL);
+    expect(live.state.pulledTo).toBeUndefined();
+  });
+
+  it('takes a protocol on release, unasked, and the run stays a long one', async () => {
+    const { clock, change, host, questions } = await built();
+    await clock.advance(90_000);
+    await change({ protocol: 'ramp', strain: 1 }, true);
+    expect(host.update).not.toHaveBeenCalled();
+    await change({});
+    await clock.advance(1000);
+    expect([host.update.mock.calls.map(([{ strain }]) => strain), questions]).toEqual([[1], []]);
+    await change({ linkers: 20 });
+    expect(questions).toHaveLength(1);
+  });
+
+  it('asks about G(t) only before a minute of it is dropped', async () => {
+    const { live, clock, page, change, questions } = await built();
+    await clock.advance(90_000);
+    for (const measureStress of [true, false, true]) {
+      await change({ measureStress });
+      await clock.advance(40_000);
+      expect([live.state.settings.measureStress, questions]).toEqual([measureStress, []]);
+    }
+    await clock.advance(40_000);
+    await change({ measureStress: false });
+    expect(questions).toMatchObject([{ text: expect.stringContaining('G(t)') }]);
+    questions[0].answer(false);
+    await settle();
+    expect(page.settings.measureStress).toBe(true);
+  });
+
+  it('fetches the curve with every status, and keeps it after a tear until it is started again', async () => {
+    const { live, clock, change, host, workers } = await built();
+    live.watch(['curve']);
+    await clock.advance(2 * INTERVAL);
+    expect(live.state.curve).toBe(clock.now());
+    host.status.mockResolvedValue({ failure: 'Torn.' });
+    await clock.advance(INTERVAL);
+    await change({ measureStress: true });
+    live.pull(0);
+    expect([live.phase, live.state.curve, host.pull.mock.calls]).toEqual(['failed', clock.now(), []]);
+    live.repeatProtocol();
+    expect([live.phase, live.state.curve, workers.length]).toEqual(['building', undefined, 2]);
+  });
+});
+
 describe('the feed', () => {
   it('fetches only what is watched and may have changed', async () => {
     const { live, clock, page, change, host } = await built();
@@ -312,7 +374,9 @@ describe('the feed', () => {
     ['pause', (live) => live.setPlaying(false)],
     ['runFor', (live) => live.step()],
     ['restartAverages', (live) => live.restartAverages()],
-    ['picture', (live) => live.picture(true)],
+    ['pull', (live) => live.pull(1)],
+    ['repeatProtocol', (live) => live.repeatProtocol()],
+    ['picture', (live) => live.picture('cluster')],
   ])('tells of a rejected %s', async (call, act) => {
     const { live, host, warnings } = await built({ playing: false });
     host[call].mockRejectedValue(new Error('Cause.'));

@@ -1,3 +1,4 @@
+import { clamp } from '../../numerics/arrays';
 import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 
@@ -13,11 +14,29 @@ function channels(hex: string): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 }
 
+/** In kT/σ, each three times the last. Below the first, a tension is lost in the noise. */
+export const TENSION_STOPS = [1, 3, 9, 27];
+export const TENSION_COLOURS = ['axis', 'X', 'A', 'purple'] as const;
+
+function tensionColours(tensions: Float32Array, palette: Palette): Uint8Array {
+  const table = TENSION_COLOURS.map((name) => channels(palette[name]));
+  const colours = new Uint8Array(3 * tensions.length);
+  tensions.forEach((tension, i) => {
+    const place =
+      Math.log(clamp(tension, TENSION_STOPS[0], TENSION_STOPS.at(-1)!) / TENSION_STOPS[0]) / Math.log(3);
+    const below = Math.min(Math.floor(place), table.length - 2);
+    for (let n = 0; n < 3; n++)
+      colours[3 * i + n] = table[below][n] + (place - below) * (table[below + 1][n] - table[below][n]);
+  });
+  return colours;
+}
+
 /** Red, green and blue for each particle. */
 export function particleColours(
-  { counts, clusters, inGel, joinsUnlike }: Picture,
+  { counts, clusters, inGel, joinsUnlike, tensions }: Picture,
   palette: Palette,
 ): Uint8Array {
+  if (tensions) return tensionColours(tensions, palette);
   const table = (
     clusters ? [palette.axis, palette.purple, ...CLUSTERS] : [palette.A, palette.B, LINKER, BRIDGE]
   ).map(channels);

@@ -1,10 +1,10 @@
 import { clamp, range } from '../../numerics/arrays';
 import { combine } from '../../model/cell';
-import { norm, type Vector3 } from '../../numerics/vector3';
+import type { Vector3 } from '../../numerics/vector3';
 import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 import { particleColours } from './colours';
-import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
+import { BOX_EDGES, extentOf, LINKER_DRAWN, type Painter } from './painter';
 import { DOT_SIZE, withStrands } from './strands';
 
 /** Larger systems are thinned to this many discs. */
@@ -34,11 +34,11 @@ export class FlatPainter implements Painter {
   show(picture: Picture, palette: Palette): void {
     this.shown = [picture, palette];
     const { canvas, view } = this;
-    const { cell, counts, diameters } = picture;
+    const { cell, rest, counts, diameters } = picture;
     const context = canvas.getContext('2d')!;
-    const scale = (view.zoom * Math.min(canvas.width, canvas.height)) / norm(combine(cell, [1, 1, 1]));
-    const project = ([u, v, w]: Vector3): Vector3 => {
-      const [x, y, z] = combine(cell, [u - 0.5, v - 0.5, w - 0.5]);
+    const scale = (view.zoom * Math.min(canvas.width, canvas.height)) / extentOf(picture);
+    const project = ([u, v, w]: Vector3, edges = cell): Vector3 => {
+      const [x, y, z] = combine(edges, [u - 0.5, v - 0.5, w - 0.5]);
       const depth = x * Math.sin(view.yaw) + z * Math.cos(view.yaw);
       const across = x * Math.cos(view.yaw) - z * Math.sin(view.yaw);
       const up = y * Math.cos(view.pitch) - depth * Math.sin(view.pitch);
@@ -51,9 +51,14 @@ export class FlatPainter implements Painter {
     context.fillStyle = palette.surface;
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.strokeStyle = palette.axis;
-    context.beginPath();
-    BOX_EDGES.map(project).forEach(([x, y], n) => (n % 2 ? context.lineTo(x, y) : context.moveTo(x, y)));
-    context.stroke();
+    for (const edges of rest ? [rest, cell] : [cell]) {
+      context.setLineDash(edges === rest ? [0.01 * canvas.width] : []);
+      context.beginPath();
+      BOX_EDGES.map((corner) => project(corner, edges)).forEach(([x, y], n) =>
+        n % 2 ? context.lineTo(x, y) : context.moveTo(x, y),
+      );
+      context.stroke();
+    }
     const { positions, colours } = withStrands(picture, particleColours(picture, palette));
     const sizeOf = (i: number): number =>
       i < counts[0] + counts[1]

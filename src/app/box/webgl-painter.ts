@@ -6,6 +6,7 @@ import {
   LineSegments,
   Matrix4,
   PerspectiveCamera,
+  type Object3D,
   Points,
   Scene,
   ShaderMaterial,
@@ -14,13 +15,13 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { combine } from '../../model/cell';
-import { norm } from '../../numerics/vector3';
+import { combine, type Cell } from '../../model/cell';
+import { linearSpace, range } from '../../numerics/arrays';
 import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 import { graphics } from '../browser/graphics';
 import { particleColours } from './colours';
-import { BOX_EDGES, LINKER_DRAWN, type Painter } from './painter';
+import { BOX_EDGES, extentOf, LINKER_DRAWN, type Painter } from './painter';
 import { DOT_SIZE, withStrands } from './strands';
 
 // Each particle is one point, shaded as a sphere and faded with depth.
@@ -52,7 +53,23 @@ const FRAGMENT_SHADER = `
 
 const FIELD_OF_VIEW = 30;
 
-/** The scene is scaled so that the box's diagonal is 1. */
+/** Every edge of the unit cube, as the ends of its dashes. */
+const DASHES = range(BOX_EDGES.length / 2).flatMap((edge) =>
+  linearSpace(0, 1, 24).map((along) =>
+    new Vector3(...BOX_EDGES[2 * edge]).lerp(new Vector3(...BOX_EDGES[2 * edge + 1]), along),
+  ),
+);
+
+/** Makes an object's unit cube into this cell, centred. */
+function fill(object: Object3D, cell: Cell, scale: number): void {
+  const [a, b, c] = cell.map((edge) => new Vector3(...edge).multiplyScalar(scale));
+  object.matrix = new Matrix4()
+    .makeBasis(a, b, c)
+    .setPosition(new Vector3(...combine(cell, [1, 1, 1])).multiplyScalar(-scale / 2));
+  object.matrixWorldNeedsUpdate = true;
+}
+
+/** The scene is scaled so that the longest diagonal of a box at rest is 1. */
 export class WebGlPainter implements Painter {
   readonly frameInterval = graphics() === 'software' ? 160 : 25;
   private readonly renderer = new WebGLRenderer({ antialias: false, powerPreference: 'low-power' });
@@ -81,10 +98,14 @@ export class WebGlPainter implements Painter {
     new BufferGeometry().setFromPoints(BOX_EDGES.map((corner) => new Vector3(...corner))),
     new LineBasicMaterial(),
   );
+  private readonly restEdges = new LineSegments(
+    new BufferGeometry().setFromPoints(DASHES),
+    this.edges.material,
+  );
   private colours = { key: '', values: new Uint8Array() as Uint8Array };
 
   constructor(parent: HTMLElement) {
-    const { renderer, camera, controls, box, points, edges } = this;
+    const { renderer, camera, controls, box, points, edges, restEdges } = this;
     renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
 
     parent.append(renderer.domElement);
@@ -95,20 +116,19 @@ export class WebGlPainter implements Painter {
     controls.update();
     controls.addEventListener('change', () => this.render());
     points.frustumCulled = false;
-    box.matrixAutoUpdate = false;
-    this.scene.add(box.add(points, edges));
+    box.matrixAutoUpdate = restEdges.matrixAutoUpdate = false;
+    this.scene.add(box.add(points, edges), restEdges);
   }
 
   show(picture: Picture, palette: Palette): void {
-    const { cell, counts, diameters } = picture;
-    const diagonal = combine(cell, [1, 1, 1]);
-    const scale = 1 / norm(diagonal);
-    const [a, b, c] = cell.map((edge) => new Vector3(...edge).multiplyScalar(scale));
-    this.box.matrix = new Matrix4()
-      .makeBasis(a, b, c)
-      .setPosition(new Vector3(...diagonal).multiplyScalar(-scale / 2));
-    this.box.matrixWorldNeedsUpdate = true;
-    const key = picture.clusters || picture.inGel ? '' : `${counts}${palette.A}`;
+    const { cell, rest, counts, diameters } = picture;
+    const extent = extentOf(picture);
+    // Perspective enlarges the near end of a box that has been drawn out.
+    const scale = 1 / (extent + 0.25 * (extent - extentOf({ cell: rest ?? cell })));
+    fill(this.box, cell, scale);
+    fill(this.restEdges, rest ?? cell, scale);
+    this.restEdges.visible = rest !== undefined;
+    const key = picture.clusters || picture.inGel || picture.tensions ? '' : `${counts}${palette.A}`;
     const recolours = !key || key !== this.colours.key;
     if (recolours) this.colours = { key, values: particleColours(picture, palette) };
     const { positions, colours } = withStrands(picture, this.colours.values);
@@ -156,7 +176,7 @@ export class WebGlPainter implements Painter {
 
   close(): void {
     this.controls.dispose();
-    for (const { geometry, material } of [this.points, this.edges]) {
+    for (const { geometry, material } of [this.points, this.edges, this.restEdges]) {
       geometry.dispose();
       material.dispose();
     }

@@ -64,8 +64,9 @@ export class LiveFeed {
     };
     while (this.host === host) {
       await fetchIfStale('status', () => this.fetchStatus(host));
-      if (this.watched.length && clock.now() >= this.detailsDue)
-        await fetchIfStale('details', () => this.fetchDetails(host, thrift));
+      // The curve costs nothing to fetch, and has to keep up with the hand.
+      const isDue = clock.now() >= this.detailsDue || this.watched.every((detail) => detail === 'curve');
+      if (this.watched.length && isDue) await fetchIfStale('details', () => this.fetchDetails(host, thrift));
       if (this.host !== host) return;
       await new Promise<void>((resolve) => clock.after(interval, (this.wake = resolve)));
       if (isStepping()) this.stale.status = this.stale.details = true;

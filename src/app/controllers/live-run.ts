@@ -33,6 +33,11 @@ const STEPS_PER_SECOND: Record<Settings['pace'], number> = { full: Infinity, med
 const LONG_RUN = 60_000;
 /** Milliseconds for which a system steps between two updates from a moving slider. */
 const UPDATE_GAP = 150;
+const LOSSES: Partial<Record<RunChange, string>> = {
+  stress: 'drops the G(t) that it has measured',
+  update: 'restarts its averages',
+  rebuild: 'builds a new system',
+};
 
 /** The live simulation: one worker, kept in step with the settings. docs/architecture.md lists its phases. */
 export class LiveRun {
@@ -44,8 +49,10 @@ export class LiveRun {
   private awaiting?: 'answer' | 'update';
   /** The steps a second that the system was last told to make; 0 is paused. */
   private rate = 0;
-  /** For how many milliseconds the system has stepped with its settings, up to the time `at`. */
-  private invested = { time: 0, at: 0, isGrowing: false };
+  /** For how many milliseconds the system has stepped with its settings, and measured G(t), up to the time `at`. */
+  private invested = { time: 0, inStress: 0, at: 0, isGrowing: false };
+  /** Pulls that the worker has yet to answer. */
+  private pulls = 0;
   /** The latest settings on screen that agreed with the run. Their theory may be newer than the run's own. */
   private undisputed?: Settings;
   private lastWarning?: string;
@@ -64,7 +71,8 @@ export class LiveRun {
       // A slider that moves only the theory has the page to itself.
       isWatched: () => around.isVisible() && (!around.wanted().dragging || around.wanted().settings.coupled),
       isStepping: () => this.phase === 'running',
-      onStatus: (status) => this.set({ status, failure: status.failure }),
+      onStatus: (status) =>
+        this.set({ status, failure: status.failure, ...(this.pulls === 0 && { pulledTo: undefined }) }),
       onDetails: (details) => this.set(details),
       onError: (error) => this.warn(error),
     });
@@ -82,14 +90,15 @@ export class LiveRun {
     const { settings: running, failure, refusal } = this.state;
     if (!running) return this.rebuild();
     const change = changeFor(running, settings);
-    if (change === 'nothing') {
+    // A run that has ended keeps its curve when a view merely asks for G(t).
+    if (change === 'nothing' || (change === 'stress' && failure !== undefined)) {
       this.undisputed = settings;
       if (refusal !== undefined) this.set({ refusal: undefined });
-    } else if (failure === undefined && this.invested.time >= LONG_RUN) {
+    } else if (failure === undefined && this.timeLostTo(change) >= LONG_RUN) {
       if (!dragging) void this.askFirst(change, running);
     } else if (change === 'rebuild' || failure !== undefined) {
       if (!dragging) this.rebuild();
-    } else if (this.host) void this.update(this.host, settings);
+    } else if (this.host && !(change === 'deform' && dragging)) void this.update(this.host, settings, change);
   }
 
   /** Builds a new system from the settings on screen. If they are refused, the old one is kept. */
@@ -107,6 +116,7 @@ export class LiveRun {
       status: settings.coupled ? this.state.status : undefined,
       settings,
       building: 0,
+      pulledTo: undefined,
       refusal: undefined,
       failure: undefined,
     });
@@ -129,19 +139,50 @@ export class LiveRun {
     this.command((host) => host.restartAverages());
   }
 
+  /** Strains the box towards this. A paused run goes on, since only then does the box move. */
+  pull(strain: number): void {
+    const { host } = this;
+    if (!host || this.state.failure !== undefined) return;
+    this.pulls++;
+    this.set({ pulledTo: strain, playing: true });
+    void host
+      .pull(strain)
+      .catch((error: unknown) => this.around.warn(messageOf(error)))
+      .then(() => {
+        if (host !== this.host) return;
+        this.pulls--;
+        this.feed.refresh();
+      });
+  }
+
+  /** Takes the box back to no strain for a new curve. A run that has ended is built anew. */
+  repeatProtocol(): void {
+    if (this.state.failure === undefined) this.command((host) => host.repeatProtocol());
+    else this.rebuild();
+    this.set({ playing: true });
+  }
+
   /** Keeps these details fresh until the returned function is called. */
   watch(details: readonly Detail[]): () => void {
     for (const detail of details) this.noDetails[detail] = undefined;
     return this.feed.watch(details);
   }
 
-  async picture(withClusters: boolean): Promise<Picture | undefined> {
-    return this.host?.picture(withClusters).catch((error: unknown) => void this.warn(error));
+  async picture(colour: Settings['colour']): Promise<Picture | undefined> {
+    return this.host
+      ?.picture(colour === 'cluster', colour === 'tension')
+      .catch((error: unknown) => void this.warn(error));
   }
 
   requireHost(): LiveHost {
     if (!this.host) throw new Error('No simulation is running.');
     return this.host;
+  }
+
+  /** Deforming the box is what the user came to do, so it never asks. */
+  private timeLostTo(change: RunChange): number {
+    const { time, inStress } = this.invested;
+    return change === 'deform' ? 0 : change === 'stress' ? Math.min(inStress, time) : time;
   }
 
   private set(change: Partial<LiveState>): void {
@@ -154,11 +195,13 @@ export class LiveRun {
   private drive(): void {
     const { pace, view } = this.around.wanted().settings;
     const rate = this.phase === 'running' ? STEPS_PER_SECOND[pace] : 0;
-    const { time, at, isGrowing } = this.invested;
+    const { time, inStress, at, isGrowing } = this.invested;
     const now = this.around.clock.now();
+    const gained = isGrowing ? now - at : 0;
     // A lesson's run, or a coupled one, is there to be changed.
     this.invested = {
-      time: isGrowing ? time + now - at : time,
+      time: time + gained,
+      inStress: this.state.settings?.measureStress ? inStress + gained : 0,
       at: now,
       isGrowing: rate > 0 && view !== 'lessons' && !this.state.settings?.coupled,
     };
@@ -184,6 +227,7 @@ export class LiveRun {
   private release(): void {
     this.worker?.close();
     this.worker = this.host = this.lastWarning = undefined;
+    this.pulls = 0;
     if (this.awaiting === 'update') this.awaiting = undefined;
     this.feed.follow(undefined);
   }
@@ -213,14 +257,15 @@ export class LiveRun {
     this.followSettings();
   }
 
-  private async update(host: LiveHost, settings: Settings): Promise<void> {
+  private async update(host: LiveHost, settings: Settings, change: RunChange): Promise<void> {
     this.awaiting = 'update';
     const refusal = await host.update(settings).then(() => undefined, messageOf);
     if (host !== this.host) return;
     if (refusal === undefined) {
-      this.set({ ...this.noDetails, structure: this.state.structure, settings, refusal });
+      const { structure, curve } = this.state;
+      this.set({ ...(change === 'update' && { ...this.noDetails, structure, curve }), settings, refusal });
       this.undisputed = settings;
-      this.invested.time = 0;
+      if (change === 'update') this.invested.time = 0;
       this.feed.refresh();
     } else this.set({ refusal });
     await sleep(this.around.clock, UPDATE_GAP);
@@ -230,11 +275,10 @@ export class LiveRun {
   }
 
   private async askFirst(change: RunChange, running: Settings): Promise<void> {
-    const lost = change === 'rebuild' ? 'builds a new system' : 'restarts its averages';
     this.awaiting = 'answer';
     const agreed = await this.around.confirm({
       title: 'Discard this run?',
-      text: `The simulation has been running for ${formatDuration(this.invested.time / 1000)}, and this change ${lost}.`,
+      text: `The simulation has been running for ${formatDuration(this.invested.time / 1000)}, and this change ${LOSSES[change]}.`,
       yes: 'Make the change',
       no: 'Keep the run',
     });

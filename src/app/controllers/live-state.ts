@@ -10,6 +10,8 @@ export interface LiveState extends Details {
   /** The settings of the running system. */
   settings?: Settings;
   status?: HostStatus;
+  /** Where the hand has pulled to, until the status says so too. */
+  pulledTo?: number;
   /** Why the settings on screen cannot be run. The last system waits, unharmed. */
   refusal?: string;
   /** Why the run has stopped for good. */

@@ -1,17 +1,32 @@
 import { compositionsDiffer, dynamicsDiffer, mixtureKeys } from '../../settings/mixture';
-import { ANALYSIS_KEYS, differ, pick, THEORY_KEYS, type Settings } from '../../settings/settings';
+import { protocolKeys } from '../../settings/protocol';
+import { ANALYSIS_KEYS, differ, pick, THEORY_KEYS, type Key, type Settings } from '../../settings/settings';
 
-export type RunChange = 'nothing' | 'update' | 'rebuild';
+/** `stress` only starts or stops measuring G(t), and `deform` only changes how the box is moved. */
+export type RunChange = 'nothing' | 'stress' | 'deform' | 'update' | 'rebuild';
+
+/** The hand follows no protocol, but it has a rate. */
+export function deformationKeys(settings: Pick<Settings, 'protocol'>): Key[] {
+  return [...protocolKeys(settings), ...(settings.protocol === 'hand' ? (['strainRate'] as const) : [])];
+}
 
 /** What it takes to bring a system from the settings that it runs with to the wanted ones. */
 export function changeFor(running: Settings, wanted: Settings): RunChange {
   if (compositionsDiffer(running, wanted)) return 'rebuild';
-  return dynamicsDiffer(running, wanted) || differ(running, wanted, ANALYSIS_KEYS) ? 'update' : 'nothing';
+  if (dynamicsDiffer(running, wanted) || differ(running, wanted, ANALYSIS_KEYS)) return 'update';
+  if (differ(running, wanted, deformationKeys(running))) return 'deform';
+  return running.measureStress === wanted.measureStress ? 'nothing' : 'stress';
 }
 
 /** The values to put back for `changeFor` to find nothing. Other settings stay as the user has them. */
 export function valuesOfRun(running: Settings, wanted = running): Partial<Settings> {
   // Coupling moves the theory's sliders too.
   const theory = running.coupled === wanted.coupled ? [] : THEORY_KEYS;
-  return pick(running, [...theory, ...mixtureKeys(running), ...ANALYSIS_KEYS]);
+  return pick(running, [
+    ...theory,
+    ...mixtureKeys(running),
+    ...ANALYSIS_KEYS,
+    ...deformationKeys(running),
+    'measureStress',
+  ]);
 }

@@ -82,12 +82,13 @@ function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
 }
 
 /** Takes the live system away: as results, as LAMMPS files, or as a whole job. */
-export function SystemMenu(): ReactNode {
+export function SystemMenu({ children }: { children?: ReactNode }): ReactNode {
   const [recording, setRecording] = useState(false);
   const freezesLinks = hasTethers(useSettings('coupled', 'kinetics'));
   return (
     <>
       <Menu label="Export">
+        {children}
         <NpzButton name="simulation" contents={() => liveRun.requireHost().result()} />
         <Button icon="download" onClick={() => save('gelscope.data', dataFile)}>
           LAMMPS data file

@@ -9,6 +9,7 @@ import { LivePanel } from '../simulation/LivePanel';
 import { useLive, useLiveRun } from '../state/live';
 import { useStudyRuns } from '../study/use-study';
 import { PausedNote } from '../simulation/PausedNote';
+import { StrainNote } from '../simulation/StrainNote';
 import { CurvePanel, useSystemVariants } from '../theory/CurvePanel';
 import { SurfacePanel } from '../theory/SurfacePanel';
 import type { LessonName } from './lessons';
@@ -67,6 +68,7 @@ function Window(): ReactNode {
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <PausedNote />
+      <StrainNote />
       <Widths runs={runs} waiting="Collecting a full window of samples…" dataOnly />
     </OriginContext>
   );

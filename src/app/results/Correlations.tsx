@@ -12,7 +12,7 @@ import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { titled, unitOf } from './units';
 
-function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits): LineFigure {
+export function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits): LineFigure {
   return {
     kind: 'lines',
     x: { title: titled('q', 'waveNumber', units), scale: 'log' },

@@ -14,6 +14,7 @@ const VIEWS: Record<Settings['view'], ComponentType> = {
   explore: lazy(() => import('../views/ExploreView')),
   theory: lazy(() => import('../views/TheoryView')),
   simulation: lazy(() => import('../views/SimulationView')),
+  mechanics: lazy(() => import('../views/MechanicsView')),
   study: lazy(() => import('../views/StudyView')),
   compare: lazy(() => import('../views/CompareView')),
   data: lazy(() => import('../views/DataView')),

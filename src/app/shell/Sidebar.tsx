@@ -27,7 +27,7 @@ function Help(): ReactNode {
   );
 }
 
-function Controls({ view, coupled }: Pick<Settings, 'view' | 'coupled'>): ReactNode {
+function Controls({ view, coupled, source }: Pick<Settings, 'view' | 'coupled' | 'source'>): ReactNode {
   if (view === 'theory') return <TheoryControls />;
   if (view === 'data') {
     return (
@@ -36,10 +36,10 @@ function Controls({ view, coupled }: Pick<Settings, 'view' | 'coupled'>): ReactN
       </Group>
     );
   }
-  const isSimulated = view === 'simulation' || view === 'study';
+  const isSimulated = view === 'simulation' || view === 'mechanics' || view === 'study';
   return (
     <>
-      {view === 'study' && <StudyControls />}
+      {(view === 'study' || (view === 'mechanics' && source === 'study')) && <StudyControls />}
       {(coupled || !isSimulated) && <TheoryControls withModel={!isSimulated} />}
       {coupled ? <CoupledControls /> : <SimulationControls key={String(isSimulated)} open={isSimulated} />}
     </>
@@ -54,7 +54,7 @@ export function Sidebar(): ReactNode {
         {open ? 'Hide the parameters' : 'Show the parameters'}
       </Button>
       <div className="sidebar-controls">
-        <Controls {...useSettings('view', 'coupled')} />
+        <Controls {...useSettings('view', 'coupled', 'source')} />
       </div>
       <Help />
     </aside>

@@ -2,14 +2,16 @@ import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
+import { TensionLegend } from '../box/TensionLegend';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Panel } from '../plots/Panel';
 import { SINGLE_STEP } from '../controllers/live-run';
 import { phaseOf } from '../controllers/live-state';
 import { liveRun, useLive, useLiveRun } from '../state/live';
-import { changeSettings, useSetting } from '../state/settings';
+import { changeSettings, useSetting, useSettings } from '../state/settings';
 import { Readout } from './Readout';
+import { StrainNote } from './StrainNote';
 
 function Transport(): ReactNode {
   const playing = useLive((live) => live.playing);
@@ -36,13 +38,13 @@ function Transport(): ReactNode {
 }
 
 function LiveBox(): ReactNode {
-  const byCluster = useSetting('colour') === 'cluster';
+  const colour = useSetting('colour');
   const moving = useLive((live) => phaseOf(live) === 'running');
   // While paused, a new status means that the picture has changed.
   const revision = useLive((live) => moving || live.status);
   const fetchPicture = useCallback(
-    async () => (revision ? liveRun.picture(byCluster) : undefined),
-    [byCluster, revision],
+    async () => (revision ? liveRun.picture(colour) : undefined),
+    [colour, revision],
   );
   return (
     <Box label="The simulated mixture in its periodic box." fetchPicture={fetchPicture} moving={moving} />
@@ -66,9 +68,16 @@ function Trouble(): ReactNode {
   );
 }
 
-export function LivePanel({ children, className }: { children?: ReactNode; className?: string }): ReactNode {
+interface Props {
+  children?: ReactNode;
+  /** Under the box, in place of the note on its strain. */
+  handle?: ReactNode;
+  className?: string;
+}
+
+export function LivePanel({ children, handle, className }: Props): ReactNode {
   useLiveRun();
-  const shown = useSetting('box3d');
+  const { box3d: shown, colour, coupled } = useSettings('box3d', 'colour', 'coupled');
   return (
     <Panel
       title="Simulation"
@@ -81,7 +90,7 @@ export function LivePanel({ children, className }: { children?: ReactNode; class
       }
     >
       {children}
-      <BoxLegend marksGel={useSetting('coupled')} />
+      {colour === 'tension' ? <TensionLegend /> : <BoxLegend marksGel={coupled} />}
       <div className="plot-frame">
         {shown ? (
           <LiveBox />
@@ -91,6 +100,7 @@ export function LivePanel({ children, className }: { children?: ReactNode; class
           </div>
         )}
       </div>
+      {handle ?? <StrainNote />}
       <Trouble />
       <Readout />
     </Panel>

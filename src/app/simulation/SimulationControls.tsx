@@ -4,7 +4,7 @@ import { usesFixedWindow } from '../../settings/analysis-parameters';
 import { compositionOf, REPLACED_KEYS } from '../../settings/mixture';
 import { COMPOSITION_KEYS, DEFAULTS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
 import { plannedParticles } from '../../simulation/limits';
-import { Checkbox, Choice } from '../controls/Choice';
+import { Checkbox, Choice, Flag } from '../controls/Choice';
 import { Group } from '../controls/Group';
 import { NumberControl } from '../controls/NumberControl';
 import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
@@ -66,6 +66,7 @@ export function StudyControls(): ReactNode {
   return (
     <Group title="Study, in steps" open>
       <Sliders names={STUDY_KEYS} />
+      <Flag name="measureStress" />
     </Group>
   );
 }

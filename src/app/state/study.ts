@@ -30,7 +30,10 @@ export const studyControl = new StudyControl({
   noteRunning: noteStudyRunning,
   isResultOnScreen() {
     const { view, source } = currentSettings();
-    return !document.hidden && (view === 'study' || (view === 'compare' && source === 'study'));
+    return (
+      !document.hidden &&
+      (view === 'study' || ((view === 'compare' || view === 'mechanics') && source === 'study'))
+    );
   },
   confirm: confirmLoss,
   publish: useStudy.setState,

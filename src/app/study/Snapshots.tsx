@@ -38,7 +38,7 @@ export function Snapshots({ pictures }: Pick<StudyResult, 'pictures'>): ReactNod
   return (
     <>
       <div className="toolbar">
-        <Choice name="colour" look="labelled" />
+        <Choice name="colour" look="labelled" only={['species', 'cluster']} />
         <BoxLegend />
       </div>
       <div className="grid three">

@@ -3,7 +3,9 @@ import { formatCount } from '../../base/decimal';
 import { compositionOf } from '../../settings/mixture';
 import { plannedParticles } from '../../simulation/limits';
 import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
 import { FileButton } from '../controls/files';
+import { describeProtocol } from '../mechanics/describe';
 import { Panel } from '../plots/Panel';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
 import { openResult, openSavedRun, startStudy } from '../state/study';
@@ -20,6 +22,10 @@ export function OpenStudyButtons(): ReactNode {
 export function StudyIntro({ started }: { started: boolean }): ReactNode {
   const { equilibrate, settle, measure } = useSettings('equilibrate', 'settle', 'measure');
   const particles = useSettingsStore((state) => plannedParticles(compositionOf(state.settings)));
+  const measuresStress = useSettingsStore(
+    ({ settings }) => settings.measureStress && settings.protocol === 'hand',
+  );
+  const protocol = useSettingsStore((state) => describeProtocol(state.settings));
   if (started)
     return (
       <p className="placeholder">Results appear once the linked run and its control have parted ways.</p>
@@ -39,10 +45,18 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
           both settle for {formatCount(settle)} steps.
         </li>
         <li>
-          <strong>Measure</strong> links, chains, the network and the spectra for {formatCount(measure)}{' '}
-          steps.
+          <strong>Measure</strong> links, chains, the network{measuresStress && ', G(t)'} and the spectra for{' '}
+          {formatCount(measure)} steps.
         </li>
       </ol>
+      {protocol && (
+        <Callout>
+          Both boxes will be deformed as the measuring starts, by {protocol}.{' '}
+          <Button look="link" onClick={() => changeSettings({ protocol: 'hand' })}>
+            Leave them at rest
+          </Button>
+        </Callout>
+      )}
       <p>It goes on while you use other views or tabs, and resumes by itself after a reload.</p>
       <div className="tools">
         <Button look="primary" icon="play" onClick={startStudy}>

@@ -14,12 +14,14 @@ import { Fit } from '../fit/Fit';
 import { exampleNote, fitDataOf, namesOf, originOf } from '../fit/measured-fit';
 import { LOOKS } from '../results/runs';
 import { PausedNote } from '../simulation/PausedNote';
+import { StrainNote } from '../simulation/StrainNote';
 import { useMeasured } from '../state/measured';
 import { useTrajectory } from '../state/trajectory';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
 import { StudyOrigin } from '../study/StudyOrigin';
+import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useStudyRuns } from '../study/use-study';
 
 function WithLiveRun(): ReactNode {
@@ -37,6 +39,7 @@ function WithLiveRun(): ReactNode {
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <PausedNote />
+      <StrainNote />
       <Comparison runs={runs} system={system} waiting={useSamplesMessage()} />
     </OriginContext>
   );
@@ -58,6 +61,7 @@ function WithStudy(): ReactNode {
   return (
     <OriginContext value={origin}>
       <StudyOrigin study={study} />
+      <StudyStrainNote settings={study.settings} />
       <Comparison
         runs={runs}
         system={study.settings}

@@ -12,6 +12,7 @@ import { StudyBar } from '../study/StudyBar';
 import { StudyIntro } from '../study/StudyIntro';
 import { StudyMenu } from '../study/StudyMenu';
 import { StudyOrigin } from '../study/StudyOrigin';
+import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useStudyRuns } from '../study/use-study';
 
 export default function StudyView(): ReactNode {
@@ -30,6 +31,7 @@ export default function StudyView(): ReactNode {
       {study && (
         <OriginContext value={origin}>
           <StudyOrigin study={study} />
+          <StudyStrainNote settings={study.settings} />
           <div className="toolbar spread chrome">
             <Choice name="results" look="tabs" />
             <div className="tools">

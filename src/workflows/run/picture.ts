@@ -2,7 +2,7 @@ import { analyseNetwork, type Network } from '../../analysis/network';
 import type { Cell } from '../../model/cell';
 import { chainOfEachMonomer, NO_LINK, speciesCounts, type Configuration } from '../../model/configuration';
 import { PAPER_REPULSION } from '../../model/beads';
-import { cellOf } from '../../model/shape';
+import { cellOf, type Shape, type StrainMode } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import type { Vector3 } from '../../numerics/vector3';
 
@@ -23,6 +23,10 @@ export interface Picture {
   inGel?: Uint8Array;
   /** For each linker, 1 if it joins A to B. */
   joinsUnlike?: Uint8Array;
+  /** For each particle, the mean tension of its bonds in kT/σ. */
+  tensions?: Float32Array;
+  /** The cell at no strain, while the box is strained. */
+  rest?: Cell;
 }
 
 export function coarsePositions(positions: Int32Array): Uint16Array {
@@ -77,5 +81,26 @@ export function pictureOf(
     ...picture,
     inGel: clusters.map((label) => Number(isGel && label === 1)),
     joinsUnlike: unlikeLinks(state),
+  };
+}
+
+/** A shear is drawn as it is up to this many edges, and beyond that as the engine holds it. */
+const MOST_LEAN = 1.5;
+
+/** The engine takes a whole edge off the tilt at every half. This puts it back, so that the box does not flip under the hand. */
+export function asStrained(picture: Picture, rest: Shape, mode: StrainMode, strain: number): Picture {
+  if (strain === 0) return picture;
+  const [a, [tilt, height], c] = picture.cell;
+  const lean = (rest.tilt ?? 0) + strain * height;
+  const turns =
+    mode === 'shear' && Math.abs(strain * height) <= MOST_LEAN * a[0] ? Math.round((lean - tilt) / a[0]) : 0;
+  return {
+    ...picture,
+    rest: cellOf(rest),
+    cell: [a, [tilt + turns * a[0], height, 0], c],
+    // Overflow carries a particle through the wall.
+    positions: turns
+      ? picture.positions.map((at, n, all) => (n % 3 ? at : at - turns * all[n + 1]))
+      : picture.positions,
   };
 }

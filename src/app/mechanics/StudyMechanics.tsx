@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react';
+import type { Settings } from '../../settings/settings';
+import { startTask } from '../browser/task';
+import { Button } from '../controls/Button';
+import { Choice } from '../controls/Choice';
+import { Menu } from '../controls/Menu';
+import { NpzButton } from '../export/NpzButton';
+import { OriginContext } from '../export/origin';
+import { Panel } from '../plots/Panel';
+import type { ShownRun } from '../results/runs';
+import { changeSettings, useSetting, useSettings } from '../state/settings';
+import { startStudy, useStudy } from '../state/study';
+import { StudyBar } from '../study/StudyBar';
+import { StudyOrigin } from '../study/StudyOrigin';
+import { useStudyRuns } from '../study/use-study';
+import { CurvePanels } from './CurvePanels';
+import { describeProtocol } from './describe';
+import { DirectedPanels } from './DirectedPanels';
+import { MechanicsBar } from './MechanicsBar';
+import { ProtocolControls } from './ProtocolControls';
+import { RepTateButtons } from './RepTateButtons';
+import { RheologyPanels } from './RheologyPanels';
+
+type Tab = Settings['mechanics'];
+
+const WAITING = 'This appears once the study is measuring.';
+
+/** Whether a study of these settings measures what a tab shows, and what it takes if not. */
+const NEEDS: Record<
+  Tab,
+  { isMet(settings: Pick<Settings, 'protocol' | 'measureStress'>): boolean; title: string; text: string }
+> = {
+  pull: {
+    isMet: ({ protocol }) => protocol !== 'hand',
+    title: 'How much of the stress is the links’?',
+    text: 'A study can deform a linked run and its control alike. Choose a ramp, a step or an oscillation.',
+  },
+  rest: {
+    isMet: ({ protocol, measureStress }) => protocol === 'hand' && measureStress,
+    title: 'Do links turn a liquid into a solid?',
+    text: 'A study can measure G(t) for a linked run and its control, while both are at rest.',
+  },
+  spectra: {
+    isMet: ({ protocol }) => protocol === 'ramp' || protocol === 'step',
+    title: 'Does the gel remember the stretch?',
+    text: 'A study can hold a linked run and its control at one strain. Choose a ramp or a step.',
+  },
+};
+
+function Invitation({ tab, hasOther }: { tab: Tab; hasOther: boolean }): ReactNode {
+  const { isMet, title, text } = NEEDS[tab];
+  const { precomputed, ...chosen } = useSettings('protocol', 'measureStress', 'precomputed');
+  function run(): void {
+    if (tab === 'rest') changeSettings({ protocol: 'hand', measureStress: true });
+    void startStudy();
+  }
+  return (
+    <Panel className="prose" title={title}>
+      <p>
+        {hasOther && 'The study that is open does not measure this. '}
+        {text}
+      </p>
+      {tab !== 'rest' && <ProtocolControls forStudy />}
+      <div className="tools">
+        <Button look="primary" icon="play" disabled={tab !== 'rest' && !isMet(chosen)} onClick={run}>
+          Run such a study
+        </Button>
+        {tab === 'rest' && !precomputed && (
+          <Button onClick={() => changeSettings({ precomputed: true })}>
+            Open the published size, precomputed
+          </Button>
+        )}
+      </div>
+    </Panel>
+  );
+}
+
+function Panels({ tab, runs, system }: { tab: Tab; runs: ShownRun[]; system: Settings }): ReactNode {
+  if (tab === 'rest') return <RheologyPanels runs={runs} system={system} waiting={WAITING} />;
+  return (
+    <>
+      <div className="toolbar">
+        Both boxes follow {describeProtocol(system)}.{tab === 'spectra' && <Choice name="pair" />}
+      </div>
+      {tab === 'spectra' ? (
+        <DirectedPanels runs={runs} waiting="This appears once the boxes are held." />
+      ) : (
+        <div className="grid">
+          <CurvePanels runs={runs} protocol={system.protocol} waiting={WAITING} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function StudyMechanics(): ReactNode {
+  const { study, runs, origin } = useStudyRuns();
+  const [tab, precomputed] = [useSetting('mechanics'), useSetting('precomputed')];
+  const isStarted = useStudy(({ status }) => status !== undefined);
+  return (
+    <OriginContext value={origin}>
+      <MechanicsBar>
+        {study && (
+          <Menu label="Export">
+            <RepTateButtons runs={runs} />
+            <NpzButton
+              name="study"
+              contents={() => startTask((worker) => worker.studyArrays(study)).result}
+            />
+          </Menu>
+        )}
+      </MechanicsBar>
+      <StudyBar />
+      {study && <StudyOrigin study={study} />}
+      {study && NEEDS[tab].isMet(study.settings) ? (
+        <Panels tab={tab} runs={runs} system={study.settings} />
+      ) : study || !(precomputed || isStarted) ? (
+        <Invitation tab={tab} hasOther={study !== undefined} />
+      ) : (
+        <p className="placeholder">{precomputed ? 'Opening the precomputed study…' : WAITING}</p>
+      )}
+    </OriginContext>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Rheology } from '../../analysis/rheology';
+import type { Look } from '../compare/shape-figures';
+import type { Band, Line, LineFigure } from '../plots/figure';
+
+export interface ShownRheology {
+  look: Look;
+  value: Rheology;
+}
+
+/** In standard errors, as for G′ and G″. */
+const RESOLVED = 2;
+/** Until this time G swings with the bonds, and is often negative. */
+const RINGING = 1;
+
+function marker(at: number, label: string): Band[] {
+  return Number.isFinite(at) ? [{ from: at, to: at, label }] : [];
+}
+
+/** `lifetime` is the links', in units of time, or NaN. */
+export function relaxationFigure(runs: ShownRheology[], lifetime: number): LineFigure {
+  return {
+    kind: 'lines',
+    x: { title: 't', scale: 'log', include: [lifetime] },
+    y: { title: 'G(t) (kT/σ³)', scale: 'log' },
+    lines: runs.map(({ look, value: { time, G, GError } }) => ({
+      ...look,
+      x: time.slice(1),
+      y: G.map((modulus, n) => (modulus > RESOLVED * GError[n] ? modulus : NaN)).slice(1),
+      error: GError.slice(1),
+    })),
+    bands: [{ from: 0, to: RINGING, label: 'bonds ring' }, ...marker(lifetime, 'links’ lifetime')],
+  };
+}
+
+export function moduliFigure(runs: ShownRheology[], lifetime: number): LineFigure {
+  const lines = runs.flatMap(({ look, value }): Line[] => {
+    const whose = runs.length > 1 ? `, ${look.name.toLowerCase()}` : '';
+    const common = { colour: look.colour, x: value.omega };
+    return [
+      { ...common, name: `G′ storage${whose}`, style: 'points', y: value.storage, error: value.storageError },
+      { ...common, name: `G″ loss${whose}`, style: 'hollow', y: value.loss, error: value.lossError },
+    ];
+  });
+  return {
+    kind: 'lines',
+    x: { title: 'ω', scale: 'log', include: [1 / lifetime] },
+    y: { title: 'G′, G″ (kT/σ³)', scale: 'log' },
+    lines,
+    bands: marker(1 / lifetime, '1 / links’ lifetime'),
+  };
+}
