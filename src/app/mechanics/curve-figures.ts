@@ -93,10 +93,12 @@ const periodOf = ({ oscillation }: StressCurve): number | undefined =>
   oscillation && (2 * Math.PI) / oscillation.omega;
 
 export function stressStrainFigure(curves: ShownCurve[], protocol: Settings['protocol']): LineFigure {
-  const { mode } = curves[0].value;
+  const { mode, strain } = curves[0].value;
+  // A hold is an upright line, which must not fall on the plot's edge.
+  const reach = [Math.min(0, ...strain), Math.max(0.1, ...strain)].map((end) => 1.03 * end);
   return {
     kind: 'lines',
-    x: { title: STRAIN_TITLES[mode], scale: 'linear', include: [0, 0.1] },
+    x: { title: STRAIN_TITLES[mode], scale: 'linear', include: reach },
     y: stressAxis(mode),
     lines: linesOf(curves, protocol, 'strain', (curve) => {
       const period = periodOf(curve);
