@@ -17,7 +17,7 @@ import { finished } from '../support/local-study';
 const FILE = 'public/published-study.json.gz';
 
 /** Taken together when the study was made. Never renew the others unless `file` changes too. */
-const FINGERPRINTS = { file: '4ca38823c2b32762', start: 'd4d336b483879b63', long: 'cab81359231b40b9' };
+const FINGERPRINTS = { file: '65df97fea8c2ea1f', start: 'd4d336b483879b63', long: '5c8be8eab32c84dd' };
 const STALE = `${FILE} is stale: remake it as docs/validation.md says, then renew FINGERPRINTS`;
 
 const SHORTENED = {
@@ -48,7 +48,7 @@ it('is the file that the fingerprints belong to', () => {
 
 it('has the settings of the documented command, and was run to their end', async () => {
   const command = /gelscope study [^`]*--out public\//.exec(readFileSync('docs/validation.md', 'utf8'))[0];
-  const given = [...command.matchAll(/--set (\w+)=(\S+)/g)].map(([, key, value]) => [key, Number(value)]);
+  const given = [...command.matchAll(/--set (\w+)=(\S+)/g)].map(([, key, value]) => [key, JSON.parse(value)]);
   const settings = createSettings(Object.fromEntries(given));
   expect(study.settings).toEqual(settings);
   // The file leaves out the defaults that it was made with, and a short run would not feel a small change of a rate.
