@@ -50,24 +50,17 @@ export async function benchTwoCores(from) {
 }
 
 export async function benchMechanics(from) {
-  const sheared = { protocol: 'oscillation', deformation: 'shear', strain: 0.1, deformAfter: 0 };
-  const timed = (values) => {
-    const run = new Run({ ...DEFAULTS, ...values }, { from });
+  const timed = (measureStress) => {
+    const run = new Run({ ...DEFAULTS, measureStress }, { from });
     return () => seconds(() => run.advance(1000));
   };
-  const times = await alternate(21, {
-    plain: timed({}),
-    stress: timed({ measureStress: true }),
-    sheared: timed(sheared),
-  });
-  const against = (work, time, targets) =>
-    row(work, `${time.toFixed(2)} against ${times.plain.toFixed(2)} s`, time / times.plain, {
-      ...targets,
-      atMost: true,
-    });
+  const { plain, stress } = await alternate(21, { plain: timed(false), stress: timed(true) });
+  const detail = `${stress.toFixed(2)} against ${plain.toFixed(2)} s`;
   return [
-    against('A run that measures G(t), against one that does not', times.stress, { must: 1.25 }),
-    against('A run that is being sheared, against one at rest', times.sheared, {}),
+    row('A run that measures G(t), against one that does not', detail, stress / plain, {
+      must: 1.25,
+      atMost: true,
+    }),
   ];
 }
 

@@ -52,6 +52,7 @@ it('its stress under a stretch is LAMMPS’s', async () => {
       kinetics: 'off',
       seed: seed + 1,
       protocol: 'ramp',
+      strainRate: 0.002,
       deformAfter: 10_000,
     });
     const run = new Run(settings, { from });

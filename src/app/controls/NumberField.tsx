@@ -15,6 +15,8 @@ interface Props {
 
 function spell(value: number | undefined): string {
   if (value === undefined) return '';
+  // A field shows six digits, and would cut 4000000 to look like 400000.
+  if (Math.abs(value) >= 1e6 && roundTo(value, 3) === value) return value.toExponential().replace('+', '');
   return String(Number.isInteger(value) ? value : roundTo(value, 5));
 }
 
