@@ -8,7 +8,7 @@ import { REAL_CLOCK } from '../base/clock';
 import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
-import { limitCaveats, rheologyCaveats } from '../workflows/mechanics/caveats';
+import { limitCaveats, motionCaveats, rheologyCaveats } from '../workflows/mechanics/caveats';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
@@ -69,6 +69,7 @@ function mechanicsWarnings(settings: Settings): string[] {
   if (settings.protocol === 'hand') return settings.measureStress ? rheologyCaveats(settings) : [];
   return [
     ...limitCaveats(settings),
+    ...motionCaveats(settings),
     ...(settings.measureStress
       ? ['G(t) is measured only at rest, so a study with a protocol has none.']
       : []),

@@ -12,7 +12,7 @@ export function protocolKeys({ protocol }: Pick<Settings, 'protocol'>): Key[] {
   return ['deformation', 'protocol', ...READ[protocol]];
 }
 
-/** Whether a box that follows `a` must start again to follow `b`. */
+/** Whether a box that follows `a` must start again to follow `b`. Its plan is in steps, so a new time step undoes it too. */
 export function protocolsDiffer(a: Settings, b: Settings): boolean {
-  return differ(a, b, protocolKeys(b));
+  return differ(a, b, [...protocolKeys(b), 'timestep']);
 }

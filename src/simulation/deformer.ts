@@ -36,8 +36,16 @@ export const STEP_DURATION = 1;
 const RETURN_RATE = 0.005;
 const FOREVER = 1e15;
 
-const wholeIntervals = (steps: number): number =>
-  INTERVALS * clamp(Math.round(steps / INTERVALS), 1, FOREVER / INTERVALS);
+/** A long shear has more intervals, so that each spans about this strain and an early tear still leaves a curve. */
+const FINE = { strain: 0.05, mostFactor: 40 };
+
+/** The even intervals of a ramp to this strain. */
+export function intervalsTo(strain: number): number {
+  return INTERVALS * clamp(Math.floor(Math.abs(strain) / (INTERVALS * FINE.strain)), 1, FINE.mostFactor);
+}
+
+const wholeIntervals = (steps: number, intervals = INTERVALS): number =>
+  intervals * clamp(Math.round(steps / intervals), 1, Math.floor(FOREVER / intervals));
 
 export function strainOf({ start, steps, from, to, period }: Leg, step: number): number {
   if (period) return to * Math.sin((2 * Math.PI * ((step - start) % period)) / period);
@@ -102,7 +110,7 @@ export class Deformer {
     const timing =
       protocol === 'oscillation'
         ? { steps: FOREVER, period: wholeIntervals(strainPeriod / timestep) }
-        : { steps: wholeIntervals(duration / timestep) };
+        : { steps: wholeIntervals(duration / timestep, intervalsTo(to)) };
     const legs = [...back, { mode, start, from: 0, to, ...timing }];
     this.state = { rest: this.state.rest, legs, since: start, isLimited: to !== plan.strain };
   }

@@ -11,6 +11,8 @@ import { cellOf, strained, stretchAxis } from '../../src/model/shape';
 import { logSpace, mean, range } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { createSettings } from '../../src/settings/validate';
+import { motionCaveats } from '../../src/workflows/mechanics/caveats';
+import { measureCurve } from '../../src/workflows/mechanics/deform';
 import { Run } from '../../src/workflows/run/run';
 import { runResult, runState } from '../../src/workflows/run/schemas';
 import { expectAllNear, expectNear } from '../support/checks';
@@ -167,4 +169,43 @@ it('by hand, measures G(t) at rest, nothing while moving, and spectra both ways 
   run.pull(0);
   run.advance(2500);
   expect(measured()).toEqual(['rheology', 'spectra', 'curve']);
+});
+
+it('begins an oscillation’s moduli afresh with new forces, and its curve with a new time step', () => {
+  const run = new Run(
+    createSettings({ ...GEL, protocol: 'oscillation', strain: 0.05, strainPeriod: 2, deformAfter: 0 }),
+  );
+  run.advance(2000);
+  expect(run.result().curve.oscillation.cycles).toBe(4);
+  run.update({ ...run.settings, bending: 5 });
+  run.advance(1200);
+  expect(run.result().curve.oscillation.cycles).toBe(2);
+  run.update({ ...run.settings, timestep: 0.0025 });
+  run.advance(2400);
+  const { time, oscillation } = run.result().curve;
+  expect([oscillation.omega, oscillation.cycles, time[0]]).toEqual([expect.closeTo(Math.PI, 9), 2, 0.02]);
+});
+
+it('keeps a curve when a long shear tears early, and says when a study is too short for its ramp', () => {
+  const settings = createSettings({
+    ...GEL,
+    chainLength: 60,
+    linkers: 80,
+    deformAfter: 10_000,
+    protocol: 'ramp',
+    deformation: 'shear',
+    strain: 100,
+    strainRate: 0.1,
+    unbind: 0,
+  });
+  const { failure, strain } = measureCurve(settings).result;
+  expect([failure, strain[0], strain.length > 10]).toEqual([
+    expect.stringMatching(/pulled apart/),
+    0.025,
+    true,
+  ]);
+  expect(motionCaveats({ ...settings, measure: 2000 })).toEqual([
+    expect.stringMatching(/200,000 steps.*strain of 1,/),
+  ]);
+  expect(motionCaveats(settings)).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import { startTask } from '../browser/task';
+import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
 import { Choice } from '../controls/Choice';
 import { Menu } from '../controls/Menu';
@@ -80,7 +81,8 @@ function Panels({ tab, runs, system }: { tab: Tab; runs: ShownRun[]; system: Set
   return (
     <>
       <div className="toolbar">
-        Both boxes follow {describeProtocol(system)}.{tab === 'spectra' && <Choice name="pair" />}
+        Both boxes follow {describeProtocol(system)}. {motionCaveats(system)}
+        {tab === 'spectra' && <Choice name="pair" />}
       </div>
       {tab === 'spectra' ? (
         <DirectedPanels runs={runs} waiting="This appears once the boxes are held." />

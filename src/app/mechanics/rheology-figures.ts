@@ -10,7 +10,7 @@ export interface ShownRheology {
 /** In standard errors, as for G′ and G″. */
 const RESOLVED = 2;
 /** Until this time G swings with the bonds, and is often negative. */
-const RINGING = 1;
+const RINGING = 2;
 
 function marker(at: number, label: string): Band[] {
   return Number.isFinite(at) ? [{ from: at, to: at, label }] : [];

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
 import { compositionOf } from '../../settings/mixture';
 import { plannedParticles } from '../../simulation/limits';
+import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { FileButton } from '../controls/files';
@@ -26,6 +27,7 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
     ({ settings }) => settings.measureStress && settings.protocol === 'hand',
   );
   const protocol = useSettingsStore((state) => describeProtocol(state.settings));
+  const caveat = useSettingsStore((state) => motionCaveats(state.settings).join());
   if (started)
     return (
       <p className="placeholder">Results appear once the linked run and its control have parted ways.</p>
@@ -51,7 +53,7 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
       </ol>
       {protocol && (
         <Callout>
-          Both boxes will be deformed as the measuring starts, by {protocol}.{' '}
+          Both boxes will be deformed as the measuring starts, by {protocol}. {caveat}{' '}
           <Button look="link" onClick={() => changeSettings({ protocol: 'hand' })}>
             Leave them at rest
           </Button>

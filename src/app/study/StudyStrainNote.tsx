@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
+import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { describeProtocol } from '../mechanics/describe';
@@ -11,9 +12,8 @@ export function StudyStrainNote({ settings }: { settings: Settings }): ReactNode
     protocol && (
       <Callout>
         This study measures under {protocol}.{' '}
-        {settings.protocol === 'oscillation'
-          ? 'Its boxes never stop, so it has no spectra or other averages.'
-          : 'Its averages begin once the boxes are held, and the theories describe a box at rest.'}{' '}
+        {motionCaveats(settings)[0] ??
+          'Its averages begin once the boxes are held, and the theories describe a box at rest.'}{' '}
         <Button
           look="link"
           onClick={() => changeSettings({ view: 'mechanics', mechanics: 'pull', source: 'study' })}

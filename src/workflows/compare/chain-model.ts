@@ -63,7 +63,9 @@ export function chainCurves(
 /** At the study's own shells and lags. Of its results, only the link counts and their lifetime are read. */
 export function predictStudy({ settings, linked, control }: Omit<StudyResult, 'pictures'>): StudyPrediction {
   if (!linked.spectra)
-    throw new InputError('This study has no spectra yet, so there are no shells and lags to predict.');
+    throw new InputError(
+      `This study has no spectra${settings.protocol === 'hand' ? ' yet' : ' (boxes that move give none)'}, so there are no shells and lags to predict.`,
+    );
   const [q, time] = [linked.spectra.shells.map((shell) => shell.q), linked.spectra.time];
   return {
     q,

@@ -21,6 +21,7 @@ export interface Simulated {
   units?: TrajectoryResult['units'];
   frames?: number;
   dimensions?: 2 | 3;
+  caveats?: string[];
 }
 
 export function simulatedUnits(
@@ -90,6 +91,7 @@ export function targetFromSpectra(simulated: Simulated, settings: Settings): Tar
     simulated.dimensions === 2 &&
       isTheory(settings.fitShape) &&
       'The run is two-dimensional, and the theory is for three dimensions.',
+    ...(simulated.caveats ?? []),
     blend.length > 1 && 'The error bars of a weighted sum are upper bounds, so χ² is too small.',
     simulated.units &&
       !simulated.units.time &&

@@ -1,7 +1,8 @@
-import { formatNumber } from '../../base/decimal';
+import { formatCount, formatNumber } from '../../base/decimal';
 import type { Shape } from '../../model/shape';
 import { isDriven, mixtureOf } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
+import { strainOf } from '../../simulation/deformer';
 import { plannedLeg } from '../../simulation/planned-leg';
 
 /** G(t) follows from the stress's fluctuations only in equilibrium. */
@@ -26,4 +27,23 @@ export function limitCaveats(
         `A stretch of this box stops at its limit, a strain of ${formatNumber(leg.to)}, and not at ${formatNumber(settings.strain, 6)}.`,
       ]
     : [];
+}
+
+/** Says so if a study ends while its boxes still move, since averages are taken only of a box that is still. */
+export function motionCaveats(settings: Settings): string[] {
+  const leg = plannedLeg(settings, { box: [settings.box, settings.box, settings.box] });
+  if (!leg || leg.steps < settings.measure) return [];
+  if (leg.period)
+    return ['An oscillation never stops, so this study has its curve but no spectra or other averages.'];
+  return [
+    `The ${settings.protocol} takes ${formatCount(leg.steps)} steps, and the study measures ${formatCount(settings.measure)}. ` +
+      `It ends at a strain of ${formatNumber(strainOf(leg, leg.start + settings.measure))}, with no spectra or other averages.`,
+  ];
+}
+
+/** For a theory that is set against a study's spectra. */
+export function strainedStudyCaveats({ protocol, deformation }: Settings): string[] {
+  return protocol === 'hand'
+    ? []
+    : [`This study’s boxes were held at a ${deformation}, and the theories describe a box at rest.`];
 }

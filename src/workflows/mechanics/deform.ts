@@ -2,7 +2,7 @@ import { formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
 import type { Settings } from '../../settings/settings';
 import { BlowUpError } from '../../simulation/blow-up';
-import { INTERVALS, type Leg } from '../../simulation/deformer';
+import { INTERVALS, intervalsTo, type Leg } from '../../simulation/deformer';
 import { Simulation } from '../../simulation/simulation';
 import { CurveRecorder, type StressCurve } from '../run/stress-curve';
 import { limitCaveats } from './caveats';
@@ -54,7 +54,7 @@ function timingCaveats({ protocol, strainRate, strainPeriod, timestep }: Setting
   return protocol === 'step' || Math.abs(found / wanted - 1) < 0.02
     ? []
     : [
-        `The ${name} was ${formatNumber(found)}, not ${wanted}, since the motion takes a multiple of ${INTERVALS} steps.`,
+        `The ${name} was ${formatNumber(found)}, not ${wanted}, since the motion takes a multiple of ${leg.period ? INTERVALS : intervalsTo(leg.to)} steps.`,
       ];
 }
 

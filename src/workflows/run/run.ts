@@ -131,6 +131,7 @@ export class Run {
     const plan = deformer.state;
     const held = deformer.heldAt(this.step);
     this.simulation.update(settings);
+    if (dynamicsDiffer(this.settings, settings)) this.curve.restartCycles();
     this.settings = settings;
     this.averages = averages;
     averages.sample(this.step);

@@ -1,6 +1,6 @@
 // The stress of a box that is being deformed, averaged over intervals, since at any instant it is mostly the bonds' ringing.
 import { stressOn, type StrainMode } from '../../model/shape';
-import { INTERVALS, strainOf } from '../../simulation/deformer';
+import { INTERVALS, intervalsTo, strainOf } from '../../simulation/deformer';
 import type { Simulation } from '../../simulation/simulation';
 import { STRESS_EVERY } from './observables/rheology';
 
@@ -40,6 +40,8 @@ const SHORTEST_HOLD = 200;
 /** A hold's intervals grow with its age by this share, which spaces them evenly on a logarithmic axis. */
 const GROWTH = 0.1;
 
+const noCycles = (): CurveState['cycles'] => ({ count: 0, running: [0, 0], sums: [0, 0], squares: [0, 0] });
+
 export class CurveRecorder {
   state?: CurveState;
 
@@ -66,7 +68,7 @@ export class CurveRecorder {
   begin(): void {
     const { step, deformer } = this.simulation;
     if (deformer.state.since !== step || this.isRecording) return;
-    const cycles = { count: 0, running: [0, 0], sums: [0, 0], squares: [0, 0] };
+    const cycles = noCycles();
     this.state = {
       since: step,
       mode: deformer.legAt(step)!.mode,
@@ -93,6 +95,11 @@ export class CurveRecorder {
     if (!this.isRecording) return this.begin();
     const { open } = this.state!;
     open.end = Math.min(open.end, Math.max(open.start + BY_HAND, this.simulation.step + 1));
+  }
+
+  /** Call it when the forces or reactions change, so that G′ and G″ are those of one system. */
+  restartCycles(): void {
+    if (this.isRecording) this.state!.cycles = noCycles();
   }
 
   result(): StressCurve | undefined {
@@ -127,7 +134,7 @@ export class CurveRecorder {
     const isByHand = settings.protocol === 'hand';
     const even = leg.period
       ? leg.period / INTERVALS
-      : Math.min(leg.steps / INTERVALS, this.longest, end - step);
+      : Math.min(leg.steps / intervalsTo(leg.to), this.longest, end - step);
     const held = Math.max(Math.round(GROWTH * (step - end)), isByHand ? BY_HAND : SHORTEST_HOLD);
     const length = step >= end ? held : isByHand ? BY_HAND : even;
     return { start: step, end: step + length, strain: 0, sum: 0, samples: 0 };

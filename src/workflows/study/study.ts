@@ -181,12 +181,14 @@ export class Study {
   private async runAllTo(step: number): Promise<void> {
     if (this.paused) return;
     await Promise.all(
-      this.active.map(async (runner) => {
+      this.active.map(async (runner, n) => {
         await runner.runTo(step);
         const { failure } = await runner.status();
         if (!failure) return;
         await this.pause();
-        throw new InputError(failure);
+        throw new InputError(
+          this.active.length > 1 ? `In the ${n ? 'control' : 'linked run'}: ${failure}` : failure,
+        );
       }),
     );
   }
