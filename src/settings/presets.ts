@@ -140,7 +140,7 @@ export const PRESETS: readonly Preset[] = [
     },
   ),
   simulation(
-    'A solid that flows',
+    'A solid that flows: 420 particles',
     'A small gel whose links let go within a study of a minute or two. Start the study.',
     {
       chainsA: 8,

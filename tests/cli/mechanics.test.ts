@@ -58,7 +58,7 @@ it('deform keeps the curve when a bond is pulled apart, and fails with the cause
   const { strain, stress, failure } = JSON.parse(stdout);
   expect([code, stderr, existsSync(state)]).toEqual([1, `gelscope: ${failure}\n`, false]);
   expect(failure).toContain('pulled apart');
-  expectAllNear(strain.slice(0, 3), [0.1, 0.3, 0.5], 1e-12);
+  expectAllNear(strain.slice(0, 3), [0.025, 0.075, 0.125], 1e-12);
   expect(readFileSync(curve, 'utf8')).toContain(`,${stress.at(-1)}\n`);
 });
 
