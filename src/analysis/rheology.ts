@@ -33,12 +33,12 @@ export interface Rheology {
 const LONGEST_LAG = 1 / 10;
 const FEWEST_LAGS = 8;
 /** A value counts as resolved once it is this many standard errors. */
-const RESOLVED = 2;
+export const RESOLVED = 2;
 const FREQUENCIES_IN_DECADE = 6;
 /** G has decayed by t if going on to 4t adds less than this share to its integral, a standard error included. */
 const SETTLED = 0.25;
-/** Until then the bonds' ringing can make the integral look settled. */
-const RINGING_OVER = 2;
+/** Until then G swings with the bonds, which can make its integral look settled. */
+export const RINGING_OVER = 2;
 
 type Replicas = ArrayLike<number>[];
 

@@ -4,6 +4,9 @@
 import { range } from '../numerics/arrays';
 import { BlockSums } from './block-sums';
 
+/** Steps between samples of the stress: eight to a period of the bonds. */
+export const STRESS_EVERY = 5;
+
 const CHANNELS = 6;
 /** Lags in a level. The first then follows the bonds until their ringing has died away. */
 const POINTS = 64;

@@ -70,7 +70,6 @@ export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
 export const SIMULATION_KEYS = [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS];
 export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
 export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
-export const MECHANICS_KEYS = keysOf(MECHANICS_PARAMETERS);
 export const PROTOCOL_KEYS = keysOf(PROTOCOL_PARAMETERS);
 export const FIT_KEYS = keysOf(FIT_PARAMETERS);
 export const WEIGHT_KEYS = ['epsilon', 'muA', 'muB'] as const;

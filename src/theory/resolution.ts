@@ -1,10 +1,8 @@
 import { cosineTransform } from '../numerics/cosine-transform';
 import type { Resolution } from './response';
-import type { Signal } from './signal';
+import { DECAY_FOLLOWED, type Signal } from './signal';
 
 const FWHM_PER_SIGMA = 2 * Math.sqrt(2 * Math.LN2);
-/** The resolution's own decay is followed down to exp(−this). */
-const DECAY_FOLLOWED = 30;
 
 export function resolutionOf(shape: 'gaussian' | 'lorentzian', fullWidth: number): Resolution {
   return shape === 'gaussian'

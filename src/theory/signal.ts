@@ -36,8 +36,8 @@ export function exponential(rate: number): Signal {
 /** What never decays. It has a spectrum only through a resolution or a window. */
 export const ELASTIC = exponential(0);
 
-/** F is followed down to exp(−this). */
-const DECAY_FOLLOWED = 30;
+/** A transform follows F, or a resolution's own decay, down to exp(−this). */
+export const DECAY_FOLLOWED = 30;
 
 /** F = exp(−(Γt)^β) */
 export function stretched(rate: number, beta: number): Signal {

@@ -23,6 +23,16 @@ it('gives LAMMPS’s stress at rest, stretched and sheared', async () => {
   }
 });
 
+/** The axes of each entry of a stress. */
+const ENTRIES = [
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [0, 1],
+  [0, 2],
+  [1, 2],
+];
+
 const CHAINS = { chainsA: 2, chainsB: 2, chainLength: 35, linkers: 15, box: 12 };
 const SYSTEMS = {
   'FENE links': { ...CHAINS, unbind: 0 },
@@ -75,14 +85,9 @@ it.each(Object.keys(SYSTEMS))(
       expect.closeTo(0.3, 9),
       true,
     ]);
-    const slopes = [
-      [0, 0],
-      [1, 1],
-      [2, 2],
-      [0, 1],
-      [0, 2],
-      [1, 2],
-    ].map((axes) => energySlope(state, mixture, engine.tethered, axes) / volumeOf(state));
+    const slopes = ENTRIES.map(
+      (axes) => energySlope(state, mixture, engine.tethered, axes) / volumeOf(state),
+    );
     expectAllNear(engine.evaluate().stress, slopes, 3e-4);
   },
 );
@@ -93,14 +98,7 @@ it('a step measures the whole stress of the state that it starts from, over seve
   measuring.measuresStress = true;
   for (const simulation of [measuring, plain]) simulation.advance(199);
   const [v, { stress }] = [measuring.engine.velocities(), measuring.engine.evaluate()];
-  const expected = [
-    [0, 0],
-    [1, 1],
-    [2, 2],
-    [0, 1],
-    [0, 2],
-    [1, 2],
-  ].map(
+  const expected = ENTRIES.map(
     ([a, b], n) => stress[n] - sum(range(v.length / 3).map((i) => v[3 * i + a] * v[3 * i + b])) / 40 ** 3,
   );
   for (const simulation of [measuring, plain]) simulation.advance(1);

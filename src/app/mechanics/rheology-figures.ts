@@ -1,4 +1,4 @@
-import type { Rheology } from '../../analysis/rheology';
+import { RESOLVED, RINGING_OVER, type Rheology } from '../../analysis/rheology';
 import type { Look } from '../compare/shape-figures';
 import type { Band, Line, LineFigure } from '../plots/figure';
 
@@ -6,11 +6,6 @@ export interface ShownRheology {
   look: Look;
   value: Rheology;
 }
-
-/** In standard errors, as for G′ and G″. */
-const RESOLVED = 2;
-/** Until this time G swings with the bonds, and is often negative. */
-const RINGING = 2;
 
 function marker(at: number, label: string): Band[] {
   return Number.isFinite(at) ? [{ from: at, to: at, label }] : [];
@@ -28,7 +23,7 @@ export function relaxationFigure(runs: ShownRheology[], lifetime: number): LineF
       y: G.map((modulus, n) => (modulus > RESOLVED * GError[n] ? modulus : NaN)).slice(1),
       error: GError.slice(1),
     })),
-    bands: [{ from: 0, to: RINGING, label: 'bonds ring' }, ...marker(lifetime, 'links’ lifetime')],
+    bands: [{ from: 0, to: RINGING_OVER, label: 'bonds ring' }, ...marker(lifetime, 'links’ lifetime')],
   };
 }
 

@@ -1,18 +1,17 @@
 // The part of a job that deforms the box and writes the stress. As in a study, it begins with the measuring.
+import { STRESS_EVERY } from '../../analysis/stress-correlation';
 import { formatCount, formatNumber, roundTo } from '../../base/decimal';
 import type { Shape } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import { INTERVALS, type Leg } from '../../simulation/deformer';
 import { plannedLeg } from '../../simulation/planned-leg';
 
-/** Steps between samples of the stress, as in our own runs. */
-const SAMPLE_EVERY = 5;
 /** The steps over which a row of the curve is averaged: after a step, and at most. */
 const [STEP_INTERVAL, LONGEST_INTERVAL] = [200, 2000];
 
 function intervalOf({ protocol }: Settings, { period, steps }: Leg): number {
   const even = period ? period / INTERVALS : Math.min(steps / INTERVALS, LONGEST_INTERVAL);
-  return protocol === 'step' ? STEP_INTERVAL : SAMPLE_EVERY * Math.ceil(even / SAMPLE_EVERY);
+  return protocol === 'step' ? STEP_INTERVAL : STRESS_EVERY * Math.ceil(even / STRESS_EVERY);
 }
 
 function strainVariables({ to, steps, period }: Leg): string {
@@ -57,11 +56,11 @@ export function stressCommands(name: string, settings: Settings, shape: Shape): 
 ${strainVariables(leg)}
 ${leg.mode === 'shear' ? shear(shape) : stretch(shape)}
 variable time equal v_age*dt
-fix curve all ave/time ${SAMPLE_EVERY} ${interval / SAMPLE_EVERY} ${interval} v_time v_strain v_stress file ${name}-curve.txt`);
+fix curve all ave/time ${STRESS_EVERY} ${interval / STRESS_EVERY} ${interval} v_time v_strain v_stress file ${name}-curve.txt`);
   }
   if (settings.measureStress)
     commands.push(
-      `fix tensor all ave/time ${SAMPLE_EVERY} 1 ${SAMPLE_EVERY} c_thermo_press[*] file ${name}-pressure.txt format " %.7g"`,
+      `fix tensor all ave/time ${STRESS_EVERY} 1 ${STRESS_EVERY} c_thermo_press[*] file ${name}-pressure.txt format " %.7g"`,
     );
   return commands;
 }
@@ -93,7 +92,7 @@ function protocolNote(settings: Settings, leg: Leg): string {
 }
 
 const TENSOR_NOTE = `Stress: while it dumps, each run writes NAME-pressure.txt, with the step and Pxx, Pyy, Pzz, Pxy, Pxz and Pyz
-every ${SAMPLE_EVERY} steps. For a box at rest, with kT = 1 and sums over ab = xy, xz and yz,
+every ${STRESS_EVERY} steps. For a box at rest, with kT = 1 and sums over ab = xy, xz and yz,
   G(t) = (V/5) sum <Pab(0) Pab(t)> + (V/30) sum <Nab(0) Nab(t)>, where Nab = Paa - Pbb.
 Average the rows over blocks before correlating them at long lags, since the bonds ring.`;
 

@@ -1,10 +1,9 @@
 import { toRheology, type Rheology } from '../../analysis/rheology';
-import { StressCorrelation } from '../../analysis/stress-correlation';
+import { STRESS_EVERY, StressCorrelation } from '../../analysis/stress-correlation';
 import { InputError } from '../../base/input-error';
 import { volumeOf, type Shape } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import { Simulation } from '../../simulation/simulation';
-import { STRESS_EVERY } from '../run/observables/rheology';
 import { rheologyCaveats } from './caveats';
 import { drive, type ExperimentOptions } from './experiment';
 

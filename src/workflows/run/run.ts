@@ -122,8 +122,8 @@ export class Run {
       settings,
       checkRun(settings, { ...engine.topology, ...deformer.state.rest }),
     );
-    const restarts =
-      dynamicsDiffer(this.settings, settings) || differ(this.settings, settings, ANALYSIS_KEYS);
+    const movesDifferently = dynamicsDiffer(this.settings, settings);
+    const restarts = movesDifferently || differ(this.settings, settings, ANALYSIS_KEYS);
     // They are made first, since there may be no memory for them.
     const averages = restarts
       ? this.newAverages(settings, shells)
@@ -131,7 +131,7 @@ export class Run {
     const plan = deformer.state;
     const held = deformer.heldAt(this.step);
     this.simulation.update(settings);
-    if (dynamicsDiffer(this.settings, settings)) this.curve.restartCycles();
+    if (movesDifferently) this.curve.restartCycles();
     this.settings = settings;
     this.averages = averages;
     averages.sample(this.step);

@@ -1,8 +1,8 @@
 // The stress of a box that is being deformed, averaged over intervals, since at any instant it is mostly the bonds' ringing.
+import { STRESS_EVERY } from '../../analysis/stress-correlation';
 import { stressOn, type StrainMode } from '../../model/shape';
 import { INTERVALS, intervalsTo, strainOf } from '../../simulation/deformer';
 import type { Simulation } from '../../simulation/simulation';
-import { STRESS_EVERY } from './observables/rheology';
 
 /** G′ and G″ over the whole cycles after the first. A stretch's stress is divided by 3, to compare with G(t). */
 export interface Oscillation {

@@ -1,11 +1,8 @@
 import { toRheology } from '../../../analysis/rheology';
-import { StressCorrelation } from '../../../analysis/stress-correlation';
+import { STRESS_EVERY, StressCorrelation } from '../../../analysis/stress-correlation';
 import { volumeOf } from '../../../model/shape';
 import { overwrite } from '../../../numerics/arrays';
 import { observable } from '../observable';
-
-/** Steps between samples of the stress: eight to a period of the bonds. */
-export const STRESS_EVERY = 5;
 
 /** The stress, G(t), G′, G″ and the viscosity. A strained box has none, since its stress does not fluctuate about 0. */
 export const rheology = observable({
