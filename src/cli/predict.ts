@@ -3,7 +3,7 @@ import { formatFixed } from '../base/decimal';
 import { CHAIN_PAIRS } from '../theory/chains/response';
 import { predictChains } from '../theory/chains/predict';
 import { largestGap, predictStudy } from '../workflows/compare/chain-model';
-import { controlOf } from '../settings/mixture';
+import { controlOf } from '../settings/activity';
 import { chainRequestFor } from '../workflows/compare/chain-request';
 import { strainedStudyCaveats } from '../workflows/mechanics/caveats';
 import { readStudyResult } from '../workflows/study/result-file';

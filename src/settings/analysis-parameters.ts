@@ -91,6 +91,15 @@ export const STUDY_PARAMETERS = {
   measure: stage('Measure', 'Steps over which spectra and other averages are taken.', 300_000, 1000),
 };
 
+export const CONTROL_PARAMETERS = {
+  control: choice({
+    name: 'Control',
+    help: 'What an active study is set against. The passive twin has its links, but no drive and no hot or cold linkers. Automatic takes it when motors are driven.',
+    options: { auto: 'Automatic', unlinked: 'Unlinked', passive: 'Passive twin' },
+    default: 'auto',
+  }),
+};
+
 export type AnalysisSettings = ValuesOf<typeof ANALYSIS_PARAMETERS>;
 
 export function usesFixedWindow({

@@ -2,7 +2,9 @@
 import { beadsFor, type Beads } from '../model/beads';
 import { SOFT_CORE, TETHER } from '../model/constants';
 import {
+  DEFAULTS,
   keysOf,
+  MOTOR_KEYS,
   pick,
   REACTION_KEYS,
   SIMULATION_KEYS,
@@ -45,7 +47,9 @@ export interface ForceField
 
 export type Reactions = Pick<Settings, (typeof REACTION_KEYS)[number] | (typeof WEIGHT_KEYS)[number]>;
 
-export type Mixture = Composition & ForceField & Reactions;
+export type Motors = Pick<Settings, (typeof MOTOR_KEYS)[number]>;
+
+export type Mixture = Composition & ForceField & Reactions & Motors;
 
 /** kT = λ/2γ. Unless it is 1, the mixture is driven. */
 export function linkerTemperature({ lambda, gamma }: Pick<Settings, 'lambda' | 'gamma'>): number {
@@ -58,11 +62,6 @@ export function isDriven(settings: Pick<Settings, 'coupled' | 'lambda' | 'gamma'
 
 export function hasTethers({ coupled, kinetics }: Pick<Settings, 'coupled' | 'kinetics'>): boolean {
   return coupled || kinetics === 'equilibrium';
-}
-
-/** The settings of a study's control. */
-export function controlOf(settings: Settings): Settings {
-  return { ...settings, kinetics: 'off' };
 }
 
 export function compositionOf(settings: Settings): Composition {
@@ -124,8 +123,26 @@ export function reactionsOf(settings: Settings): Reactions {
   };
 }
 
+/** Whether any links step along the chains, driven or not. */
+export function hasMotors(
+  settings: Pick<Settings, 'coupled' | 'kinetics' | 'stepChance' | 'motorShare'>,
+): boolean {
+  return (
+    settings.stepChance > 0 && settings.motorShare > 0 && settings.kinetics !== 'off' && hasTethers(settings)
+  );
+}
+
+export function motorsOf(settings: Settings): Motors {
+  return pick(hasMotors(settings) ? settings : DEFAULTS, MOTOR_KEYS);
+}
+
 export function mixtureOf(settings: Settings): Mixture {
-  return { ...compositionOf(settings), ...forceFieldOf(settings), ...reactionsOf(settings) };
+  return {
+    ...compositionOf(settings),
+    ...forceFieldOf(settings),
+    ...reactionsOf(settings),
+    ...motorsOf(settings),
+  };
 }
 
 function unequal<Values extends object>(a: Values, b: Values): boolean {
@@ -144,7 +161,7 @@ export function forcesDiffer(a: Settings, b: Settings): boolean {
 export function dynamicsDiffer(a: Settings, b: Settings): boolean {
   const [before, after] = [a, b].map(reactionsOf);
   const unread = after.kinetics === 'equilibrium' ? {} : pick(after, WEIGHT_KEYS);
-  return forcesDiffer(a, b) || unequal({ ...before, ...unread }, after);
+  return forcesDiffer(a, b) || unequal({ ...before, ...unread }, after) || unequal(motorsOf(a), motorsOf(b));
 }
 
 /** The simulation's own settings that the theory's replace when the two are coupled. */

@@ -1,10 +1,15 @@
 import { currentVersion } from '../base/versions';
-import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
+import { ANALYSIS_PARAMETERS, CONTROL_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
 import { FIT_PARAMETERS } from './fit-parameters';
 import { MECHANICS_PARAMETERS, PROTOCOL_PARAMETERS } from './mechanics-parameters';
 import { SETTINGS_MIGRATIONS } from './migrations';
 import type { NumberParameter, ValuesOf } from './parameter';
-import { COMPOSITION_PARAMETERS, FORCE_PARAMETERS, REACTION_PARAMETERS } from './simulation-parameters';
+import {
+  COMPOSITION_PARAMETERS,
+  FORCE_PARAMETERS,
+  MOTOR_PARAMETERS,
+  REACTION_PARAMETERS,
+} from './simulation-parameters';
 import { THEORY_INPUTS, THEORY_PARAMETERS } from './theory-parameters';
 import { VIEW_PARAMETERS } from './view-parameters';
 
@@ -13,9 +18,11 @@ export const PARAMETERS = {
   ...THEORY_PARAMETERS,
   ...COMPOSITION_PARAMETERS,
   ...REACTION_PARAMETERS,
+  ...MOTOR_PARAMETERS,
   ...FORCE_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
   ...STUDY_PARAMETERS,
+  ...CONTROL_PARAMETERS,
   ...MECHANICS_PARAMETERS,
   ...FIT_PARAMETERS,
   ...VIEW_PARAMETERS,
@@ -67,7 +74,8 @@ export const THEORY_INPUT_KEYS = keysOf(THEORY_INPUTS);
 export const COMPOSITION_KEYS = keysOf(COMPOSITION_PARAMETERS);
 export const FORCE_KEYS = keysOf(FORCE_PARAMETERS);
 export const REACTION_KEYS = keysOf(REACTION_PARAMETERS);
-export const SIMULATION_KEYS = [...COMPOSITION_KEYS, ...REACTION_KEYS, ...FORCE_KEYS];
+export const MOTOR_KEYS = keysOf(MOTOR_PARAMETERS);
+export const SIMULATION_KEYS = [...COMPOSITION_KEYS, ...REACTION_KEYS, ...MOTOR_KEYS, ...FORCE_KEYS];
 export const ANALYSIS_KEYS = keysOf(ANALYSIS_PARAMETERS);
 export const STUDY_KEYS = keysOf(STUDY_PARAMETERS);
 export const PROTOCOL_KEYS = keysOf(PROTOCOL_PARAMETERS);

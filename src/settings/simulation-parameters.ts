@@ -100,6 +100,34 @@ export const REACTION_PARAMETERS = {
   }),
 };
 
+export const MOTOR_PARAMETERS = {
+  stepChance: number({
+    name: 'Step chance',
+    help: 'The chance, at each attempt, that a motor’s bound end tries a step along its chain. At 0 there are no motors.',
+    default: 0,
+    range: [0, 1],
+  }),
+  drive: number({
+    name: 'Drive',
+    help: 'The energy, in kT, that favours a step towards the plus end. It is about the force that stalls a motor. At 0, motors slide freely.',
+    default: 0,
+    range: [-30, 30],
+    slider: [0, 12],
+  }),
+  motorShare: number({
+    name: 'Share of motors',
+    help: 'The share of the linkers that are motors. The rest stay where they bind.',
+    default: 1,
+    range: [0, 1],
+  }),
+  atChainEnd: choice({
+    name: 'At a chain’s end',
+    help: 'A motor that reaches the end either dwells there until it lets go as any link does, or is driven off it.',
+    options: { dwell: 'Dwell', fall: 'Fall off' },
+    default: 'dwell',
+  }),
+};
+
 export const FORCE_PARAMETERS = {
   bending: number({
     symbol: 'k_θ',

@@ -145,6 +145,14 @@ export class Engine {
     this.kernel.updateLinks(this.tethered);
   }
 
+  /**
+   * Call it when a tether forms or breaks. Stored velocities are half a step old, and the next kick will use the new
+   * forces for that half too. Left uncorrected, that pushes beads out of reach and lowers binding by several per cent.
+   */
+  switchTether(bead: number, monomer: number, isOn: boolean): void {
+    this.kernel.kickByTether(bead, monomer, (isOn ? -0.5 : 0.5) * this.timestep);
+  }
+
   /** A `core` larger than the field's own softens the pairs' repulsion. */
   setForceField(field: ForceField, core = 0): void {
     const { kernel } = this;

@@ -47,8 +47,6 @@ export function attemptEquilibriumMoves(
     if (!isForbidden && Math.log(random.uniform()) >= (isFree ? logRatio : -logRatio)) continue;
     if (isFree) book.bind(bead, monomer, step);
     else book.unbind(bead, step);
-    // Stored velocities are half a step old, and the next kick will use the new forces for that half
-    // too. Left uncorrected, that pushes beads out of reach and lowers binding by several per cent.
-    kernel.kickByTether(bead, monomer, (isFree ? -0.5 : 0.5) * mixture.timestep);
+    book.engine.switchTether(bead, monomer, isFree);
   }
 }

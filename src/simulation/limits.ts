@@ -97,9 +97,17 @@ function check(size: SystemSize): void {
   }
 }
 
+function checkMotors({ coupled, kinetics, stepChance }: Settings): void {
+  if (stepChance > 0 && kinetics === 'reacter' && !coupled)
+    throw new InputError(
+      'Motors need equilibrium kinetics. Set kinetics to equilibrium, or stepChance to 0.',
+    );
+}
+
 /** Refuses a system that cannot be built here. It allocates nothing. */
 export function checkComposition(settings: Settings): void {
   checkCoupledForces(settings);
+  checkMotors(settings);
   checkCoupledCounts(settings);
   check(plannedSize(settings));
 }
@@ -115,5 +123,6 @@ export function checkBonds({ bonds }: Layout, { coupled }: Settings): void {
 export function checkConfiguration(start: Layout, settings: Settings): void {
   checkBonds(start, settings);
   checkCoupledForces(settings);
+  checkMotors(settings);
   check(sizeOf(start, settings));
 }

@@ -14,6 +14,8 @@ export class LinkBook {
   readonly lifetimes = new Float64Array(LIFETIME_BINS);
   bindings = 0;
   unbindings = 0;
+  /** Motors' steps towards plus ends, and away from them. */
+  readonly steps = { forward: 0, backward: 0 };
   private readonly firstB: number;
 
   constructor(readonly engine: Engine) {
@@ -24,6 +26,16 @@ export class LinkBook {
     engine.links.forEach((monomer, bead) => {
       if (monomer !== NO_LINK) this.beadOn[monomer] = bead;
     });
+  }
+
+  /** Grows with every change to the links. */
+  get changes(): number {
+    return this.bindings + this.unbindings + this.steps.forward + this.steps.backward;
+  }
+
+  /** The net number of steps towards plus ends. */
+  get walked(): number {
+    return this.steps.forward - this.steps.backward;
   }
 
   /** 0 for A, 1 for B. */
@@ -43,6 +55,16 @@ export class LinkBook {
     this.beadOn[monomer] = bead;
     this.formedAt[bead] = step;
     this.bindings++;
+  }
+
+  /** Moves a link by one monomer. It stays the same link, and keeps its age. */
+  slide(bead: number, direction: number): void {
+    const { links } = this.engine;
+    this.beadOn[links[bead]] = NO_LINK;
+    links[bead] += direction;
+    this.beadOn[links[bead]] = bead;
+    if (direction > 0) this.steps.forward++;
+    else this.steps.backward++;
   }
 
   unbind(bead: number, step: number): void {

@@ -11,6 +11,7 @@ import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
 import { checkComposition, checkConfiguration } from './limits';
 import { LinkBook } from './link-book';
+import { MotorRule } from './motors';
 import { Reacter } from './reacter';
 import { potentialEnergy, relax, settle } from './relax';
 import { randomConfiguration, thermalVelocities } from './start';
@@ -32,6 +33,8 @@ export interface SimulationState {
   random: Int32Array;
   bindings: number;
   unbindings: number;
+  /** Absent until a motor has stepped. */
+  steps?: LinkBook['steps'];
   formedAt: Float64Array;
   lifetimes: Float64Array;
   monomerLocks: Float64Array;
@@ -56,6 +59,7 @@ export class Simulation {
   /** While this is set, each `advance` leaves in `stress` that of the state one step before its end. */
   measuresStress = false;
   readonly stress = new Float64Array(6);
+  private readonly motors: MotorRule;
   private failure?: Error;
 
   constructor(
@@ -73,6 +77,7 @@ export class Simulation {
     this.deformer.follow(settings, 0);
     this.book = new LinkBook(this.engine);
     this.reacter = new Reacter(this.book, this.random);
+    this.motors = new MotorRule(this.book, this.random);
     this.engine.tethered = mixture.coupled || start.bonds !== undefined;
     if (from) this.engine.setForceField(mixture);
     else relax(this.engine, mixture, onProgress);
@@ -148,7 +153,7 @@ export class Simulation {
   bondedSnapshot(): Configuration {
     if (!this.engine.tethered || this.mixture.coupled) return this.snapshot();
     const copy = Simulation.restore(this.settings, this.state());
-    copy.update({ ...this.settings, kinetics: 'reacter' });
+    copy.update({ ...this.settings, kinetics: 'reacter', stepChance: 0 });
     return copy.snapshot();
   }
 
@@ -161,6 +166,7 @@ export class Simulation {
       random: this.random.state.slice(),
       bindings: book.bindings,
       unbindings: book.unbindings,
+      ...(book.steps.forward + book.steps.backward > 0 && { steps: { ...book.steps } }),
       formedAt: book.formedAt.slice(),
       lifetimes: book.lifetimes.slice(),
       monomerLocks: reacter.monomerLocks.slice(),
@@ -183,6 +189,7 @@ export class Simulation {
     engine.restore(state.engine, mixture);
     if (state.deformer) simulation.deformer.state = state.deformer;
     Object.assign(book, { bindings: state.bindings, unbindings: state.unbindings });
+    Object.assign(book.steps, state.steps);
     overwrite(random.state, state.random);
     overwrite(book.formedAt, state.formedAt);
     overwrite(book.lifetimes, state.lifetimes);
@@ -218,10 +225,11 @@ export class Simulation {
 
   private react(): void {
     const { book, step, mixture } = this;
-    const reactionsBefore = book.bindings + book.unbindings;
+    const changesBefore = book.changes;
     if (mixture.kinetics === 'reacter') this.reacter.attempt(step, mixture);
     else attemptEquilibriumMoves(book, this.random, step, mixture);
-    if (book.bindings + book.unbindings > reactionsBefore) this.engine.commitLinks();
+    if (mixture.stepChance > 0) this.motors.attempt(step, mixture);
+    if (book.changes > changesBefore) this.engine.commitLinks();
   }
 
   /** The two kinetics have links of different lengths, so existing links are eased from one to the other. */

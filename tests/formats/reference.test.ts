@@ -1,10 +1,15 @@
 import { expect, it } from 'vitest';
-import { ANALYSIS_PARAMETERS, STUDY_PARAMETERS } from '../../src/settings/analysis-parameters';
+import {
+  ANALYSIS_PARAMETERS,
+  CONTROL_PARAMETERS,
+  STUDY_PARAMETERS,
+} from '../../src/settings/analysis-parameters';
 import { FIT_PARAMETERS } from '../../src/settings/fit-parameters';
 import { MECHANICS_PARAMETERS } from '../../src/settings/mechanics-parameters';
 import {
   COMPOSITION_PARAMETERS,
   FORCE_PARAMETERS,
+  MOTOR_PARAMETERS,
   REACTION_PARAMETERS,
 } from '../../src/settings/simulation-parameters';
 import { THEORY_PARAMETERS } from '../../src/settings/theory-parameters';
@@ -14,9 +19,10 @@ const GROUPS = {
   Theory: THEORY_PARAMETERS,
   Mixture: COMPOSITION_PARAMETERS,
   Reactions: REACTION_PARAMETERS,
+  Motors: MOTOR_PARAMETERS,
   'Force field': FORCE_PARAMETERS,
   Spectra: ANALYSIS_PARAMETERS,
-  Study: STUDY_PARAMETERS,
+  Study: { ...STUDY_PARAMETERS, ...CONTROL_PARAMETERS },
   Mechanics: MECHANICS_PARAMETERS,
   Fit: FIT_PARAMETERS,
   View: VIEW_PARAMETERS,

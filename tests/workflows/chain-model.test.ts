@@ -7,7 +7,7 @@ import { chainModel, predict } from '../../src/index';
 import { START } from '../../src/settings/start';
 import { predictChains } from '../../src/theory/chains/predict';
 import { largestGap, predictStudy } from '../../src/workflows/compare/chain-model';
-import { controlOf } from '../../src/settings/mixture';
+import { controlOf } from '../../src/settings/activity';
 import { chainRequestFor } from '../../src/workflows/compare/chain-request';
 import { stepsTowards } from '../../src/workflows/compare/steps';
 import { readStudyResult } from '../../src/workflows/study/result-file';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { pick } from '../../settings/settings';
-import { controlOf } from '../../settings/mixture';
+import { controlOf } from '../../settings/activity';
 import { chainRequestFor } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';

@@ -7,7 +7,7 @@ import { chainInputsFor, predictChains } from '../../theory/chains/predict';
 import { predictsLinks, type ChainRequest } from '../../theory/chains/request';
 import { responseFor, type Prediction } from '../../theory/response';
 import type { StudyResult } from '../study/study';
-import { controlOf } from '../../settings/mixture';
+import { controlOf } from '../../settings/activity';
 import { chainRequestFor } from './chain-request';
 
 export interface ChainCurves {

@@ -70,7 +70,7 @@ export function inMotion(settings: Settings, from: Configuration): Configuration
   const size = sizeOf(from, settings);
   if (fitsEngine(size)) {
     const kinetics = hasTethers(settings) ? 'equilibrium' : 'reacter';
-    return new Simulation({ ...settings, kinetics, protocol: 'hand' }, { from }).snapshot();
+    return new Simulation({ ...settings, kinetics, stepChance: 0, protocol: 'hand' }, { from }).snapshot();
   }
   if (hasTethers(settings) !== (from.bonds !== undefined)) return { ...from, velocities: undefined };
   return {

@@ -3,7 +3,7 @@ import type { Shell } from '../../analysis/shells';
 import type { Sampling } from '../../analysis/spectra-accumulator';
 import type { Cell } from '../../model/cell';
 import type { AnalysisSettings } from '../../settings/analysis-parameters';
-import type { MechanicsSettings } from '../../settings/mechanics-parameters';
+import type { Settings } from '../../settings/settings';
 import type { Simulation } from '../../simulation/simulation';
 import type { Exact } from './exact';
 import type { Shapes } from './shapes';
@@ -48,7 +48,7 @@ export interface Measurement<Result, Saved, Read = Saved> {
 
 export interface Observable<Result = unknown, Saved = unknown> {
   /** While this is false, nothing is allocated, sampled or saved. By default it is always measured. */
-  isWanted?(settings: AnalysisSettings & Partial<MechanicsSettings>): boolean;
+  isWanted?(settings: AnalysisSettings & Partial<Settings>): boolean;
   /** Throws an InputError for whatever `start` could not do, and allocates nothing. */
   check?(settings: AnalysisSettings, shells: readonly Shell[]): void;
   /** Undefined if the subject cannot give it. It runs before an update takes effect, so leave measuring to `add`. */

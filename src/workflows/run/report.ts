@@ -10,6 +10,8 @@ export interface Report {
   persistenceLength: number;
   /** Links formed so far. */
   bindings: number;
+  /** The net number of motor steps towards plus ends so far. Absent while it is 0. */
+  walked?: number;
   linkers: LinkCounts;
 }
 
@@ -20,6 +22,7 @@ export function reportOn(simulation: Simulation): Report {
     temperature: simulation.temperature(),
     persistenceLength: persistenceLength(state),
     bindings: simulation.book.bindings,
+    ...(simulation.book.walked !== 0 && { walked: simulation.book.walked }),
     linkers: countLinks(state),
   };
 }

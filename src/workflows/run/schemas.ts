@@ -36,6 +36,7 @@ const reportShape = {
   temperature: real,
   persistenceLength: real,
   bindings: count,
+  walked: z.optional(z.int()),
   linkers: each(LINK_STATES, count),
 };
 const history = z.array(z.object({ ...reportShape, largestCluster: real }));
@@ -91,6 +92,7 @@ export const runState = exactly<RunState>()(
       random: ints,
       bindings: count,
       unbindings: count,
+      steps: z.optional(z.object({ forward: count, backward: count })),
       formedAt: doubles,
       lifetimes: doubles,
       monomerLocks: doubles,

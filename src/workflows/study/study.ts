@@ -1,6 +1,7 @@
 import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
-import { controlOf, mixtureKeys } from '../../settings/mixture';
+import { controlOf, unlinkedOf } from '../../settings/activity';
+import { mixtureKeys } from '../../settings/mixture';
 import { protocolKeys } from '../../settings/protocol';
 import {
   ANALYSIS_KEYS,
@@ -57,7 +58,7 @@ export function studyKeys(settings: Settings): Key[] {
   const protocol = settings.protocol === 'hand' ? [] : protocolKeys(settings);
   // A study's averages and its protocol begin when it has settled.
   const timed = [...ANALYSIS_KEYS, ...protocol].filter((key) => key !== 'discard' && key !== 'deformAfter');
-  return [...mixtureKeys(settings), ...timed, ...STUDY_KEYS, 'measureStress'];
+  return [...mixtureKeys(settings), ...timed, ...STUDY_KEYS, 'control', 'measureStress'];
 }
 
 export function checkStudy(settings: Settings): void {
@@ -81,7 +82,7 @@ export function progressOf(
   };
 }
 
-/** The paper's protocol: equilibrate, then fork a reacting run and an unlinked control from one state. */
+/** The paper's protocol: equilibrate, then fork a reacting run and its control from one state. */
 export class Study {
   readonly settings: Settings;
   /** The runners that hold a run: none, the equilibration, or both. */
@@ -159,11 +160,17 @@ export class Study {
 
   private async assign(starts: RunStart[]): Promise<void> {
     const { settings } = this;
-    const unlinked = controlOf(settings);
     const each: Settings[] =
       starts.length === 1
-        ? [{ ...unlinked, discard: PARAMETERS.discard.range[1], protocol: 'hand', measureStress: false }]
-        : [settings, unlinked].map((own) => ({
+        ? [
+            {
+              ...unlinkedOf(settings),
+              discard: PARAMETERS.discard.range[1],
+              protocol: 'hand',
+              measureStress: false,
+            },
+          ]
+        : [settings, controlOf(settings)].map((own) => ({
             ...own,
             discard: settings.settle,
             deformAfter: settings.settle,

@@ -1,4 +1,5 @@
 import type { Observable } from '../observable';
+import { activity } from './activity';
 import { directed } from './directed';
 import { means } from './means';
 import { motion } from './motion';
@@ -14,6 +15,7 @@ export const OBSERVABLES = {
   structure,
   rheology,
   directed,
+  activity,
 };
 
 type Observables = typeof OBSERVABLES;
