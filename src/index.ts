@@ -23,6 +23,7 @@ import type { Oscillation, StressCurve } from './workflows/run/stress-curve';
 import { measureRheology, type RheologyOptions, type RheologyResult } from './workflows/mechanics/at-rest';
 import { measureCurve, type DeformOptions, type DeformResult } from './workflows/mechanics/deform';
 import { stepsBefore } from './workflows/mechanics/experiment';
+import type { Activity } from './workflows/run/observables/activity';
 import type { Rheology } from './analysis/rheology';
 import { theoryAtPoints, type TheoryResult } from './theory/points';
 import {
@@ -37,7 +38,7 @@ import type { Spectra } from './analysis/spectra';
 import type { Motion } from './analysis/tracers';
 
 export { createSettings, InputError };
-export type { ChainCurves, StudyPrediction };
+export type { Activity, ChainCurves, StudyPrediction };
 export type { DeformOptions, DeformResult, Oscillation, Straining, StressCurve };
 export type { Rheology, RheologyOptions, RheologyResult };
 export type { Configuration, Motion, Report, RunResult, Settings, Spectra, TheoryResult };

@@ -16,7 +16,7 @@ import { fitModel, type FitData } from '../workflows/fit/fit';
 import { resolutionNotes, type Measured } from '../workflows/fit/measured-target';
 import type { FitResult } from '../workflows/fit/result';
 import { scalesFor } from '../workflows/fit/scales';
-import { strainedStudyCaveats } from '../workflows/mechanics/caveats';
+import { motorCaveats, strainedStudyCaveats } from '../workflows/mechanics/caveats';
 import { readStudyResult } from '../workflows/study/result-file';
 import { checkWritable, fileSource, writeWhole } from './files';
 import { printFit, printRanking } from './fit-report';
@@ -75,7 +75,11 @@ async function readData(paths: string[], settings: Settings, options: Options): 
   const study = await readStudyResult(source);
   const { spectra } = study.linked;
   if (!spectra) throw new InputError(`${source.name}: The study has not measured any spectra.`);
-  return { spectra, counts: simulatedAmounts(study.settings), caveats: strainedStudyCaveats(study.settings) };
+  return {
+    spectra,
+    counts: simulatedAmounts(study.settings),
+    caveats: [...strainedStudyCaveats(study.settings), ...motorCaveats(study.settings)],
+  };
 }
 
 function scaleAdvice(

@@ -1,6 +1,7 @@
 // Tables of one run, or of several side by side. Runs are given by name, and a lone one may have none.
 import type { Rheology } from '../analysis/rheology';
 import { roundTo } from '../base/decimal';
+import type { ActiveStress } from '../workflows/mechanics/active-stress';
 import type { StressCurve } from '../workflows/run/stress-curve';
 import { cellText, printRow } from './output';
 
@@ -69,4 +70,8 @@ export function printCurves(byName: Record<string, StressCurve>): void {
       `${titled(name, 'G′')} = ${withError(storage, storageError)} and G″ = ${withError(loss, lossError)} at ω = ${cellText(omega)}, from ${cycles} cycles`,
     );
   }
+}
+
+export function printActiveStress({ value, error, verdict }: ActiveStress): void {
+  console.log(`\nactive stress: ${withError(value, error)}, ${verdict}`);
 }

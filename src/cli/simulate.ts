@@ -2,6 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
 import { formatCount } from '../base/decimal';
+import { hasMotors } from '../settings/mixture';
+import type { Settings } from '../settings/settings';
 import { Simulation } from '../simulation/simulation';
 import { limitCaveats } from '../workflows/mechanics/caveats';
 import { stepsBefore } from '../workflows/mechanics/experiment';
@@ -29,6 +31,12 @@ function protocolWarnings({ settings, deformer }: Simulation, steps: number): st
       ];
 }
 
+function motorWarnings(settings: Settings): string[] {
+  if (settings.stepChance > 0)
+    return settings.kinetics === 'off' ? ['With kinetics off, links are frozen, so motors do not step.'] : [];
+  return settings.drive ? ['The drive has no effect while stepChance is 0.'] : [];
+}
+
 async function simulate(options: Options): Promise<void> {
   const { given, settings } = await readSettings(options);
   const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
@@ -38,6 +46,8 @@ async function simulate(options: Options): Promise<void> {
   if (deforms) settings.deformAfter = stepsBefore('deformAfter', given, from);
   const simulation = new Simulation(settings, { from });
   if (deforms) warn(protocolWarnings(simulation, options.steps));
+  warn(motorWarnings(settings));
+  const walks = hasMotors(settings);
   const dump = options.dump === undefined ? undefined : openForWriting(options.dump);
   const stepper = dump
     ? new Recorder(simulation, options.dumpEvery, (steps) => simulation.advance(steps), dump.write)
@@ -52,6 +62,7 @@ async function simulate(options: Options): Promise<void> {
         'persistence',
         'bindings',
         ...LINK_STATES,
+        ...(walks ? ['walked'] : []),
         ...(deforms ? ['strain'] : []),
       ],
       11,
@@ -61,10 +72,10 @@ async function simulate(options: Options): Promise<void> {
     const started = performance.now();
     stepper.advance(Math.min(reportEvery, options.steps - simulation.step));
     seconds += (performance.now() - started) / 1000;
-    const { step, temperature, persistenceLength, bindings, linkers } = reportOn(simulation);
+    const { step, temperature, persistenceLength, bindings, walked = 0, linkers } = reportOn(simulation);
     const strained = deforms ? { strain: simulation.deformer.strainAt(step) } : {};
     if (options.json)
-      printJson({ step, seconds, temperature, persistenceLength, bindings, linkers, ...strained });
+      printJson({ step, seconds, temperature, persistenceLength, bindings, linkers, walked, ...strained });
     else
       printRow(
         [
@@ -74,6 +85,7 @@ async function simulate(options: Options): Promise<void> {
           persistenceLength,
           bindings,
           ...LINK_STATES.map((state) => linkers[state]),
+          ...(walks ? [walked] : []),
           ...Object.values(strained),
         ],
         11,

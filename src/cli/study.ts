@@ -7,7 +7,9 @@ import { LINK_STATES } from '../analysis/link-counts';
 import { REAL_CLOCK } from '../base/clock';
 import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
+import { controlIsTwin } from '../settings/activity';
 import type { Settings } from '../settings/settings';
+import { activeStress } from '../workflows/mechanics/active-stress';
 import { limitCaveats, motionCaveats, rheologyCaveats } from '../workflows/mechanics/caveats';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
@@ -16,7 +18,7 @@ import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from 
 import { TimeLeft } from '../base/time-left';
 import type { RunHost } from '../workers/run-host';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
-import { printCurves, printRheology } from './mechanics-report';
+import { printActiveStress, printCurves, printRheology } from './mechanics-report';
 import { readSettings, withSettings, type SettingsOptions } from './options';
 import { printRow, showProgress, stepsText, warn } from './output';
 
@@ -50,16 +52,21 @@ async function readOrigin(options: Options): Promise<Settings | StudyState> {
   return { ...state, settings: { ...state.settings, measure } };
 }
 
-function printSummary({ linked, control }: StudyResult): void {
+function printSummary({ settings, linked, control }: StudyResult): void {
   const row = (name: string, pick: (run: typeof linked) => number | undefined): void =>
     printRow([name, pick(linked), pick(control)], 18);
-  printRow(['', 'linked', 'control'], 18);
+  const isTwin = controlIsTwin(settings);
+  printRow(isTwin ? ['', 'active', 'passive twin'] : ['', 'linked', 'control'], 18);
   for (const state of LINK_STATES) row(state, (run) => run.means?.linkers[state].value);
   row('temperature', (run) => run.means?.temperature.value);
   row('persistence length', (run) => run.means?.persistence.mean);
   row('S(r = 1)', (run) => run.structure?.order.value[0]);
   row('S(r = 5)', (run) => run.structure?.order.value.at(-1));
   row('gel point', (run) => run.gelStep);
+  if (linked.activity) row('pressure', (run) => run.activity?.pressure.value);
+  if (linked.activity?.motors) row('motors’ speed', (run) => run.activity?.motors?.speed.value);
+  if (isTwin && linked.activity && control.activity)
+    printActiveStress(activeStress(linked.activity, control.activity));
   if (linked.rheology && control.rheology)
     printRheology({ linked: linked.rheology, control: control.rheology });
   if (linked.curve && control.curve) printCurves({ linked: linked.curve, control: control.curve });
@@ -166,7 +173,7 @@ async function runStudy(options: Options): Promise<void> {
 }
 
 export const studyCommand = withSettings(new Command('study'))
-  .description('equilibrate, then run a linked system beside its unlinked control, on two threads')
+  .description('equilibrate, then run a linked system beside its control, on two threads')
   .option('--out <file>', 'save the results as JSON (gzipped if the name ends in .gz), which the page opens')
   .option(
     '--checkpoint <file>',

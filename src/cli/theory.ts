@@ -3,6 +3,7 @@ import { InputError, quote } from '../base/input-error';
 import { PAIRS } from '../model/species';
 import { evaluateExpression } from '../settings/expression';
 import { theoryAtPoints, type TheoryResult } from '../theory/points';
+import { motorCaveats } from '../workflows/mechanics/caveats';
 import { resolveSettings, withSettings, type SettingsOptions } from './options';
 import { cellText, printJson, printRow, warn } from './output';
 
@@ -43,8 +44,9 @@ export const theoryCommand = withSettings(new Command('theory'))
   .option('--at <k,omega...>', 'points to evaluate; may be repeated')
   .action(async (options: Options) => {
     const points = await Promise.all((options.at ?? []).map(readPoint));
-    const result = theoryAtPoints(await resolveSettings(options), points);
-    warn(result.warnings);
+    const settings = await resolveSettings(options);
+    const result = theoryAtPoints(settings, points);
+    warn([...result.warnings, ...motorCaveats(settings)]);
     if (options.json) printJson(result);
     else printText(result);
   });

@@ -1,5 +1,6 @@
 import { LINK_STATES } from '../../analysis/link-counts';
 import { formatCount } from '../../base/decimal';
+import { hasMotors } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
 import type { Provenance } from '../provenance';
 import { readmeWith } from './job-readme';
@@ -45,7 +46,7 @@ ${linked && origin !== 'state' ? LONGER : ''}
 Not expressed: LAMMPS has no equilibrium kinetics, so no link forms or breaks in this job, and the paper's
 reactions do not stand in for them. The settings epsilon, muA, muB, oneEndWeight, shortestLoop and
 attemptEvery have no effect on the run. Whatever needs links to break, such as the flow of a gel, is missing.
-
+${hasMotors(settings) ? 'Nor do motors step: they stay where they are, so the job has none of their activity.\n' : ''}
 Expressed: every force of Gelscope's, from pairs.table and bonds.table, and each species' own thermostat. The
 tables hold these settings only, so export again to change a force. The repulsion between the two beads of a
 link is part of the link's table, and LAMMPS counts it in E_bond.`;

@@ -1,6 +1,7 @@
 // What the chain model is asked about, and where it does not apply. The page reads this without loading the model.
 import { formatCount } from '../../base/decimal';
-import { isDriven, mixtureOf } from '../../settings/mixture';
+import { hasDrivenMotors } from '../../settings/activity';
+import { hasMotors, isDriven, mixtureOf } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
 
 export type LinkShares = Record<'AB' | 'AA' | 'BB' | 'oneEnd' | 'free', number>;
@@ -40,6 +41,10 @@ export function warningsFor(settings: Settings): string[] {
   return [
     isDriven(settings) &&
       'The chain model assumes kT = 1 throughout, so it does not apply to this driven mixture.',
+    hasMotors(settings) &&
+      (hasDrivenMotors(settings)
+        ? 'The chain model assumes equilibrium, so it does not apply to a mixture with motors.'
+        : 'The chain model’s links stay where they bind, so it does not apply to links that slide.'),
     filling > MELT &&
       'The chain model leaves out collisions between molecules, so it does not apply to a mixture this dense.',
     kinetics === 'equilibrium' &&

@@ -12,7 +12,7 @@ import { distance, forEachBond, type Configuration } from '../../model/configura
 import { BOND_LENGTH } from '../../model/constants';
 import { clamp } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
-import { hasTethers } from '../../settings/mixture';
+import { hasMotors, hasTethers } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
 import { checkCoupledCounts, checkCoupledForces } from '../../simulation/coupling-limits';
 import { checkBonds, checkPossible, fitsEngine, plannedSize, sizeOf } from '../../simulation/limits';
@@ -99,6 +99,7 @@ export function jobFor(
   const start = running ? frozen(running, 'state') : linkedStart(settings);
   if (settings.kinetics !== 'off')
     warn?.(`LAMMPS has no equilibrium kinetics. ${linksSummary(start.system, start.origin)}`);
+  if (hasMotors(settings)) warn?.('LAMMPS has no motors either: in this job they stay where they are.');
   return frozenJob(settings, start, about);
 }
 

@@ -1,15 +1,16 @@
 import { formatCount, formatNumber } from '../../base/decimal';
 import type { Shape } from '../../model/shape';
-import { isDriven, mixtureOf } from '../../settings/mixture';
+import { activeParts, hasDrivenMotors, isActive } from '../../settings/activity';
+import { mixtureOf } from '../../settings/mixture';
 import type { Settings } from '../../settings/settings';
 import { strainOf } from '../../simulation/deformer';
 import { plannedLeg } from '../../simulation/planned-leg';
 
 /** G(t) follows from the stress's fluctuations only in equilibrium. */
 export function rheologyCaveats(settings: Settings): string[] {
-  if (isDriven(settings))
+  if (isActive(settings))
     return [
-      'The linkers are hotter or colder than the chains, so the stress’s fluctuations do not give G(t), the moduli or the viscosity. Deform the box to measure them.',
+      `With ${activeParts(settings)} there is no equilibrium, so the stress’s fluctuations do not give G(t), the moduli or the viscosity. Deform the box to measure them.`,
     ];
   return mixtureOf(settings).kinetics === 'reacter'
     ? ['Reacter kinetics are not quite in equilibrium, so G(t) and what follows from it are approximate.']
@@ -46,4 +47,11 @@ export function strainedStudyCaveats({ protocol, deformation }: Settings): strin
   return protocol === 'hand'
     ? []
     : [`This study’s boxes were held at a ${deformation}, and the theories describe a box at rest.`];
+}
+
+/** For the field theory, which has hot linkers but no motors. */
+export function motorCaveats(settings: Settings): string[] {
+  return hasDrivenMotors(settings)
+    ? ['The field theory has no motors, so it does not describe this mixture.']
+    : [];
 }
