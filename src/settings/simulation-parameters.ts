@@ -106,6 +106,7 @@ export const MOTOR_PARAMETERS = {
     help: 'The chance, at each attempt, that a motor’s bound end tries a step along its chain. At 0 there are no motors.',
     default: 0,
     range: [0, 1],
+    slider: [0.01, 1],
   }),
   drive: number({
     name: 'Drive',

@@ -196,8 +196,8 @@ export const VIEW_PARAMETERS = {
   }),
   colour: choice({
     name: 'Colour by',
-    help: 'By species, by the cluster of linked chains that a particle is in, or by the mean tension of its bonds.',
-    options: { species: 'Species', cluster: 'Cluster', tension: 'Tension' },
+    help: 'By species, by the cluster of linked chains that a particle is in, by the mean tension of its bonds, or by its place between its chain’s minus and plus ends.',
+    options: { species: 'Species', cluster: 'Cluster', tension: 'Tension', polarity: 'Polarity' },
     default: 'species',
   }),
   pace: choice({

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { Legend, type LegendEntry } from '../plots/Legend';
 import { useSetting } from '../state/settings';
+import { MOTOR_COLOUR, POLARITY_COLOURS } from './colours';
 
-export const SPECIES_LEGEND: LegendEntry[] = [
+const POLYMER_LEGEND: LegendEntry[] = [
   { name: 'Polymer A', colour: 'A', style: 'points' },
   { name: 'Polymer B', colour: 'B', style: 'points' },
-  { name: 'Linker', colour: 'X', style: 'points' },
 ];
+const LINKER: LegendEntry = { name: 'Linker', colour: 'X', style: 'points' };
+export const SPECIES_LEGEND = [...POLYMER_LEGEND, LINKER];
 
 const CLUSTER_LEGEND: LegendEntry[] = [
   { name: 'Largest cluster', colour: 'purple', style: 'points' },
@@ -14,13 +16,32 @@ const CLUSTER_LEGEND: LegendEntry[] = [
   { name: 'Unattached', colour: 'axis', style: 'points' },
 ];
 
-const GEL_LEGEND: LegendEntry[] = [
-  ...SPECIES_LEGEND,
-  { name: 'Joins A to B', colour: 'purple', style: 'points' },
-  { name: 'Pale: not in the gel', colour: 'axis', style: 'points' },
-];
+const POLARITY_LEGEND = ['Minus end', 'Middle', 'Plus end'].map((name, n): LegendEntry => ({
+  name,
+  colour: POLARITY_COLOURS[n],
+  style: 'points',
+}));
 
-export function BoxLegend({ marksGel }: { marksGel?: boolean }): ReactNode {
-  const bySpecies = marksGel ? GEL_LEGEND : SPECIES_LEGEND;
-  return <Legend entries={useSetting('colour') === 'cluster' ? CLUSTER_LEGEND : bySpecies} />;
+const MOTOR: LegendEntry = { name: 'Motor', colour: MOTOR_COLOUR, style: 'points' };
+const JOINS_UNLIKE: LegendEntry = { name: 'Joins A to B', colour: 'purple', style: 'points' };
+const OUTSIDE_GEL: LegendEntry = { name: 'Pale: not in the gel', colour: 'axis', style: 'points' };
+
+function linkerLegend(motorShare: number): LegendEntry[] {
+  if (motorShare === 0) return [LINKER];
+  return motorShare < 1 ? [MOTOR, { ...LINKER, name: 'Passive linker' }] : [MOTOR];
+}
+
+export function BoxLegend({
+  marksGel,
+  motorShare = 0,
+}: {
+  marksGel?: boolean;
+  motorShare?: number;
+}): ReactNode {
+  const colour = useSetting('colour');
+  if (colour === 'cluster') return <Legend entries={CLUSTER_LEGEND} />;
+  const linkers = linkerLegend(motorShare);
+  if (colour === 'polarity') return <Legend entries={[...POLARITY_LEGEND, ...linkers]} />;
+  const ofGel = motorShare < 1 ? [JOINS_UNLIKE, OUTSIDE_GEL] : [OUTSIDE_GEL];
+  return <Legend entries={[...POLYMER_LEGEND, ...linkers, ...(marksGel ? ofGel : [])]} />;
 }

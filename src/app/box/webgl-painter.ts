@@ -128,7 +128,10 @@ export class WebGlPainter implements Painter {
     fill(this.box, cell, scale);
     fill(this.restEdges, rest ?? cell, scale);
     this.restEdges.visible = rest !== undefined;
-    const key = picture.clusters || picture.inGel || picture.tensions ? '' : `${counts}${palette.A}`;
+    const key =
+      picture.clusters || picture.inGel || picture.tensions
+        ? ''
+        : [counts, palette.A, picture.polarChains, picture.motorShare].join(' ');
     const recolours = !key || key !== this.colours.key;
     if (recolours) this.colours = { key, values: particleColours(picture, palette) };
     const { positions, colours } = withStrands(picture, this.colours.values);

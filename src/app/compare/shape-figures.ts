@@ -14,6 +14,7 @@ export interface Dataset {
   look: Look;
   spectra: Spectra;
   chain?: ChainRequest;
+  isTwin?: boolean;
 }
 
 export function nearestShell(spectra: Spectra, q: number): number {

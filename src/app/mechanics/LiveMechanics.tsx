@@ -1,6 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import type { Detail } from '../../workers/run-host';
+import { ColourChoice } from '../box/ColourChoice';
 import { amendSettings } from '../browser/address';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
@@ -52,7 +53,7 @@ function Pulled({ tab, runs }: { tab: Tab; runs: ShownRun[] }): ReactNode {
       <div className="beside pulled">
         <LivePanel handle={<Handle />}>
           <div className="toolbar">
-            <Choice name="colour" />
+            <ColourChoice look="segments" />
             <Choice name="pace" look="select" />
             {tab === 'spectra' && <Choice name="pair" look="labelled" />}
           </div>

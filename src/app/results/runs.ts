@@ -1,6 +1,8 @@
 import type { RunUnits } from '../../formats/trajectory/units';
 import type { Vector3 } from '../../numerics/vector3';
+import { controlIsTwin } from '../../settings/activity';
 import { simulatedAmounts } from '../../settings/contrast';
+import type { Settings } from '../../settings/settings';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { RunResult } from '../../workflows/run/run';
 import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
@@ -14,6 +16,8 @@ export interface ShownRun {
   units?: RunUnits;
   /** What the chain model knows of it. Absent where its settings are unknown. Must be memoised. */
   chain?: ChainRequest;
+  /** Whether it is a study's passive twin, which has links. Any other control has none. */
+  isTwin?: boolean;
 }
 
 export interface ResultsProps {
@@ -27,8 +31,14 @@ export const LOOKS = {
   simulation: { name: 'Simulation', colour: 'ink', style: 'points' },
   linked: { name: 'Linked run', colour: 'ink', style: 'points' },
   control: { name: 'Control', colour: 'orange', style: 'hollow' },
+  active: { name: 'Active run', colour: 'ink', style: 'points' },
+  twin: { name: 'Passive twin', colour: 'orange', style: 'hollow' },
   data: { name: 'Your data', colour: 'ink', style: 'points' },
 } satisfies Record<string, Look>;
+
+export function studyLooks(settings: Settings): Record<'linked' | 'control', Look> {
+  return controlIsTwin(settings) ? { linked: LOOKS.active, control: LOOKS.twin } : LOOKS;
+}
 
 /** The runs that have this part, each with it. */
 export function having<Part extends keyof RunResult>(
@@ -39,7 +49,9 @@ export function having<Part extends keyof RunResult>(
 }
 
 export function datasetsOf(runs: ShownRun[]): Dataset[] {
-  return runs.flatMap(({ look, chain, result: { spectra } }) => (spectra ? [{ look, chain, spectra }] : []));
+  return runs.flatMap(({ look, chain, isTwin, result: { spectra } }) =>
+    spectra ? [{ look, chain, isTwin, spectra }] : [],
+  );
 }
 
 /** The numbers of A, B and linker beads. */

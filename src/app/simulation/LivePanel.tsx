@@ -2,6 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
+import { motorShareOf, withMotorMarks } from '../box/motor-marks';
 import { TensionLegend } from '../box/TensionLegend';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
@@ -9,7 +10,8 @@ import { Panel } from '../plots/Panel';
 import { SINGLE_STEP } from '../controllers/live-run';
 import { phaseOf } from '../controllers/live-state';
 import { liveRun, useLive, useLiveRun } from '../state/live';
-import { changeSettings, useSetting, useSettings } from '../state/settings';
+import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
+import { MotorClashOffers } from './MotorControls';
 import { Readout } from './Readout';
 import { StrainNote } from './StrainNote';
 
@@ -42,10 +44,11 @@ function LiveBox(): ReactNode {
   const moving = useLive((live) => phaseOf(live) === 'running');
   // While paused, a new status means that the picture has changed.
   const revision = useLive((live) => moving || live.status);
-  const fetchPicture = useCallback(
-    async () => (revision ? liveRun.picture(colour) : undefined),
-    [colour, revision],
-  );
+  const fetchPicture = useCallback(async () => {
+    const { settings } = liveRun.state;
+    const picture = revision ? await liveRun.picture(colour) : undefined;
+    return picture && withMotorMarks(picture, settings!, colour);
+  }, [colour, revision]);
   return (
     <Box label="The simulated mixture in its periodic box." fetchPicture={fetchPicture} moving={moving} />
   );
@@ -64,6 +67,7 @@ function Trouble(): ReactNode {
   return (
     <Callout tone="error">
       {refusal && coupled ? `The box has stopped following the sliders. ${refusal}` : (refusal ?? failure)}
+      <MotorClashOffers />
     </Callout>
   );
 }
@@ -78,6 +82,7 @@ interface Props {
 export function LivePanel({ children, handle, className }: Props): ReactNode {
   useLiveRun();
   const { box3d: shown, colour, coupled } = useSettings('box3d', 'colour', 'coupled');
+  const motorShare = useSettingsStore(({ settings }) => motorShareOf(settings));
   return (
     <Panel
       title="Simulation"
@@ -90,7 +95,7 @@ export function LivePanel({ children, handle, className }: Props): ReactNode {
       }
     >
       {children}
-      {colour === 'tension' ? <TensionLegend /> : <BoxLegend marksGel={coupled} />}
+      {colour === 'tension' ? <TensionLegend /> : <BoxLegend marksGel={coupled} motorShare={motorShare} />}
       <div className="plot-frame">
         {shown ? (
           <LiveBox />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
+import { isActive } from '../../settings/activity';
 import { usesFixedWindow } from '../../settings/analysis-parameters';
 import { compositionOf, REPLACED_KEYS } from '../../settings/mixture';
 import { COMPOSITION_KEYS, DEFAULTS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
@@ -9,6 +10,7 @@ import { Group } from '../controls/Group';
 import { NumberControl } from '../controls/NumberControl';
 import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { KnobControl } from '../theory/TheoryControls';
+import { MotorControls } from './MotorControls';
 
 function Sliders({ names }: { names: readonly NumberKey[] }): ReactNode {
   return names.map((name) => <NumberControl key={name} name={name} />);
@@ -45,6 +47,7 @@ function ReactionControls(): ReactNode {
         </>
       )}
       {kinetics === 'off' && <p className="note">Links that exist stay as they are.</p>}
+      <MotorControls />
     </>
   );
 }
@@ -63,9 +66,11 @@ export function AnalysisControls({ live = true }: { live?: boolean }): ReactNode
 }
 
 export function StudyControls(): ReactNode {
+  const hasTwin = useSettingsStore(({ settings }) => isActive(settings));
   return (
     <Group title="Study, in steps" open>
       <Sliders names={STUDY_KEYS} />
+      {hasTwin && <Choice name="control" look="labelled" />}
       <Flag name="measureStress" />
     </Group>
   );
@@ -76,6 +81,9 @@ export function CoupledControls(): ReactNode {
   const isFrozen = useSetting('kinetics') === 'off';
   return (
     <>
+      <div className="group group-body bare">
+        <MotorControls />
+      </div>
       <Group title="Box and beads">
         <Sliders names={['box', 'seed']} />
         <ParticleCount />

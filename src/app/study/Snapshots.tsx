@@ -1,25 +1,32 @@
 import { useCallback, type ReactNode } from 'react';
+import { controlIsTwin } from '../../settings/activity';
+import type { Settings } from '../../settings/settings';
 import type { Picture } from '../../workflows/run/picture';
 import type { StudyResult } from '../../workflows/study/study';
 import { Box } from '../box/Box';
 import { BoxLegend } from '../box/BoxLegend';
-import { Choice } from '../controls/Choice';
+import { ColourChoice } from '../box/ColourChoice';
+import { motorShareOf, withMotorMarks } from '../box/motor-marks';
 import { Panel } from '../plots/Panel';
+import { studyLooks } from '../results/runs';
 import { useSetting } from '../state/settings';
 
 function Snapshot({
   title,
   caption,
   picture,
+  settings,
 }: {
   title: string;
   caption: string;
   picture: Picture;
+  settings: Settings;
 }): ReactNode {
-  const byCluster = useSetting('colour') === 'cluster';
+  const colour = useSetting('colour');
   const fetchPicture = useCallback(
-    async () => (byCluster ? picture : { ...picture, clusters: undefined }),
-    [picture, byCluster],
+    async () =>
+      withMotorMarks(colour === 'cluster' ? picture : { ...picture, clusters: undefined }, settings, colour),
+    [picture, settings, colour],
   );
   return (
     <Panel title={title} caption={caption}>
@@ -34,28 +41,32 @@ function Snapshot({
   );
 }
 
-export function Snapshots({ pictures }: Pick<StudyResult, 'pictures'>): ReactNode {
+export function Snapshots({ study: { pictures, settings } }: { study: StudyResult }): ReactNode {
+  const looks = studyLooks(settings);
   return (
     <>
       <div className="toolbar">
-        <Choice name="colour" look="labelled" only={['species', 'cluster']} />
-        <BoxLegend />
+        <ColourChoice stored={settings} />
+        <BoxLegend motorShare={motorShareOf(settings)} />
       </div>
       <div className="grid three">
         <Snapshot
           title="At the fork"
           picture={pictures.start}
+          settings={settings}
           caption="The equilibrated state that both runs start from."
         />
         <Snapshot
-          title="Linked run"
+          title={looks.linked.name}
           picture={pictures.linked}
+          settings={settings}
           caption="Look for clumps, and the voids between them."
         />
         <Snapshot
-          title="Control"
+          title={looks.control.name}
           picture={pictures.control}
-          caption="The same time later, with no reactions."
+          settings={settings}
+          caption={`The same time later, with ${controlIsTwin(settings) ? 'links but no drive' : 'no reactions'}.`}
         />
       </div>
     </>

@@ -1,10 +1,10 @@
 import { useEffect, useMemo } from 'react';
 import { pick } from '../../settings/settings';
-import { controlOf } from '../../settings/activity';
+import { controlIsTwin, controlOf } from '../../settings/activity';
 import { chainRequestFor } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import type { Origin } from '../export/origin';
-import { LOOKS, type ShownRun } from '../results/runs';
+import { studyLooks, type ShownRun } from '../results/runs';
 import { useSetting } from '../state/settings';
 import { loadPrecomputed, studyControl, useShownStudy } from '../state/study';
 
@@ -21,7 +21,8 @@ export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun
       study,
       runs: study
         ? (['linked', 'control'] as const).map((run) => ({
-            look: LOOKS[run],
+            look: studyLooks(study.settings)[run],
+            isTwin: run === 'control' && controlIsTwin(study.settings),
             result: study[run],
             chain: chainRequestFor(
               run === 'control' ? controlOf(study.settings) : study.settings,
@@ -30,7 +31,7 @@ export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun
           }))
         : [],
       origin: () => ({
-        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}`,
+        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}${controlIsTwin(study!.settings) ? ', with its passive twin as the control' : ''}`,
         settings: pick(study!.settings, studyKeys(study!.settings)),
       }),
     }),

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Detail } from '../../workers/run-host';
+import { ColourChoice } from '../box/ColourChoice';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Choice, Flag, shownChoice } from '../controls/Choice';
@@ -60,7 +61,7 @@ export default function SimulationView(): ReactNode {
       <div className="beside">
         <LivePanel>
           <div className="toolbar">
-            <Choice name="colour" look="labelled" />
+            <ColourChoice />
             <Choice name="pace" look="select" />
             <Flag name="box3d" />
           </div>

@@ -46,7 +46,7 @@ export default function StudyView(): ReactNode {
             </div>
           </div>
           {tab === 'snapshots' ? (
-            <Snapshots pictures={study.pictures} />
+            <Snapshots study={study} />
           ) : (
             <Results tab={tab} runs={runs} waiting="This appears once enough has been measured." />
           )}

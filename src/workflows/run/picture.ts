@@ -25,6 +25,10 @@ export interface Picture {
   joinsUnlike?: Uint8Array;
   /** For each particle, the mean tension of its bonds in kT/σ. */
   tensions?: Float32Array;
+  /** The share of the linkers to mark as motors. */
+  motorShare?: number;
+  /** The beads in a chain of A and of B, if chains are to be coloured from their minus to their plus ends. */
+  polarChains?: [number, number];
   /** The cell at no strain, while the box is strained. */
   rest?: Cell;
 }
