@@ -39,6 +39,7 @@ it('simulate prints a line for each report, and repeats itself', async () => {
     'persistenceLength',
     'bindings',
     'linkers',
+    'walked',
   ]);
   expect(Object.values(first[2].linkers).reduce((a, b) => a + b)).toBe(SMALL.linkers);
   expect({ ...first[2], seconds: 0 }).toEqual({ ...second[2], seconds: 0 });
@@ -91,3 +92,20 @@ it.each([
   [['inspect', 'missing.data'], /Cannot read missing.data: no such file/],
   [['simulte'], /not a command/],
 ])('refuses %j in one line', (args, cause) => expectRefusal(args, cause));
+
+it('simulate reports the steps that motors walk, and refuses them under reacter kinetics', async () => {
+  const motors = { chainsA: 4, chainsB: 4, chainLength: 20, linkers: 20, box: 16, stepChance: 1 };
+  const walked = async (values) =>
+    (
+      await gelscopeJson(
+        'simulate',
+        ...sets({ ...motors, kinetics: 'equilibrium', ...values }),
+        '--steps',
+        4000,
+      )
+    ).at(-1).walked;
+  expect(await walked({ drive: 5 })).toBeGreaterThan(20);
+  expect(await walked({ drive: -5 })).toBeLessThan(-20);
+  expect(await walked({ stepChance: 0 })).toBe(0);
+  await expectRefusal(['simulate', ...sets(motors)], /Motors need equilibrium kinetics/);
+});

@@ -18,7 +18,7 @@ export interface Activity {
     /** Steps towards the plus end, and away from it, counted in the same way. */
     forward: Estimate;
     backward: Estimate;
-    /** The share that are on the last tenth of their chain. It is about 0.1 with no drive. */
+    /** The share that are on the last tenth of their chain. */
     nearPlusEnd: Estimate;
   };
 }
