@@ -41,6 +41,25 @@ export const PUBLISHED_SIZE = { chainsA: 300, chainsB: 300, linkers: 2500, box: 
 
 export const PRESETS: readonly Preset[] = [
   both('The start', 'A gel that can melt, with one set of sliders for the theory and the particles.', {}),
+  both(
+    'Motors make an aster',
+    'Motors gather short, soft chains by their plus ends. With no drive they would stay spread out.',
+    {
+      stepChance: 1,
+      drive: 8,
+      epsilon: 9,
+      muA: 9,
+      muB: 9,
+      v: 0.3,
+      kappa: 8,
+      lengthA: 20,
+      lengthB: 20,
+      gammaA: 0.3,
+      gammaB: 0.3,
+      view: 'simulation',
+      colour: 'polarity',
+    },
+  ),
   theory(
     'Paper’s figure: before cross-linking',
     'The bare spectra of polymers and linkers, on linear axes.',

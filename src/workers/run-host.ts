@@ -1,7 +1,9 @@
 import { transfer } from 'comlink';
 import type { Configuration } from '../model/configuration';
 import { InputError, messageOf } from '../base/input-error';
+import { hasDrivenMotors } from '../settings/activity';
 import type { Settings } from '../settings/settings';
+import { Centring } from '../workflows/run/centring';
 import { asStrained, pictureOf, type Picture } from '../workflows/run/picture';
 import { Recent, type Lately } from '../workflows/run/recent';
 import { Recorder } from '../workflows/run/recorder';
@@ -33,6 +35,7 @@ export const TENSIONS_OUTLAST = 50_000;
 export class RunHost {
   private run!: Run;
   private recent?: Recent;
+  private centring?: Centring;
   private tensions?: Tensions;
   private tensionsWantedAt = 0;
   private readonly pacer = new Pacer();
@@ -45,7 +48,7 @@ export class RunHost {
   start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
     this.recent = settings.coupled ? new Recent(this.run.simulation) : undefined;
-    this.failure = this.tensions = undefined;
+    this.failure = this.tensions = this.centring = undefined;
   }
 
   /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
@@ -109,13 +112,10 @@ export class RunHost {
     const { mode, strain } = this.run.straining();
     this.tensions = withTensions ? (this.tensions ?? new Tensions(simulation)) : undefined;
     this.tensionsWantedAt = step;
+    const plain = pictureOf(simulation.engine.configuration(), settings, withClusters);
+    if (hasDrivenMotors(settings)) (this.centring ??= new Centring()).follow(plain, step);
     const picture = {
-      ...asStrained(
-        pictureOf(simulation.engine.configuration(), settings, withClusters),
-        simulation.deformer.state.rest,
-        mode,
-        strain,
-      ),
+      ...asStrained(this.centring?.shifted(plain) ?? plain, simulation.deformer.state.rest, mode, strain),
       ...(this.tensions && { tensions: this.tensions.ofParticles() }),
     };
     return transfer(picture, [picture.positions.buffer]);

@@ -3,6 +3,9 @@ import { expect, it } from 'vitest';
 import { countLinks } from '../../src/analysis/link-counts';
 import { persistenceLength } from '../../src/analysis/persistence';
 import { mean } from '../../src/numerics/arrays';
+import { PRESETS } from '../../src/settings/presets';
+import { createSettings } from '../../src/settings/validate';
+import { Run } from '../../src/workflows/run/run';
 import { START } from '../../src/settings/start';
 import { meanSiteFor, stepRatio, underLoad } from '../support/motors';
 import { expectWithinError, sample } from '../support/sampling';
@@ -52,4 +55,17 @@ it.each([0.8, 1, 1.2])('under %d of drive/b, a motor sits where the drive and th
   const { site, bond } = underLoad(3, force, { chains: 10, length: 6, steps: 1.5e6 });
   row(share, shown(site), meanSiteFor(3 - force * bond, 6).toFixed(3));
   expectWithinError(site, meanSiteFor(3 - force * bond, 6), 0.05);
+});
+
+it.each([1, 2, 3])('the aster’s preset clumps far more than its twin, with seed %i', (seed) => {
+  const { values } = PRESETS.find(({ name }) => name.includes('aster'));
+  const [active, twin] = [values.drive, 0].map((drive) => {
+    const run = new Run(createSettings({ ...values, drive, seed, discard: 150_000 }));
+    run.advance(200_000);
+    const { spectra, activity } = run.result();
+    const { q, pairs } = spectra.shells[0];
+    row(seed, drive, q.toFixed(2), pairs.AA.amplitude.toFixed(0), shown(activity.motors.nearPlusEnd, 2));
+    return pairs.AA.amplitude;
+  });
+  expect(active).toBeGreaterThan(3 * twin);
 });

@@ -4,6 +4,7 @@ import { createSettings } from '../../src/settings/validate';
 import { warningsFor } from '../../src/theory/chains/request';
 import { activeStress } from '../../src/workflows/mechanics/active-stress';
 import { rheologyCaveats } from '../../src/workflows/mechanics/caveats';
+import { Centring } from '../../src/workflows/run/centring';
 import { Run } from '../../src/workflows/run/run';
 import { readStudyResult, writeStudyResult } from '../../src/workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../../src/workflows/study/state-file';
@@ -96,4 +97,13 @@ it('says what no longer holds with motors or hot linkers, and not of their twins
   expect(rheologyCaveats(createSettings(HOT)).join()).toMatch(/With hot linkers/);
   expect(rheologyCaveats(controlOf(MOTORS))).toEqual([]);
   expect(warningsFor(MOTORS).join()).toMatch(/does not apply to a mixture with motors/);
+});
+
+it('slides a clump that the walls cut into the middle of the picture, little by little', () => {
+  const clump = { positions: Uint16Array.from([65_000, 100, 9000, 536, 300, 11_000]) };
+  const centring = new Centring();
+  centring.follow(clump, 30);
+  expectNear(centring.shifted(clump).positions[2], 9000, 300);
+  centring.follow(clump, 30_000);
+  expect([...centring.shifted(clump).positions]).toEqual([32_232, 32_668, 31_768, 33_304, 32_868, 33_768]);
 });
