@@ -133,6 +133,7 @@ export const VIEW_PARAMETERS = {
     options: {
       links: 'Links',
       snapshots: 'Snapshots',
+      activity: 'Activity',
       chains: 'Chains',
       network: 'Network',
       spectra: 'Spectra',

@@ -2,10 +2,12 @@ import { transfer } from 'comlink';
 import type { Configuration } from '../model/configuration';
 import { InputError, messageOf } from '../base/input-error';
 import { hasDrivenMotors } from '../settings/activity';
+import { hasMotors, isDriven } from '../settings/mixture';
 import type { Settings } from '../settings/settings';
 import { Centring } from '../workflows/run/centring';
 import { asStrained, pictureOf, type Picture } from '../workflows/run/picture';
 import { Recent, type Lately } from '../workflows/run/recent';
+import { RecentActivity, type ActivityReading } from '../workflows/run/recent-activity';
 import { Recorder } from '../workflows/run/recorder';
 import { Run, type RunResult, type RunState, type RunStatus, type Straining } from '../workflows/run/run';
 import { Tensions } from '../workflows/run/tensions';
@@ -19,6 +21,8 @@ export interface HostStatus extends RunStatus {
   hasTensions: boolean;
   /** Only of a coupled run. */
   lately?: Lately;
+  /** From when the run first had motors, or hot or cold linkers. */
+  readings?: ActivityReading[];
   /** Why the run has stopped for good. */
   failure?: string;
 }
@@ -36,6 +40,7 @@ export class RunHost {
   private run!: Run;
   private recent?: Recent;
   private centring?: Centring;
+  private recentActivity?: RecentActivity;
   private tensions?: Tensions;
   private tensionsWantedAt = 0;
   private readonly pacer = new Pacer();
@@ -48,7 +53,7 @@ export class RunHost {
   start(settings: Settings, options: RunStart, onProgress?: (share: number) => void): void {
     this.run = new Run(settings, { ...options, onProgress });
     this.recent = settings.coupled ? new Recent(this.run.simulation) : undefined;
-    this.failure = this.tensions = this.centring = undefined;
+    this.failure = this.tensions = this.centring = this.recentActivity = undefined;
   }
 
   /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
@@ -91,6 +96,7 @@ export class RunHost {
       straining: this.run.straining(),
       hasTensions: this.tensions?.isReady ?? false,
       lately: this.recent?.lately(),
+      readings: this.recentActivity?.readings,
       failure: this.failure,
     };
   }
@@ -174,12 +180,15 @@ export class RunHost {
   private async stepToGoal(): Promise<void> {
     try {
       while (this.run.step < this.goal) {
+        const { settings, simulation } = this.run;
+        if (hasMotors(settings) || isDriven(settings)) this.recentActivity ??= new RecentActivity(simulation);
         await this.pacer.runSlice(
           (steps) => this.advanceWatched(steps),
           this.goal - this.run.step,
           this.maxRate,
         );
         this.recent?.glance();
+        this.recentActivity?.glance();
       }
     } catch (error) {
       this.failure = messageOf(error);

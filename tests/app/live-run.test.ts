@@ -3,7 +3,7 @@ import { LiveRun } from '../../src/app/controllers/live-run';
 import { phaseOf } from '../../src/app/controllers/live-state';
 import { changeFor, valuesOfRun } from '../../src/app/controllers/run-change';
 import { sleep } from '../../src/base/clock';
-import { DEFAULTS, KEYS } from '../../src/settings/settings';
+import { DEFAULTS, KEYS, MOTOR_KEYS } from '../../src/settings/settings';
 import { coupledFrom } from '../../src/settings/start';
 import { START } from '../../src/settings/start';
 import { RunHost } from '../../src/workers/run-host';
@@ -85,10 +85,15 @@ describe('a change of settings', () => {
     expect(changeFor({ ...DEFAULTS, ...from }, { ...DEFAULTS, ...from, ...to })).toBe(meaning);
   });
 
-  it.each(['reacter', 'equilibrium'])('is undone in just the keys that matter to a %s run', (kinetics) => {
-    const running = { ...DEFAULTS, kinetics };
+  // The motors' keys act only together, so none matters alone until there are motors.
+  it.each([
+    [{ kinetics: 'reacter' }, MOTOR_KEYS],
+    [{ kinetics: 'equilibrium' }, MOTOR_KEYS],
+    [{ kinetics: 'equilibrium', stepChance: 1 }, []],
+  ])('is undone in just the keys that matter to a run with %j', (values, idle) => {
+    const running = { ...DEFAULTS, ...values };
     const matter = KEYS.filter((key) => changeFor(running, { ...running, [key]: 'other' }) !== 'nothing');
-    expect(Object.keys(valuesOfRun(running)).sort()).toEqual(matter.sort());
+    expect(Object.keys(valuesOfRun(running)).sort()).toEqual([...matter, ...idle].sort());
   });
 });
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isCrossPair, type Pair } from '../../model/species';
+import { isActive, passiveTwinOf } from '../../settings/activity';
 import { obstacleTo, predictsLinks, warningsFor, type ChainRequest } from '../../theory/chains/request';
 import { Callout } from '../controls/Callout';
 
@@ -7,6 +8,8 @@ interface Props {
   chain: ChainRequest;
   /** The correlation on show, if there is one. */
   pair?: Pair;
+  /** Whether the screen says elsewhere that activity voids the model. */
+  isActivityTold?: boolean;
 }
 
 export function describeChainModel({ settings }: ChainRequest): string {
@@ -17,13 +20,16 @@ export function describeChainModel({ settings }: ChainRequest): string {
 }
 
 /** Why the chain model is missing or out of its range, if it is. */
-export function ChainLimits({ chain, pair }: Props): ReactNode {
+export function ChainLimits({ chain, pair, isActivityTold }: Props): ReactNode {
   const isCross = pair && isCrossPair(pair);
   const absence = isCross
     ? 'The chain model has no correlation between molecules, and so no cross terms.'
     : obstacleTo(chain);
   if (absence) return <Callout>{absence}</Callout>;
-  const warnings = warningsFor(chain.settings);
+  const { settings } = chain;
+  const warnings = warningsFor(
+    isActivityTold && isActive(settings) ? { ...passiveTwinOf(settings), stepChance: 0 } : settings,
+  );
   return warnings.length > 0 && <Callout tone="warning">{warnings.join(' ')}</Callout>;
 }
 

@@ -6,6 +6,7 @@ import { Fit } from '../fit/Fit';
 import { countsOf } from '../results/runs';
 import { useSetting } from '../state/settings';
 import { TheoryNotes } from '../theory/TheoryNotes';
+import { ActivityNote } from './ActivityNote';
 import { ChainNote } from './ChainNote';
 import type { Subject } from './subject';
 import { Mapping, MismatchNote } from './tabs/Mapping';
@@ -36,7 +37,8 @@ export function Comparison(subject: Subject): ReactNode {
   const pair = useSetting('pair');
   const Tab = TABS[tab];
   const { chain } = subject.runs[0];
-  const hasCurves = tab === 'shapes' || tab === 'widths' || tab === 'ratio';
+  const isDataOnly = tab === 'ratio' && subject.runs.at(1)?.isTwin;
+  const hasCurves = !isDataOnly && (tab === 'shapes' || tab === 'widths' || tab === 'ratio');
   const showsChains = !useSetting('paperOnly') && hasCurves;
   return (
     <>
@@ -46,10 +48,13 @@ export function Comparison(subject: Subject): ReactNode {
           {chain && hasCurves && <Flag name="paperOnly" />}
         </div>
       )}
+      {!isDataOnly && <ActivityNote system={subject.system} />}
       <Tab {...subject} />
-      {chain && (showsChains || tab === 'steps') && <ChainNote chain={chain} pair={pair} />}
-      {tab !== 'mapping' && tab !== 'fit' && tab !== 'steps' && <MismatchNote system={subject.system} />}
-      {tab !== 'steps' && <TheoryNotes />}
+      {chain && (showsChains || tab === 'steps') && <ChainNote chain={chain} pair={pair} isActivityTold />}
+      {!isDataOnly && tab !== 'mapping' && tab !== 'fit' && tab !== 'steps' && (
+        <MismatchNote system={subject.system} />
+      )}
+      {!isDataOnly && tab !== 'steps' && <TheoryNotes />}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Spectra } from '../../analysis/spectra';
 import { PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import { logSpace } from '../../numerics/arrays';
-import { isDriven } from '../../settings/mixture';
+import { hasDrivenMotors, isActive } from '../../settings/activity';
 import { obstacleTo, predictsLinks, warningsFor, type ChainRequest } from '../../theory/chains/request';
 import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
@@ -48,7 +48,9 @@ function useTheoryDecays(pair: Pair, q: number, chain?: ChainRequest): Line[] | 
 function captionFor(chain?: ChainRequest): string {
   const subject = 'How long a wave lasts.';
   if (!chain) return `${subject} The lines are the paper’s theory.`;
-  if (isDriven(chain.settings)) return `${subject} The chain model does not apply to a driven mixture.`;
+  // The sentence over the first screen says what motors do to the theories.
+  if (hasDrivenMotors(chain.settings)) return `${subject} The lines are the theories, with nothing fitted.`;
+  if (isActive(chain.settings)) return `${subject} The chain model does not apply to a driven mixture.`;
   if (warningsFor(chain.settings).length)
     return `${subject} The chain model does not apply to this mixture, and Compare says why.`;
   const source = predictsLinks(chain.settings) ? 'theory’s' : 'counted';

@@ -45,20 +45,25 @@ export interface Drawn {
   run: number;
 }
 
-/** Never more than three: the paper's systems, or its answer beside the chain model's for each run. */
-export function curvesFor(shapes: readonly (TheoryShapes | undefined)[]): Drawn[] {
+/** Never more than three: the paper's systems, or its answer beside the chain model's for each run. A twin has links, so it gets no curve that lacks them. */
+export function curvesFor(shapes: readonly (TheoryShapes | undefined)[], datasets: Dataset[]): Drawn[] {
+  const hasTwin = datasets.some(({ isTwin }) => isTwin);
   const own = (curve: Curve): Drawn => ({ look: SYSTEM_LOOKS[curve], curve, run: 0 });
-  if (!shapes[0]?.chains) return SYSTEMS.map(own);
-  if (!shapes[1]?.chains) return (['bare', 'linked', 'chains'] as const).map(own);
+  if (!shapes[0]?.chains) return hasTwin ? [own('linked')] : SYSTEMS.map(own);
+  if (!shapes[1]?.chains) return [...(hasTwin ? [] : [own('bare')]), own('linked'), own('chains')];
   return [
     own('linked'),
     own('chains'),
-    { look: { name: 'Chain model, control', colour: 'orange' }, curve: 'chains', run: 1 },
+    {
+      look: { name: `Chain model, ${hasTwin ? 'passive twin' : 'control'}`, colour: 'orange' },
+      curve: 'chains',
+      run: 1,
+    },
   ];
 }
 
 function theoryLines(datasets: Dataset[], shapes: TheoryShapes[], axis: 'time' | 'omega'): Line[] {
-  return curvesFor(shapes).flatMap(({ look, curve, run }) => {
+  return curvesFor(shapes, datasets).flatMap(({ look, curve, run }) => {
     const y = shapes[run][curve]?.[axis === 'time' ? 'decay' : 'lineShape'];
     return y ? [{ ...look, x: datasets[run].spectra[axis].slice(1), y: y.slice(1) }] : [];
   });

@@ -60,6 +60,8 @@ interface ChoiceProps<K extends ChoiceKey> {
   look?: 'segments' | 'tabs' | 'select' | 'labelled';
   /** The options to offer, if not all. The first is shown when the setting is another. */
   only?: readonly Settings[K][];
+  /** Other names for some of the options. */
+  renamed?: Record<string, string>;
 }
 
 export function shownChoice<Shown extends string>(value: string, only: readonly Shown[]): Shown {
@@ -67,13 +69,17 @@ export function shownChoice<Shown extends string>(value: string, only: readonly 
 }
 
 /** The control of a setting that is one of a list. */
-export function Choice<K extends ChoiceKey>({ name, look = 'segments', only }: ChoiceProps<K>): ReactNode {
+export function Choice<K extends ChoiceKey>({
+  name,
+  look = 'segments',
+  only,
+  renamed,
+}: ChoiceProps<K>): ReactNode {
   const parameter: ChoiceParameter = PARAMETERS[name];
+  const options = { ...parameter.options, ...renamed };
   const props: OptionsProps<string> = {
     label: parameter.name,
-    options: only
-      ? Object.fromEntries(only.map((option) => [option, parameter.options[option]]))
-      : parameter.options,
+    options: only ? Object.fromEntries(only.map((option) => [option, options[option]])) : options,
     value: shownChoice(useSetting(name), only ?? keysOf(parameter.options)),
     onChange: (value) => changeSettings({ [name]: value }),
   };

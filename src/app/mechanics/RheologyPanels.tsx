@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Rheology } from '../../analysis/rheology';
 import { formatNumber } from '../../base/decimal';
-import { isDriven } from '../../settings/mixture';
+import { controlIsTwin, isActive } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
 import { rheologyCaveats } from '../../workflows/mechanics/caveats';
 import { Callout } from '../controls/Callout';
@@ -19,7 +19,7 @@ function viscosityOf({ viscosity, viscosityError, viscosityAtLeast }: Rheology):
   return viscosityAtLeast > 0 ? `at least ${formatNumber(viscosityAtLeast, 2)}` : 'not resolved';
 }
 
-function Tables({ runs, lifetime }: { runs: ShownRheology[]; lifetime: number }): ReactNode {
+function Tables({ runs, lifetimes }: { runs: ShownRheology[]; lifetimes: number[] }): ReactNode {
   const head = ['', ...runs.map(({ look }) => look.name)];
   const row = (name: string, cell: (value: Rheology, run: number) => string): string[] => [
     name,
@@ -38,7 +38,7 @@ function Tables({ runs, lifetime }: { runs: ShownRheology[]; lifetime: number })
             row('Pressure', ({ pressure, pressureError }) =>
               withError({ value: pressure, error: pressureError }),
             ),
-            row('Links’ lifetime', (_, run) => formatNumber(run === 0 ? lifetime : NaN)),
+            row('Links’ lifetime', (_, run) => formatNumber(lifetimes[run])),
             row('Averaged over t', ({ duration }) => formatNumber(duration)),
           ]}
         />
@@ -63,7 +63,10 @@ function Tables({ runs, lifetime }: { runs: ShownRheology[]; lifetime: number })
 /** `system` has the settings that the runs were made with. */
 export function RheologyPanels({ runs, waiting, system }: ResultsProps & { system: Settings }): ReactNode {
   const shown = useMemo(() => having(runs, 'rheology'), [runs]);
-  const lifetime = (runs[0].result.means?.meanLinkLifetime ?? NaN) * system.timestep;
+  const lifetimes = runs.map(({ result, isTwin }, run) =>
+    run === 0 || isTwin ? (result.means?.meanLinkLifetime ?? NaN) * system.timestep : NaN,
+  );
+  const [lifetime] = lifetimes;
   const figures = useMemo(
     () => (shown.length ? [relaxationFigure(shown, lifetime), moduliFigure(shown, lifetime)] : []),
     [shown, lifetime],
@@ -71,8 +74,9 @@ export function RheologyPanels({ runs, waiting, system }: ResultsProps & { syste
   return (
     <>
       {rheologyCaveats(system).map((caveat) => (
-        <Callout key={caveat} tone={isDriven(system) ? 'warning' : 'info'}>
+        <Callout key={caveat} tone={isActive(system) ? 'warning' : 'info'}>
           {caveat}
+          {runs.length > 1 && controlIsTwin(system) && ' The passive twin’s results hold.'}
         </Callout>
       ))}
       <div className="grid rheology">
@@ -88,7 +92,7 @@ export function RheologyPanels({ runs, waiting, system }: ResultsProps & { syste
           waiting={waiting}
           caption="The response to a small oscillation, from G(t), where it is resolved. The mixture is a solid where G′ is above G″, and flows where it is below."
         />
-        {shown.length > 0 && <Tables runs={shown} lifetime={lifetime} />}
+        {shown.length > 0 && <Tables runs={shown} lifetimes={lifetimes} />}
       </div>
     </>
   );

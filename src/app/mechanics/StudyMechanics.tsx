@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { controlIsTwin } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
 import { startTask } from '../browser/task';
 import { motionCaveats } from '../../workflows/mechanics/caveats';
@@ -9,7 +10,7 @@ import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
 import type { ShownRun } from '../results/runs';
-import { changeSettings, useSetting, useSettings } from '../state/settings';
+import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy, useStudy } from '../state/study';
 import { StudyBar } from '../study/StudyBar';
 import { StudyOrigin } from '../study/StudyOrigin';
@@ -29,37 +30,42 @@ const WAITING = 'This appears once the study is measuring.';
 /** Whether a study of these settings measures what a tab shows, and what it takes if not. */
 const NEEDS: Record<
   Tab,
-  { isMet(settings: Pick<Settings, 'protocol' | 'measureStress'>): boolean; title: string; text: string }
+  {
+    isMet(settings: Pick<Settings, 'protocol' | 'measureStress'>): boolean;
+    title: string;
+    text(runs: string): string;
+  }
 > = {
   pull: {
     isMet: ({ protocol }) => protocol !== 'hand',
     title: 'How much of the stress is the links’?',
-    text: 'A study can deform a linked run and its control alike. Choose a ramp, a step or an oscillation.',
+    text: (runs) => `A study can deform ${runs} alike. Choose a ramp, a step or an oscillation.`,
   },
   rest: {
     isMet: ({ protocol, measureStress }) => protocol === 'hand' && measureStress,
     title: 'Do links turn a liquid into a solid?',
-    text: 'A study can measure G(t) for a linked run and its control, while both are at rest.',
+    text: (runs) => `A study can measure G(t) for ${runs}, while both are at rest.`,
   },
   spectra: {
     isMet: ({ protocol }) => protocol === 'ramp' || protocol === 'step',
     title: 'Does the gel remember the stretch?',
-    text: 'A study can hold a linked run and its control at one strain. Choose a ramp or a step.',
+    text: (runs) => `A study can hold ${runs} at one strain. Choose a ramp or a step.`,
   },
 };
 
 function Invitation({ tab, hasOther }: { tab: Tab; hasOther: boolean }): ReactNode {
   const { isMet, title, text } = NEEDS[tab];
   const { precomputed, ...chosen } = useSettings('protocol', 'measureStress', 'precomputed');
+  const hasTwin = useSettingsStore(({ settings }) => controlIsTwin(settings));
   function run(): void {
     if (tab === 'rest') changeSettings({ protocol: 'hand', measureStress: true });
     void startStudy();
   }
   return (
-    <Panel className="prose" title={title}>
+    <Panel className="prose" title={hasTwin ? 'What does activity change?' : title}>
       <p>
         {hasOther && 'The study that is open does not measure this. '}
-        {text}
+        {text(hasTwin ? 'an active run and its passive twin' : 'a linked run and its control')}
       </p>
       {tab !== 'rest' && <ProtocolControls forStudy />}
       <div className="tools">

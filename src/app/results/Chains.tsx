@@ -4,7 +4,8 @@ import { Table } from '../controls/Table';
 import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
-import { averagedOver, historyFigure } from './Links';
+import { historyFigure } from './history-figure';
+import { averagedOver } from './Links';
 import { having, type ResultsProps, type ShownRun } from './runs';
 import { titled } from './units';
 
@@ -46,7 +47,7 @@ export function Chains({ runs, waiting }: ResultsProps): ReactNode {
       <Panel
         className="wide"
         title="Persistence length"
-        caption={`${averagedOver(runs)}, chain by chain. The paper has 14.33 (spread 0.23) linked and 18.97 (0.05) free.`}
+        caption={`${averagedOver(runs)}, chain by chain.${runs.at(1)?.isTwin ? '' : ' The paper has 14.33 (spread 0.23) linked and 18.97 (0.05) free.'}`}
       >
         <Table
           head={['', titled('Mean ℓ_p', 'length', runs.at(0)?.units), 'Spread over chains']}

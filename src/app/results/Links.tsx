@@ -1,30 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { LINK_STATES } from '../../analysis/link-counts';
 import { formatCount } from '../../base/decimal';
-import type { HistoryEntry, RunStatus } from '../../workflows/run/run';
+import type { RunStatus } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
-import type { Axis, LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
-import { LINK_LOOKS, LinksPanel, STEP_AXIS } from '../simulation/LinksPanel';
+import { LINK_LOOKS, LinksPanel } from '../simulation/LinksPanel';
 import { LiveLinks } from '../simulation/LiveLinks';
 import { withError } from './describe';
+import { historyFigure } from './history-figure';
 import { having, type ResultsProps, type ShownRun } from './runs';
-
-/** One quantity against the step, for each run. */
-export function historyFigure(
-  runs: ShownRun[],
-  y: Axis,
-  pick: (entry: HistoryEntry) => number,
-): LineFigure | undefined {
-  const lines = having(runs, 'history').map(({ look, value }) => ({
-    ...look,
-    style: 'solid' as const,
-    x: value.map(({ step }) => step / 1000),
-    y: value.map(pick),
-  }));
-  return lines.length ? { kind: 'lines', x: STEP_AXIS, y, lines } : undefined;
-}
 
 export function averagedOver(runs: ShownRun[]): string {
   const [first] = having(runs, 'means');

@@ -31,6 +31,7 @@ function speciesLines(runs: ShownRun[], pick: (motion: Motion, species: Species)
 function useChainDisplacements([run, control]: ShownRun[]): Line[] | undefined {
   const time = run.result.motion?.time;
   const [chain, ofControl] = [run.chain, control?.chain];
+  const whose = control?.isTwin ? 'twin’s' : 'control’s';
   const ask = useCallback(
     async (theory: Theory) => {
       const x = time!.slice(1);
@@ -48,12 +49,12 @@ function useChainDisplacements([run, control]: ShownRun[]): Line[] | undefined {
       return [
         ...lines,
         {
-          ...line('control’s A', 'A', (await theory.chainCurves(ofControl, [], x)).msd.A),
+          ...line(`${whose} A`, 'A', (await theory.chainCurves(ofControl, [], x)).msd.A),
           colour: 'grey' as const,
         },
       ];
     },
-    [time, chain, ofControl],
+    [time, chain, ofControl, whose],
   );
   return useTheory(time && chain && !obstacleTo(chain) ? ask : undefined);
 }

@@ -7,7 +7,7 @@ import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { gelBands } from '../simulation/LinksPanel';
-import { historyFigure } from './Links';
+import { historyFigure } from './history-figure';
 import type { ResultsProps } from './runs';
 
 function sizesFigure({ network }: Structure): LineFigure {

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
+import { ActivityPanels } from './ActivityPanels';
 import { Chains } from './Chains';
 import { Correlations } from './Correlations';
 import { Links } from './Links';
@@ -13,6 +14,7 @@ export type ResultsTab = Exclude<Settings['results'], 'snapshots'>;
 
 const TABS: Record<ResultsTab, ComponentType<ResultsProps>> = {
   links: Links,
+  activity: ActivityPanels,
   chains: Chains,
   network: Network,
   spectra: SpectraMaps,

@@ -4,6 +4,7 @@ import { controlIsTwin } from '../../settings/activity';
 import { simulatedAmounts } from '../../settings/contrast';
 import type { Settings } from '../../settings/settings';
 import type { ChainRequest } from '../../theory/chains/request';
+import type { HostStatus } from '../../workers/run-host';
 import type { RunResult } from '../../workflows/run/run';
 import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
 import type { Dataset, Look } from '../compare/shape-figures';
@@ -11,11 +12,15 @@ import type { Dataset, Look } from '../compare/shape-figures';
 /** A run's results as far as they are known, and how to draw them. */
 export interface ShownRun {
   look: Look;
-  result: Partial<RunResult & Pick<TrajectoryResult, 'frames' | 'counts' | 'dimensions'>>;
+  result: Partial<
+    RunResult & Pick<HostStatus, 'readings'> & Pick<TrajectoryResult, 'frames' | 'counts' | 'dimensions'>
+  >;
   /** Of an imported run that has physical ones. */
   units?: RunUnits;
   /** What the chain model knows of it. Absent where its settings are unknown. Must be memoised. */
   chain?: ChainRequest;
+  /** Of a study's run. */
+  settings?: Settings;
   /** Whether it is a study's passive twin, which has links. Any other control has none. */
   isTwin?: boolean;
 }

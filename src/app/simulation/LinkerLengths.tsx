@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { LENGTH_BINS } from '../../analysis/linker-lengths';
 import { meanLength, springShape, type LinkerShape } from '../../model/linker-length';
+import { hasDrivenMotors } from '../../settings/activity';
 import { linkerTemperature } from '../../settings/mixture';
 import type { LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { LOOKS } from '../results/runs';
 import { useLive } from '../state/live';
-import { useSettings } from '../state/settings';
+import { useSettings, useSettingsStore } from '../state/settings';
 
 /** Linkers longer than this share of the box, on average, often find a shorter way through its walls. */
 const LONGEST = 0.3;
@@ -38,6 +39,7 @@ function lengthsFigure({ lengths, chances }: LinkerShape, density: number[] = []
 
 export function LinkerLengths(): ReactNode {
   const { kappa, lambda, gamma, box } = useSettings('kappa', 'lambda', 'gamma', 'box');
+  const isPulled = useSettingsStore(({ settings }) => hasDrivenMotors(settings));
   const density = useLive((live) => live.status?.lately?.lengthDensity);
   const shape = useMemo(
     () => springShape(kappa, linkerTemperature({ lambda, gamma })),
@@ -51,7 +53,9 @@ export function LinkerLengths(): ReactNode {
       caption={
         meanLength(shape) > LONGEST * box
           ? 'These linkers would be too long for the box, whose walls cut them short.'
-          : 'Softer or hotter linkers are longer. The line is Boltzmann’s law for a free one.'
+          : isPulled
+            ? 'Motors stretch their linkers. The line is Boltzmann’s law for a free one.'
+            : 'Softer or hotter linkers are longer. The line is Boltzmann’s law for a free one.'
       }
     />
   );

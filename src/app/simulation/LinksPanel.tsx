@@ -4,6 +4,7 @@ import { formatCount } from '../../base/decimal';
 import type { RunStatus } from '../../workflows/run/run';
 import type { Band, Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
+import { STEP_AXIS } from '../plots/step-axis';
 
 export const LINK_LOOKS: Record<keyof LinkCounts, Pick<Line, 'name' | 'colour' | 'style'>> = {
   AB: { name: 'AB', colour: 'purple' },
@@ -12,13 +13,6 @@ export const LINK_LOOKS: Record<keyof LinkCounts, Pick<Line, 'name' | 'colour' |
   oneEnd: { name: 'One end', colour: 'X', style: 'dashed' },
   free: { name: 'Free', colour: 'grey', style: 'dotted' },
 };
-
-export const STEP_AXIS = {
-  title: 'Step (thousands)',
-  scale: 'linear',
-  include: [0, 5],
-  isHistory: true,
-} as const;
 
 export function gelBands({ gelStep }: Pick<RunStatus, 'gelStep'>): Band[] {
   return gelStep === undefined ? [] : [{ from: gelStep / 1000, to: gelStep / 1000, label: 'gel point' }];

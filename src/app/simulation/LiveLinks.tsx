@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LINK_STATES } from '../../analysis/link-counts';
 import { formatCount } from '../../base/decimal';
-import { isDriven } from '../../settings/mixture';
+import { ACTIVITY_KEYS, isActive } from '../../settings/activity';
 import { sum } from '../../numerics/arrays';
 import type { LinkFractions } from '../../theory/saddle-point';
 import type { HostStatus } from '../../workers/run-host';
@@ -9,11 +9,12 @@ import { RECENT_STEPS } from '../../workflows/run/recent';
 import type { Line, LineFigure } from '../plots/figure';
 import { asGhost } from '../plots/ghosts';
 import { PlotPanel } from '../plots/PlotPanel';
+import { STEP_AXIS } from '../plots/step-axis';
 import { useGhost } from '../state/ghost';
 import { useLive } from '../state/live';
 import { useSettings } from '../state/settings';
 import { useSummary } from '../state/summary';
-import { LINK_LOOKS, LinksPanel, STEP_AXIS } from './LinksPanel';
+import { LINK_LOOKS, LinksPanel } from './LinksPanel';
 
 /** The axis grows in these steps, in thousands, and then slides in them. */
 const STRIDE = 30;
@@ -61,7 +62,7 @@ function coupledFigure(
 function CoupledLinks({ status, className }: { status: HostStatus; className?: string }): ReactNode {
   const predicted = useSummary((summary) => summary.predictedLinks);
   const before = useGhost(predicted)?.value;
-  const settings = useSettings('coupled', 'lambda', 'gamma', 'kinetics');
+  const settings = useSettings(...ACTIVITY_KEYS);
   const figure = useMemo(
     () => predicted && coupledFigure(status, predicted, before),
     [status, predicted, before],
@@ -69,8 +70,8 @@ function CoupledLinks({ status, className }: { status: HostStatus; className?: s
   const verdict =
     settings.kinetics === 'off'
       ? 'Links are frozen here.'
-      : isDriven(settings)
-        ? 'It assumes kT = 1, so it may miss.'
+      : isActive(settings)
+        ? 'It assumes equilibrium, so it may miss.'
         : 'Nothing is fitted.';
   return (
     <PlotPanel

@@ -76,10 +76,12 @@ interface Props {
   children?: ReactNode;
   /** Under the box, in place of the note on its strain. */
   handle?: ReactNode;
+  /** Before the buttons that run it. */
+  tools?: ReactNode;
   className?: string;
 }
 
-export function LivePanel({ children, handle, className }: Props): ReactNode {
+export function LivePanel({ children, handle, tools, className }: Props): ReactNode {
   useLiveRun();
   const { box3d: shown, colour, coupled } = useSettings('box3d', 'colour', 'coupled');
   const motorShare = useSettingsStore(({ settings }) => motorShareOf(settings));
@@ -90,6 +92,7 @@ export function LivePanel({ children, handle, className }: Props): ReactNode {
       tools={
         <>
           <Building />
+          {tools}
           <Transport />
         </>
       }

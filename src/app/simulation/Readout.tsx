@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { formatCount, formatFixed } from '../../base/decimal';
 import { sum } from '../../numerics/arrays';
+import { hasMotors } from '../../settings/mixture';
 import type { HostStatus } from '../../workers/run-host';
 import { useTheme } from '../browser/appearance';
 import { PALETTES, type Palette } from '../plots/palette';
@@ -50,9 +51,11 @@ export function Readout(): ReactNode {
   const status: Partial<HostStatus> = useLive((live) => live.status) ?? {};
   const palette = PALETTES[useTheme()];
   const { report, stepsPerSecond } = status;
+  const withMotors = useLive((live) => live.settings && hasMotors(live.settings));
   const items: Record<string, Reading> = {
     Step: { text: report ? formatCount(report.step) : '–' },
     ...readings(status),
+    ...(withMotors && { 'Motor speed': { text: formatFixed(status.readings?.at(-1)?.speed, 2) } }),
     'Steps/s': { text: stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–' },
   };
   return (

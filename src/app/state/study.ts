@@ -80,7 +80,11 @@ export function loadPrecomputed(): Promise<void> {
   });
 }
 
+export function shownStudy(study: StudyStore, wantsPrecomputed: boolean): StudyResult | undefined {
+  return wantsPrecomputed ? study.precomputed : (study.opened?.result ?? study.result);
+}
+
 export function useShownStudy(): StudyResult | undefined {
   const wantsPrecomputed = useSettingsStore((state) => state.settings.precomputed);
-  return useStudy((study) => (wantsPrecomputed ? study.precomputed : (study.opened?.result ?? study.result)));
+  return useStudy((study) => shownStudy(study, wantsPrecomputed));
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
+import { activeParts, controlIsTwin } from '../../settings/activity';
 import { compositionOf } from '../../settings/mixture';
+import { motorsClash } from '../../settings/motor-switch';
 import { plannedParticles } from '../../simulation/limits';
 import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
@@ -8,6 +10,7 @@ import { Callout } from '../controls/Callout';
 import { FileButton } from '../controls/files';
 import { describeProtocol } from '../mechanics/describe';
 import { Panel } from '../plots/Panel';
+import { MotorClashOffers } from '../simulation/MotorControls';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
 import { openResult, openSavedRun, startStudy } from '../state/study';
 
@@ -28,12 +31,11 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
   );
   const protocol = useSettingsStore((state) => describeProtocol(state.settings));
   const caveat = useSettingsStore((state) => motionCaveats(state.settings).join());
-  if (started)
-    return (
-      <p className="placeholder">Results appear once the linked run and its control have parted ways.</p>
-    );
+  const twinLacks = useSettingsStore(({ settings }) => controlIsTwin(settings) && activeParts(settings));
+  const clashes = useSettingsStore(({ settings }) => motorsClash(settings));
+  if (started) return <p className="placeholder">Results appear once the two runs have parted ways.</p>;
   return (
-    <Panel className="prose" title="What does cross-linking change?">
+    <Panel className="prose" title={`What ${twinLacks ? `do ${twinLacks}` : 'does cross-linking'} change?`}>
       <p>
         A study follows the paper’s protocol, on the mixture set in the sidebar ({formatCount(particles)}{' '}
         particles).
@@ -43,8 +45,11 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
           <strong>Equilibrate</strong> for {formatCount(equilibrate)} steps with no reactions.
         </li>
         <li>
-          <strong>Fork</strong> that state into a run that cross-links and a control that does not, and let
-          both settle for {formatCount(settle)} steps.
+          <strong>Fork</strong> that state into{' '}
+          {twinLacks
+            ? `a run with ${twinLacks} and its passive twin, which has links but no drive`
+            : 'a run that cross-links and a control that does not'}
+          , and let both settle for {formatCount(settle)} steps.
         </li>
         <li>
           <strong>Measure</strong> links, chains, the network{measuresStress && ', G(t)'} and the spectra for{' '}
@@ -57,6 +62,12 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
           <Button look="link" onClick={() => changeSettings({ protocol: 'hand' })}>
             Leave them at rest
           </Button>
+        </Callout>
+      )}
+      {clashes && (
+        <Callout tone="error">
+          Motors need equilibrium kinetics.
+          <MotorClashOffers />
         </Callout>
       )}
       <p>It goes on while you use other views or tabs, and resumes by itself after a reload.</p>

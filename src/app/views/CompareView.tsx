@@ -22,7 +22,7 @@ import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { StudyStrainNote } from '../study/StudyStrainNote';
-import { useStudyRuns } from '../study/use-study';
+import { useHasTwin, useStudyRuns } from '../study/use-study';
 
 function WithLiveRun(): ReactNode {
   const countsLinks = useSetting('comparison') === 'shares';
@@ -123,10 +123,16 @@ const SOURCES: Record<Settings['source'], ComponentType> = {
 export default function CompareView(): ReactNode {
   const source = useSetting('source');
   const Source = SOURCES[source];
+  const hasTwin = useHasTwin() && source === 'study';
   return (
     <>
       <div className="toolbar spread chrome">
-        <Choice name="comparison" look="tabs" only={source === 'measured' ? ['fit'] : undefined} />
+        <Choice
+          name="comparison"
+          look="tabs"
+          only={source === 'measured' ? ['fit'] : undefined}
+          renamed={hasTwin ? { ratio: 'Active over passive' } : undefined}
+        />
         <div className="tools">
           {source === 'live' && <Button onClick={() => liveRun.restartAverages()}>Restart averages</Button>}
           <Choice name="source" look="labelled" />

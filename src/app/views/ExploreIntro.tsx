@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../base/decimal';
+import { hasDrivenMotors } from '../../settings/activity';
 import { compositionOf, isDriven, linkerTemperature } from '../../settings/mixture';
 import { PAPER_MODEL, PAPER_SIMULATION } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
@@ -51,5 +52,22 @@ function Apart(): ReactNode {
 
 /** One sentence on what the first screen shows. */
 export function ExploreIntro(): ReactNode {
-  return <div className="intro">{useSetting('coupled') ? <Coupled /> : <Apart />}</div>;
+  const withMotors = useSettingsStore(({ settings }) => hasDrivenMotors(settings));
+  return (
+    <div className="intro">
+      {useSetting('coupled') ? <Coupled /> : <Apart />}
+      {withMotors && (
+        <p>
+          Motors drive the box out of equilibrium, so the theories no longer hold for it.{' '}
+          <Button
+            look="link"
+            className="chrome"
+            onClick={() => changeSettings({ view: 'simulation', results: 'activity' })}
+          >
+            See what the motors do
+          </Button>
+        </p>
+      )}
+    </div>
+  );
 }

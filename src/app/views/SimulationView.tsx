@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { hasMotors, isDriven } from '../../settings/mixture';
 import type { Detail } from '../../workers/run-host';
 import { ColourChoice } from '../box/ColourChoice';
 import { useSamplesMessage } from '../compare/LiveShapes';
@@ -12,11 +13,12 @@ import { LOOKS } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
-import { useSetting } from '../state/settings';
+import { useSetting, useSettingsStore } from '../state/settings';
 
 /** What each tab needs from the worker, besides the status. */
 const NEEDS: Record<ResultsTab, Detail[]> = {
   links: [],
+  activity: ['activity', 'spectra'],
   chains: ['structure'],
   network: ['structure'],
   spectra: ['spectra'],
@@ -30,24 +32,33 @@ function LiveResults(): ReactNode {
   const tab = shownChoice(useSetting('results'), TABS);
   useLiveRun(...NEEDS[tab]);
   const status = useLive((live) =>
-    NEEDS[tab].every((detail) => detail === 'structure') ? live.status : undefined,
+    tab === 'activity' || NEEDS[tab].every((detail) => detail === 'structure') ? live.status : undefined,
   );
   const spectra = useLive((live) => live.spectra);
   const motion = useLive((live) => live.motion);
   const structure = useLive((live) => live.structure);
+  const activity = useLive((live) => live.activity);
   const chain = useLiveChain();
   const runs = useMemo(
-    () => [{ look: LOOKS.simulation, chain, result: { ...status, spectra, motion, structure } }],
-    [chain, status, spectra, motion, structure],
+    () => [{ look: LOOKS.simulation, chain, result: { ...status, activity, spectra, motion, structure } }],
+    [chain, status, activity, spectra, motion, structure],
   );
   return <Results tab={tab} runs={runs} waiting={useSamplesMessage()} />;
 }
 
 export default function SimulationView(): ReactNode {
+  // The tab stays while it is open, so that a slider can pass through equilibrium.
+  const offersActivity = useSettingsStore(
+    ({ settings }) => hasMotors(settings) || isDriven(settings) || settings.results === 'activity',
+  );
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <div className="toolbar spread chrome">
-        <Choice name="results" look="tabs" only={TABS} />
+        <Choice
+          name="results"
+          look="tabs"
+          only={TABS.filter((tab) => tab !== 'activity' || offersActivity)}
+        />
         <div className="tools">
           <Button
             title="Leaves out what has happened so far, such as the gelation"

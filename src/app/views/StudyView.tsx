@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { hasMotors, isDriven } from '../../settings/mixture';
+import { keysOf, PARAMETERS } from '../../settings/settings';
 import { startTask } from '../browser/task';
 import { Button } from '../controls/Button';
-import { Choice } from '../controls/Choice';
+import { Choice, shownChoice } from '../controls/Choice';
 import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
 import { Results } from '../results/Results';
@@ -17,7 +19,10 @@ import { useStudyRuns } from '../study/use-study';
 
 export default function StudyView(): ReactNode {
   const { study, runs, origin } = useStudyRuns();
-  const { results: tab, precomputed } = useSettings('results', 'precomputed');
+  const { results, precomputed } = useSettings('results', 'precomputed');
+  const isStirred = study && (hasMotors(study.settings) || isDriven(study.settings));
+  const tabs = keysOf(PARAMETERS.results.options).filter((tab) => tab !== 'activity' || isStirred);
+  const tab = shownChoice(results, tabs);
   const started = useStudy((state) => state.status !== undefined);
   return (
     <>
@@ -33,7 +38,7 @@ export default function StudyView(): ReactNode {
           <StudyOrigin study={study} />
           <StudyStrainNote settings={study.settings} />
           <div className="toolbar spread chrome">
-            <Choice name="results" look="tabs" />
+            <Choice name="results" look="tabs" only={tabs} />
             <div className="tools">
               <Button icon="download" onClick={() => saveResult(study)}>
                 Save results

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { messageOf } from '../../../base/input-error';
-import { compositionOf, isDriven, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
+import { compositionOf, hasMotors, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
 import { keysOf, type Settings } from '../../../settings/settings';
 import type { TheorySettings } from '../../../settings/theory-parameters';
 import { loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
@@ -40,15 +40,7 @@ export function MismatchNote({ system }: Pick<Subject, 'system'>): ReactNode {
   const isLive = useSetting('source') === 'live';
   if (!system) return null;
   // A live system that is coupled follows the sliders by itself.
-  if ((isLive && theory.coupled) || describes(theory, system))
-    return (
-      isDriven(system) && (
-        <Callout>
-          The mixture is driven: its linkers are at kT = {formatNumber(linkerTemperature(system))}, and its
-          chains at 1.
-        </Callout>
-      )
-    );
+  if ((isLive && theory.coupled) || describes(theory, system)) return null;
   return (
     <Callout tone="warning">
       The theory’s sliders do not describe the simulated system.{' '}
@@ -124,7 +116,10 @@ export function Mapping({ system }: Subject): ReactNode {
     >
       <Table
         head={['Theory', 'Counterpart', 'In the theory', 'In the simulation']}
-        rows={(system.coupled ? coupledRows : mappingRows)(theory, system)}
+        rows={[
+          ...(system.coupled ? coupledRows : mappingRows)(theory, system),
+          ...(hasMotors(system) ? [['None', 'Motors', 'not in the theory', 'does not map']] : []),
+        ]}
       />
       <div className="tools">
         <Button onClick={() => setTheory(system)}>Set the theory from the simulation</Button>

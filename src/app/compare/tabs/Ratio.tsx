@@ -24,7 +24,14 @@ type Reading = (shapes: Shapes) => {
   theory(curve: Curve): number[];
 };
 
-function ratioFigure(title: string, x: number[], read: Reading, linked: Shapes, control: Shapes): LineFigure {
+/** Against a passive twin there are only the data, since no theory here says what activity does. */
+function ratioFigure(
+  title: string,
+  x: number[],
+  read: Reading,
+  [linked, control]: Shapes[],
+  isTwin: boolean,
+): LineFigure {
   const [top, bottom] = [linked, control].map(read);
   const over = (a: number[], b: number[]): number[] => x.map((_, n) => a[n] / b[n]);
   const y = over(top.data.value, bottom.data.value);
@@ -46,10 +53,9 @@ function ratioFigure(title: string, x: number[], read: Reading, linked: Shapes, 
   return {
     kind: 'lines',
     x: { title, scale: 'log' },
-    y: { title: 'Linked / unlinked', scale: 'log', include: [0.5, 2] },
+    y: { title: isTwin ? 'Active / passive' : 'Linked / unlinked', scale: 'log', include: [0.5, 2] },
     lines: [
-      ...theory,
-      ...chains,
+      ...(isTwin ? [] : [...theory, ...chains]),
       aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error }),
     ],
   };
@@ -71,8 +77,10 @@ const readStatic: Reading = ({ spectra, pair, shapes }) => {
   };
 };
 
-function verdict(figure: LineFigure, q: number): string {
+function verdict(figure: LineFigure, q: number, isTwin: boolean): string {
   const shell = (figure.lines[0].x as number[]).indexOf(q);
+  if (isTwin)
+    return `At q = ${formatNumber(q)} activity multiplies S(q) by ${formatNumber(figure.lines[0].y[shell], 2)}, against the passive twin.`;
   const [theory, data] = [1, -1].map((n) => formatNumber(figure.lines.at(n)!.y[shell], 2));
   return `At q = ${formatNumber(q)} linking multiplies S(q) by ${data} in the simulation, and by ${theory} in the theory (over repulsion only, which is what the control has).`;
 }
@@ -80,6 +88,7 @@ function verdict(figure: LineFigure, q: number): string {
 export function Ratio({ runs, waiting }: Subject): ReactNode {
   const linked = useShapes(runs[0].result.spectra, runs[0].chain, true);
   const control = useShapes(runs[1]?.result.spectra, runs[1]?.chain, true);
+  const isTwin = runs.at(1)?.isTwin ?? false;
   const figures = useMemo(() => {
     // While a study runs, its two runs reach a new longest lag at different moments.
     if (
@@ -90,27 +99,28 @@ export function Ratio({ runs, waiting }: Subject): ReactNode {
     )
       return undefined;
     return [
-      ratioFigure('ω', linked.spectra.omega, readSpectrum, linked, control),
+      ratioFigure('ω', linked.spectra.omega, readSpectrum, [linked, control], isTwin),
       ratioFigure(
         'q',
         linked.spectra.shells.map(({ q }) => q),
         readStatic,
-        linked,
-        control,
+        [linked, control],
+        isTwin,
       ),
     ];
-  }, [linked, control]);
+  }, [linked, control, isTwin]);
   const needsStudy = (
     <>
-      This needs an unlinked control, which a study has.
+      This needs a control, which a study has.
       <Button onClick={() => changeSettings({ source: 'study' })}>Compare with the study</Button>
     </>
   );
+  const cause = isTwin ? 'activity' : 'linking';
   const absent =
     runs.length < 2
       ? needsStudy
       : linked && isCrossPair(linked.pair)
-        ? 'Without linking the theory has no cross terms. Choose AA, BB or ρρ.'
+        ? `${isTwin ? 'A cross term changes sign, so it has no ratio' : 'Without linking the theory has no cross terms'}. Choose AA, BB or ρρ.`
         : waiting;
   return (
     <>
@@ -120,16 +130,16 @@ export function Ratio({ runs, waiting }: Subject): ReactNode {
           tools={linked && <ShellSelect spectra={linked.spectra} />}
           figure={figures?.[0]}
           waiting={absent}
-          caption="S(q,ω) with linking over S(q,ω) without. Normalisations cancel."
+          caption={`S(q,ω) with ${cause} over S(q,ω) without. Normalisations cancel.`}
         />
         <PlotPanel
           title="Static ratio"
           figure={figures?.[1]}
           waiting={absent}
-          caption="The same for S(q). Above 1, linking makes the mixture lumpier on that scale, which the chain model leaves out."
+          caption={`The same for S(q). Above 1, ${cause} makes the mixture lumpier on that scale${isTwin ? '' : ', which the chain model leaves out'}.`}
         />
       </div>
-      {figures && <Callout>{verdict(figures[1], linked!.q)}</Callout>}
+      {figures && <Callout>{verdict(figures[1], linked!.q, isTwin)}</Callout>}
     </>
   );
 }

@@ -41,7 +41,13 @@ function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[], dataOnly: b
     x: { title: 'q', scale: 'log' },
     y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log', include: dataOnly ? [0.06, 2] : [] },
     lines: [
-      ...(dataOnly ? [] : curvesFor(runs.map(({ shapes }) => shapes[0]))).map(({ look, curve, run }) => ({
+      ...(dataOnly
+        ? []
+        : curvesFor(
+            runs.map(({ shapes }) => shapes[0]),
+            others,
+          )
+      ).map(({ look, curve, run }) => ({
         ...look,
         x,
         y: runs[run].shapes.map((shape) => shape[curve]?.halfWidth ?? NaN),

@@ -28,13 +28,13 @@ const INTERVAL = 500;
 const COLUMNS = ['pressure', 'forward', 'backward', 'bound', 'nearPlusEnd'] as const;
 type Sample = Record<(typeof COLUMNS)[number], number>;
 
-function pressureOf(simulation: Simulation): number {
+export function pressureOf(simulation: Simulation): number {
   const { engine } = simulation;
   const [xx, yy, zz] = engine.evaluate().stress;
   return (engine.particles * simulation.temperature()) / volumeOf(engine.shape) - (xx + yy + zz) / 3;
 }
 
-function countBoundEnds({ engine, book, mixture }: Simulation): Pick<Sample, 'bound' | 'nearPlusEnd'> {
+export function countBoundEnds({ engine, book, mixture }: Simulation): Pick<Sample, 'bound' | 'nearPlusEnd'> {
   const { chainStarts, linkers } = engine.topology;
   const isMotor = markMotors(linkers, mixture.motorShare);
   const counts = { bound: 0, nearPlusEnd: 0 };

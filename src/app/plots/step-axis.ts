@@ -1,0 +1,6 @@
+export const STEP_AXIS = {
+  title: 'Step (thousands)',
+  scale: 'linear',
+  include: [0, 5],
+  isHistory: true,
+} as const;
