@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { formatCount } from '../../base/decimal';
 import { isActive } from '../../settings/activity';
 import { hasMotors } from '../../settings/mixture';
 import { lineShapeFigure } from '../compare/shape-figures';
@@ -13,7 +14,6 @@ import { changeSettings, useSettings, useSettingsStore } from '../state/settings
 import { startStudy } from '../state/study';
 import { activityRows, describeStress, pressureFigure, speedFigure, walkedFigure } from './activity-figures';
 import { staticFigure } from './Correlations';
-import { averagedOver } from './Links';
 import { datasetsOf, having, type ResultsProps, type ShownRun } from './runs';
 
 function runWithTwin(): void {
@@ -111,12 +111,14 @@ function Clumping({ runs, waiting }: ResultsProps): ReactNode {
 }
 
 function Averages({ runs }: { runs: ShownRun[] }): ReactNode {
+  // A live run's averages come less often than its step, so only their start is given.
+  const from = runs[0].result.means?.from;
   const measured = having(runs, 'activity');
   const withMotors = measured.some(({ value }) => value.motors);
   return (
     <Panel
       title="Averages"
-      caption={`${averagedOver(runs)}, with block errors.${withMotors ? ' Steps are for one bound end in unit time. Near means on the last tenth of a chain.' : ''}`}
+      caption={`${from === undefined ? 'Averaging has not begun' : `Since step ${formatCount(from)}, with block errors`}.${withMotors ? ' Steps are for one bound end in unit time. Near means on the last tenth of a chain.' : ''}`}
     >
       <Table
         head={['', ...measured.map(({ look }) => look.name)]}
