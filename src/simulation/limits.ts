@@ -5,6 +5,7 @@ import { InputError } from '../base/input-error';
 import { PAPER_REPULSION } from '../model/beads';
 import { CUTOFF, REACTER } from '../model/constants';
 import { compositionOf, type Composition } from '../settings/mixture';
+import { motorsClash } from '../settings/motor-switch';
 import type { Settings } from '../settings/settings';
 import { COMPOSITION_PARAMETERS } from '../settings/simulation-parameters';
 import { checkCoupledCounts, checkCoupledForces } from './coupling-limits';
@@ -97,8 +98,8 @@ function check(size: SystemSize): void {
   }
 }
 
-function checkMotors({ coupled, kinetics, stepChance }: Settings): void {
-  if (stepChance > 0 && kinetics === 'reacter' && !coupled)
+function checkMotors(settings: Settings): void {
+  if (motorsClash(settings))
     throw new InputError(
       'Motors need equilibrium kinetics. Set kinetics to equilibrium, or stepChance to 0.',
     );

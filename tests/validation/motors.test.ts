@@ -20,7 +20,7 @@ it('sliding changes no average of the start’s gel', () => {
     const simulation = simulate({ ...START, box: 30, stepChance });
     const { engine } = simulation;
     simulation.advance(200_000);
-    return sample(simulation, { steps: 3e6, every: 1000 }, () => [
+    return sample(simulation, { steps: 6e6, every: 1000 }, () => [
       ...Object.values(countLinks(engine.configuration())),
       simulation.temperature(),
       persistenceLength(engine.configuration()),
