@@ -35,13 +35,14 @@ import {
 import { chainRequestFor } from './workflows/compare/chain-request';
 import { readStudyResult } from './workflows/study/result-file';
 import type { Spectra } from './analysis/spectra';
+import type { Currents } from './analysis/currents';
 import type { Motion } from './analysis/tracers';
 
 export { createSettings, InputError };
 export type { Activity, ChainCurves, StudyPrediction };
 export type { DeformOptions, DeformResult, Oscillation, Straining, StressCurve };
 export type { Rheology, RheologyOptions, RheologyResult };
-export type { Configuration, Motion, Report, RunResult, Settings, Spectra, TheoryResult };
+export type { Configuration, Currents, Motion, Report, RunResult, Settings, Spectra, TheoryResult };
 
 /** A Blob or File, plain or compressed. In Node, `await fs.openAsBlob(path)` gives one without reading it. */
 export type FileLike = Blob & { name?: string };
@@ -153,13 +154,13 @@ export interface AnalyzeOptions
     Pick<TrajectoryOptions, 'frameInterval' | 'first' | 'last' | 'stride' | 'qIndices' | 'onProgress'> {
   /** Which types are A, B and the linker, as `A=1,B=2,X=3`. */
   species?: string;
-  /** Those of the analysis apply: convention, correlator, window, qMax, shells and vectorsPerShell. A warning names any other. */
+  /** Those of the analysis apply: convention, correlator, window, qMax, shells, vectorsPerShell and measureCurrents. A warning names any other. */
   settings?: Partial<Settings>;
 }
 
 export interface Analysis extends Pick<
   TrajectoryResult,
-  'frames' | 'motion' | 'cell' | 'dimensions' | 'units' | 'warnings'
+  'frames' | 'motion' | 'currents' | 'cell' | 'dimensions' | 'units' | 'warnings'
 > {
   spectra: Spectra;
 }
@@ -171,7 +172,7 @@ export async function analyze(files: readonly FileLike[], options: AnalyzeOption
   const species =
     options.species === undefined ? undefined : parseSpecies(options.species, outline(trajectory));
   const result = await analyseTrajectory(trajectory, settings, { ...options, species, stated: settings });
-  const { frames, spectra, motion, cell, dimensions, units, warnings } = result;
+  const { frames, spectra, motion, currents, cell, dimensions, units, warnings } = result;
   if (!spectra) throw new InputError(result.shortfall);
-  return { frames, spectra, motion, cell, dimensions, units, warnings };
+  return { frames, spectra, motion, ...(currents && { currents }), cell, dimensions, units, warnings };
 }

@@ -15,7 +15,6 @@ import { bufferFor } from './uneven-buffer';
  * D(t) = ½⟨Re Δρ_a Δρ_b*⟩ instead, whose noise shrinks with D, and F(t) = F(0) − D(t).
  */
 export class Correlator {
-  readonly buffer: LagBuffer;
   readonly sums: BlockSums;
   private readonly usesDifferences: boolean;
 
@@ -23,15 +22,18 @@ export class Correlator {
     private readonly scheme: LagScheme,
     private readonly shellSizes: readonly number[],
     schedule?: Schedule,
+    readonly buffer: LagBuffer = bufferFor(scheme, MODE_SIZE * shellSizes.reduce((a, b) => a + b), schedule),
   ) {
-    this.buffer = bufferFor(scheme, MODE_SIZE * shellSizes.reduce((a, b) => a + b), schedule);
     this.sums = new BlockSums(this.buffer.rows, PAIRS.length * shellSizes.length);
     this.usesDifferences = scheme.levels > 1;
   }
 
-  /** `evenlySpaced` is false for the extra samples of a burst, which would weigh too much in F(0). */
-  add(sample: number, modes: Float64Array, evenlySpaced: boolean): void {
-    const block = this.sums.blockFor(sample);
+  /**
+   * `evenlySpaced` is false for the extra samples of a burst, which would weigh too much in F(0).
+   * `place` is the sample's number as the blocks count it.
+   */
+  add(sample: number, modes: Float64Array, evenlySpaced: boolean, place = sample): void {
+    const block = this.sums.blockFor(place);
     const addShell = this.usesDifferences ? addDifferences : addProducts;
     if (evenlySpaced) this.addRow(addProducts, block, 0, modes, modes, 0);
     this.buffer.push(sample, modes, (row, past, offset) =>

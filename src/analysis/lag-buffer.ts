@@ -125,7 +125,7 @@ export class LagBuffer {
     });
   }
 
-  private emptyRing(): Ring {
+  protected emptyRing(): Ring {
     const { points } = this.scheme;
     return {
       values: new Float64Array(points * this.size),

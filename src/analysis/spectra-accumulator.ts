@@ -28,7 +28,7 @@ export interface Sampling {
 }
 
 /** A fixed window keeps this many past modes at most, about 400 MB. */
-const MAX_WINDOW_MODES = 8e6;
+export const MAX_WINDOW_MODES = 8e6;
 
 export function checkWindow(settings: AnalysisSettings, shells: readonly Shell[]): void {
   const vectors = sum(shells.map((shell) => shell.indices.length));
@@ -40,6 +40,17 @@ export function checkWindow(settings: AnalysisSettings, shells: readonly Shell[]
 
 export function lagSchemeFor(settings: AnalysisSettings, bursts: boolean): LagScheme {
   return usesFixedWindow(settings) ? fixedWindow(settings.window) : multipleTau(bursts);
+}
+
+/** The factor on a pair's sums, which are the mean of ab and ba. */
+export function normalisation(
+  pair: Pair,
+  convention: AnalysisSettings['convention'],
+  { counts, particles = sum(counts) }: Sampling,
+): number {
+  if (convention === 'dynasor') return (isCrossPair(pair) ? 2 : 1) / particles;
+  const [a, b] = PAIR_INDICES[pair];
+  return counts[a] && counts[b] ? 1 / Math.sqrt(counts[a] * counts[b]) : 0;
 }
 
 /** Turns positions, sample by sample, into F(q,t) and S(q,ω), in memory that does not grow with the run. */
@@ -93,7 +104,7 @@ export class SpectraAccumulator {
       shells,
       (shell) =>
         perPair((pair, column) => {
-          const scale = this.normalisation(pair) / shells[shell].indices.length;
+          const scale = normalisation(pair, convention, this.sampling) / shells[shell].indices.length;
           return [whole, ...without].map((means) => {
             const correlation = new Float64Array(lags.length);
             for (let row = 0; row < lags.length; row++)
@@ -109,13 +120,5 @@ export class SpectraAccumulator {
     if (buffer instanceof UnevenBuffer) return buffer.reportedLags()?.slice(0, window && window + 1);
     if (!window) return reportedLags(this.scheme, sums.filledRows(), lastSample);
     return lastSample < window ? undefined : lagsOf(this.scheme).slice(0, window + 1);
-  }
-
-  private normalisation(pair: Pair): number {
-    const { counts } = this.sampling;
-    if (this.settings.convention === 'dynasor')
-      return (isCrossPair(pair) ? 2 : 1) / (this.sampling.particles ?? sum(counts));
-    const [a, b] = PAIR_INDICES[pair];
-    return counts[a] && counts[b] ? 1 / Math.sqrt(counts[a] * counts[b]) : 0;
   }
 }

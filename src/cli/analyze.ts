@@ -5,6 +5,7 @@ import { CONVENTIONS, provenanceOf } from '../formats/provenance';
 import { describeUnits } from '../formats/trajectory/units';
 import { perPair, type PerPair } from '../model/species';
 import { KEYS } from '../settings/settings';
+import { printCurrents } from './currents-report';
 import { checkWritable, writeWhole } from './files';
 import { resolveSettings, withSettings } from './options';
 import { printJson, printRow } from './output';
@@ -23,6 +24,7 @@ async function analyze(paths: string[], options: Options): Promise<void> {
   const {
     spectra,
     motion,
+    currents,
     means,
     selfF,
     frames,
@@ -49,6 +51,7 @@ async function analyze(paths: string[], options: Options): Promise<void> {
     halfWidth: byShell(({ halfWidth }) => halfWidth),
     resolution: shells.map(({ resolution }) => resolution),
     motion,
+    currents,
     persistence: means?.persistence,
     frames,
     frameInterval,
@@ -80,6 +83,7 @@ async function analyze(paths: string[], options: Options): Promise<void> {
     );
     printRow([q, vectors, ...diagonal.map(({ F }) => F.value[0]), ...widths]);
   }
+  if (currents) printCurrents(currents);
 }
 
 export const analyzeCommand = withTrajectoryFlags(withSettings(new Command('analyze')))
@@ -90,5 +94,9 @@ export const analyzeCommand = withTrajectoryFlags(withSettings(new Command('anal
     'measure these q-vectors and not shells; write --q-index=-1,0,2 for a leading minus',
   )
   .option('--self', 'with --q-index and a fixed window, add the exact self part as Fself')
+  .option(
+    '--currents',
+    'add the longitudinal and transverse current correlations, from the file’s velocities',
+  )
   .option('--out <file>', 'save everything, as NumPy arrays if the name ends in .npz, else as JSON')
   .action(analyze);

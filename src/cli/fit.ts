@@ -63,7 +63,7 @@ async function readData(paths: string[], settings: Settings, options: Options): 
   if (isTrajectory(format))
     return analyseFiles(
       paths,
-      settings,
+      { ...settings, measureCurrents: false },
       options,
       settings.fitShape === 'chains' ? [...ANALYSIS_KEYS, ...STUDY_KEYS] : undefined,
     );

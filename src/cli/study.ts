@@ -17,6 +17,7 @@ import { readStudyState, writeStudyState } from '../workflows/study/state-file';
 import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from '../workflows/study/study';
 import { TimeLeft } from '../base/time-left';
 import type { RunHost } from '../workers/run-host';
+import { printCurrents } from './currents-report';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
 import { printActiveStress, printCurves, printRheology } from './mechanics-report';
 import { readSettings, withSettings, type SettingsOptions } from './options';
@@ -70,6 +71,7 @@ function printSummary({ settings, linked, control }: StudyResult): void {
   if (linked.rheology && control.rheology)
     printRheology({ linked: linked.rheology, control: control.rheology });
   if (linked.curve && control.curve) printCurves({ linked: linked.curve, control: control.curve });
+  if (linked.currents) printCurrents(linked.currents, 'the linked run');
 }
 
 function mechanicsWarnings(settings: Settings): string[] {

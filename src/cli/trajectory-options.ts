@@ -29,6 +29,7 @@ export interface TrajectoryFlags extends SettingsOptions, FrameChoice, Supplemen
   convention?: Settings['convention'];
   qIndex?: string[];
   self?: boolean;
+  currents?: boolean;
 }
 
 function positiveNumber(text: string): number {
@@ -71,10 +72,11 @@ export function withTrajectoryFlags(command: Command): Command {
     );
 }
 
-export function applyFlags(settings: Settings, { window, convention }: TrajectoryFlags): Settings {
+export function applyFlags(settings: Settings, { window, convention, currents }: TrajectoryFlags): Settings {
   return {
     ...settings,
     ...(convention && { convention }),
+    ...(currents && { measureCurrents: true }),
     ...(window && { window, correlator: 'window' as const }),
   };
 }

@@ -4,10 +4,11 @@ import type { Answers, Measurement } from './measured/measurement';
 import type { Head } from './stream/head';
 import type { Source } from './stream/source';
 import type { BoxlessFrame, Frame, Warn } from './trajectory/frame';
+import type { ReadOptions } from './trajectory/velocities';
 
 /** How a format is opened, by the kind of thing that it holds. */
 interface Openers {
-  frames: (source: Source, warn: Warn) => AsyncGenerator<Frame | BoxlessFrame>;
+  frames: (source: Source, warn: Warn, options?: ReadOptions) => AsyncGenerator<Frame | BoxlessFrame>;
   /** One configuration, with its types and bonds. */
   system: (source: Source) => Promise<DataFile>;
   spectra: (source: Source, answers?: Answers) => Promise<Measurement>;

@@ -1,4 +1,4 @@
-import { choice, number, type NumberParameter, type ValuesOf } from './parameter';
+import { choice, flag, number, type NumberParameter, type ValuesOf } from './parameter';
 
 export const ANALYSIS_PARAMETERS = {
   convention: choice({
@@ -46,7 +46,7 @@ export const ANALYSIS_PARAMETERS = {
   }),
   window: number({
     name: 'Window',
-    help: 'The number of lags in a fixed window. The paper used 100.',
+    help: 'The number of lags in a fixed window, which an imported run’s currents always use. The paper used 100.',
     default: 100,
     range: [2, 2000],
     slider: [10, 1000],
@@ -59,6 +59,14 @@ export const ANALYSIS_PARAMETERS = {
     range: [0, 1e10],
     slider: [0, 500_000],
     integer: true,
+  }),
+};
+
+/** Apart from the others, since it restarts no averages. */
+export const CURRENT_PARAMETERS = {
+  measureCurrents: flag({
+    name: 'Measure currents',
+    help: 'Correlates the longitudinal and transverse currents, which slows a run. The page’s live run does so only while they are shown.',
   }),
 };
 
@@ -100,7 +108,8 @@ export const CONTROL_PARAMETERS = {
   }),
 };
 
-export type AnalysisSettings = ValuesOf<typeof ANALYSIS_PARAMETERS>;
+export type AnalysisSettings = ValuesOf<typeof ANALYSIS_PARAMETERS> &
+  Partial<ValuesOf<typeof CURRENT_PARAMETERS>>;
 
 export function usesFixedWindow({
   convention,

@@ -1,5 +1,10 @@
 import { currentVersion } from '../base/versions';
-import { ANALYSIS_PARAMETERS, CONTROL_PARAMETERS, STUDY_PARAMETERS } from './analysis-parameters';
+import {
+  ANALYSIS_PARAMETERS,
+  CONTROL_PARAMETERS,
+  CURRENT_PARAMETERS,
+  STUDY_PARAMETERS,
+} from './analysis-parameters';
 import { FIT_PARAMETERS } from './fit-parameters';
 import { MECHANICS_PARAMETERS, PROTOCOL_PARAMETERS } from './mechanics-parameters';
 import { SETTINGS_MIGRATIONS } from './migrations';
@@ -21,6 +26,7 @@ export const PARAMETERS = {
   ...MOTOR_PARAMETERS,
   ...FORCE_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
+  ...CURRENT_PARAMETERS,
   ...STUDY_PARAMETERS,
   ...CONTROL_PARAMETERS,
   ...MECHANICS_PARAMETERS,

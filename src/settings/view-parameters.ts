@@ -3,6 +3,8 @@ import { KNOB_NAMES } from './knobs';
 import { choice, flag, number, text } from './parameter';
 import { fromPin } from './pin';
 
+const PAIR_NAMES = { AA: 'AA', BB: 'BB', XX: 'ρρ', AB: 'AB', AX: 'Aρ', BX: 'Bρ' };
+
 /** What is on screen. None of these changes a result. */
 export const VIEW_PARAMETERS = {
   view: choice({
@@ -37,7 +39,7 @@ export const VIEW_PARAMETERS = {
   pair: choice({
     name: 'Correlation',
     help: 'Which two densities are correlated; ρ is the linkers.',
-    options: { AA: 'AA', BB: 'BB', XX: 'ρρ', AB: 'AB', AX: 'Aρ', BX: 'Bρ' },
+    options: PAIR_NAMES,
     default: 'AA',
   }),
   display: choice({
@@ -139,9 +141,16 @@ export const VIEW_PARAMETERS = {
       spectra: 'Spectra',
       slices: 'Slices',
       correlations: 'Correlations',
+      currents: 'Currents',
       motion: 'Motion',
     },
     default: 'links',
+  }),
+  currentsOf: choice({
+    name: 'Currents of',
+    help: 'Which two currents are correlated; ρ is the linkers.',
+    options: { total: 'All', ...PAIR_NAMES },
+    default: 'total',
   }),
   mechanics: choice({
     name: 'Experiment',

@@ -281,8 +281,9 @@ export class Engine {
     };
   }
 
-  private halfStepVelocities(): Float32Array {
-    return this.read(this.velocityField, new Float32Array(3 * this.particles));
+  /** As they are stored, half a step behind the positions. */
+  halfStepVelocities(out: Float32Array = new Float32Array(3 * this.particles)): Float32Array {
+    return this.read(this.velocityField, out);
   }
 
   /** Velocities at the time of the positions. */

@@ -12,6 +12,7 @@ import { MissingBoxError, type Supplements } from '../formats/trajectory/complet
 import type { FrameChoice } from '../formats/trajectory/frame-choice';
 import { outline, type Outline } from '../formats/trajectory/survey';
 import { openTrajectory } from '../formats/trajectory/trajectory';
+import { NoVelocitiesError } from '../formats/trajectory/velocities';
 import type { Configuration } from '../model/configuration';
 import { pick, type Settings } from '../settings/settings';
 import {
@@ -30,6 +31,9 @@ import type { FitResult } from '../workflows/fit/result';
 type OnProgress = (share: number) => void;
 
 export type TrajectoryChoices = Pick<TrajectoryOptions, 'species' | 'frameInterval'> & FrameChoice;
+
+/** A file without velocities still gives all the rest. */
+export type PageAnalysis = TrajectoryResult & { whyNoCurrents?: string };
 
 const sourceOf = (file: File): Source => blobSource(file, file.name);
 
@@ -71,14 +75,22 @@ export const dataApi = {
     settings: Settings,
     { box, ...choices }: TrajectoryChoices & Pick<Supplements, 'box'>,
     onProgress: OnProgress,
-  ): Promise<TrajectoryResult> {
-    return analyseTrajectory(await openTrajectory(files.map(sourceOf), { box }), settings, {
+  ): Promise<PageAnalysis> {
+    const trajectory = await openTrajectory(files.map(sourceOf), { box });
+    const options = {
       ...choices,
       // The page's other settings belong to its other views.
       stated: pick(settings, ['discard', 'sampleEvery']),
       pictures: true,
       onProgress: inPercents(onProgress),
-    });
+    };
+    try {
+      return await analyseTrajectory(trajectory, settings, options);
+    } catch (error) {
+      if (!(error instanceof NoVelocitiesError)) throw error;
+      const result = await analyseTrajectory(trajectory, { ...settings, measureCurrents: false }, options);
+      return { ...result, whyNoCurrents: error.message };
+    }
   },
 
   measurement: async (files: File[], answers: Answers): Promise<Measurement> =>

@@ -73,8 +73,11 @@ export class RunHost {
   }
 
   update(settings: Settings): void {
+    const before = this.run.settings;
     this.run.update(settings);
-    if (this.recent) this.recent.changedAt = this.run.step;
+    // Showing the currents changes nothing in the system.
+    if (this.recent && before.measureCurrents === settings.measureCurrents)
+      this.recent.changedAt = this.run.step;
   }
 
   restartAverages(): void {

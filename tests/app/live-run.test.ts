@@ -303,6 +303,19 @@ describe('mechanics', () => {
     expect(page.settings.measureStress).toBe(true);
   });
 
+  it('measures currents only while they are shown, and never asks', async () => {
+    const { live, clock, change, host, questions } = await built({ values: { measureCurrents: true } });
+    live.watch(['currents']);
+    const seen = [host.start.mock.calls[0][0].measureCurrents];
+    for (const view of ['simulation', 'study']) {
+      await clock.advance(90_000);
+      await change({ view, results: 'currents', measureCurrents: view === 'study' });
+      await clock.advance(1000);
+    }
+    seen.push(...host.update.mock.calls.map(([settings]) => settings.measureCurrents));
+    expect([seen, questions]).toEqual([[false, true, false], []]);
+  });
+
   it('fetches the curve with every status, and keeps it after a tear until it is started again', async () => {
     const { live, clock, change, host, workers } = await built();
     live.watch(['curve']);

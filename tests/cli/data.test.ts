@@ -36,6 +36,18 @@ it('analyze matches Dynasor', async () => {
   }
 });
 
+it('analyze --currents gives them, or refuses a file without velocities', async () => {
+  const path = join(scratchFolder(), 'drift.xyz');
+  const frame = (n) =>
+    `1\nLattice="9 0 0 0 9 0 0 0 9" Properties=species:S:1:pos:R:3:velo:R:3\nA ${0.2 * n} 0 0 2 0 0\n`;
+  writeFileSync(path, range(6).map(frame).join(''));
+  const flags = ['--frame-interval', 0.1, '--currents'];
+  const [{ currents }] = await gelscopeJson('analyze', path, ...flags, '--q-index', '1,0,0');
+  const wave = currents.time.map((t) => 4 * Math.cos((4 * Math.PI * t) / 9));
+  expectAllNear(currents.shells[0].longitudinal.total.correlation.value, wave, 1e-5);
+  await expectRefusal(['analyze', TRAJECTORY, ...flags], /Currents need velocities/);
+});
+
 it('analyze takes a range of frames, and names a setting that does not apply', async () => {
   const flags = ['--frame-interval', 1, '--first', 11, '--last', 70, '--stride', 3, '--set', 'discard=5'];
   const [{ frames, time, warnings }] = await gelscopeJson('analyze', TRAJECTORY, ...flags);

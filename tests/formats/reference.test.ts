@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import {
   ANALYSIS_PARAMETERS,
   CONTROL_PARAMETERS,
+  CURRENT_PARAMETERS,
   STUDY_PARAMETERS,
 } from '../../src/settings/analysis-parameters';
 import { FIT_PARAMETERS } from '../../src/settings/fit-parameters';
@@ -21,7 +22,7 @@ const GROUPS = {
   Reactions: REACTION_PARAMETERS,
   Motors: MOTOR_PARAMETERS,
   'Force field': FORCE_PARAMETERS,
-  Spectra: ANALYSIS_PARAMETERS,
+  Spectra: { ...ANALYSIS_PARAMETERS, ...CURRENT_PARAMETERS },
   Study: { ...STUDY_PARAMETERS, ...CONTROL_PARAMETERS },
   Mechanics: MECHANICS_PARAMETERS,
   Fit: FIT_PARAMETERS,

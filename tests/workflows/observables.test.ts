@@ -56,8 +56,8 @@ function withoutProbe(action) {
 }
 
 it.each([
-  ['at rest', { measureStress: true }, 'directed'],
-  ['under strain', { protocol: 'step', strain: 0.1, deformAfter: 0 }, 'rheology'],
+  ['at rest', { measureStress: true, measureCurrents: true }, 'directed'],
+  ['under strain', { protocol: 'step', strain: 0.1, deformAfter: 0, measureCurrents: true }, 'rheology'],
 ])(
   'reads back all of every observable’s result and state %s, and runs on bit for bit',
   async (_name, values, absent) => {

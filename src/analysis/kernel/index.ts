@@ -1,6 +1,7 @@
 // Density modes ρ(q) = Σ_j exp(i q·r_j), with no sine per mode: exp(i q·r) is a product of one
 // power of exp(2πi·x/L) for each axis. The eight real sums Σ {cos, sin}(hx)·{cos, sin}(ky)·{cos, sin}(lz)
-// give every mode (±h, ±k, ±l), so the kernel works on such families.
+// give every mode (±h, ±k, ±l), so the kernel works on such families. Currents are the same sums, with
+// a velocity in place of the zeroth power along x.
 import { add, allocate, mul, splat, sub, sumOfLanes } from '../../numerics/kernel/vector';
 
 export { allocate };
@@ -15,7 +16,7 @@ let families: usize = 0;
 let familyCount: u32 = 0;
 let table: usize = 0;
 let powers: u32 = 0;
-/** Eight vectors of partial sums for each family. */
+/** Eight vectors of partial sums for each family, and for currents as many again along y and z. */
 let partialSums: usize = 0;
 
 /** `indices` holds h, k, l ≥ 0 for each family, none above `highest`. */
@@ -24,7 +25,7 @@ export function setFamilies(indices: usize, count: u32, highest: u32): void {
   familyCount = count;
   powers = highest + 1;
   table = allocate(3 * powers * ROW);
-  partialSums = allocate(128 * count);
+  partialSums = allocate(3 * 128 * count);
 }
 
 /** c₀ + x·(c₁ + x·(c₂ + x·(c₃ + x·(c₄ + x·(c₅ + x·c₆))))) */
@@ -55,16 +56,23 @@ function storePhaseFactor(at: usize, phase: v128): void {
   v128.store(at, f32x4.div(mul(add(sin, sin), cos), modulus), 16);
 }
 
-/** Fills one axis's rows for `count` particles. The tile's other lanes are zero and add nothing. */
-export function tabulateAxis(coordinates: usize, count: u32, rows: usize): void {
+/** One component of four particles in a row. */
+function gather(from: usize): v128 {
+  return i32x4(load<i32>(from), load<i32>(from, 12), load<i32>(from, 24), load<i32>(from, 36));
+}
+
+function loadAxis(coordinates: usize): void {
+  for (let n: u32 = 0; n < TILE; n += 4) storePhaseFactor(BASE + 8 * n, gather(coordinates + 12 * n));
+}
+
+/**
+ * Fills the loaded axis's rows for `count` particles, each times its weight unless `weights` is 0.
+ * The tile's other lanes are zero and add nothing.
+ */
+export function tabulateAxis(weights: usize, count: u32, rows: usize): void {
   for (let n: u32 = 0; n < TILE; n += 4) {
-    const from = coordinates + 12 * n;
-    storePhaseFactor(
-      BASE + 8 * n,
-      i32x4(load<i32>(from), load<i32>(from, 12), load<i32>(from, 24), load<i32>(from, 36)),
-    );
     const present = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count - n));
-    v128.store(rows + 8 * n, v128.and(splat(1), present));
+    v128.store(rows + 8 * n, v128.and(weights ? gather(weights + 12 * n) : splat(1), present));
   }
   for (let row = rows; row < rows + (powers - 1) * ROW; row += ROW) {
     for (let at: usize = 0; at < ROW; at += 32) {
@@ -79,12 +87,12 @@ export function tabulateAxis(coordinates: usize, count: u32, rows: usize): void 
 }
 
 /** Adds the tile to each family's sums, in the order ccc, ccs, csc, css, scc, scs, ssc, sss. */
-export function sumTile(): void {
+export function sumTile(allSums: usize): void {
   for (let family: u32 = 0; family < familyCount; family++) {
     const rowX = table + load<u32>(families + 12 * family) * ROW;
     const rowY = table + (powers + load<u32>(families + 12 * family, 4)) * ROW;
     const rowZ = table + (2 * powers + load<u32>(families + 12 * family, 8)) * ROW;
-    const sums = partialSums + 128 * family;
+    const sums = allSums + 128 * family;
     let ccc = v128.load(sums);
     let ccs = v128.load(sums, 16);
     let csc = v128.load(sums, 32);
@@ -129,10 +137,33 @@ export function sumFamilies(positions: usize, count: u32, result: usize): void {
   memory.fill(partialSums, 0, 128 * familyCount);
   for (let start: u32 = 0; start < count; start += TILE) {
     for (let axis: u32 = 0; axis < 3; axis++) {
-      tabulateAxis(positions + 12 * start + 4 * axis, min(TILE, count - start), table + axis * powers * ROW);
+      loadAxis(positions + 12 * start + 4 * axis);
+      tabulateAxis(0, min(TILE, count - start), table + axis * powers * ROW);
     }
-    sumTile();
+    sumTile(partialSums);
   }
-  for (let n: u32 = 0; n < 8 * familyCount; n++)
+  storeSums(result, 8 * familyCount);
+}
+
+/** As `sumFamilies`, three times over: weighted by vx, by vy and by vz. */
+export function sumCurrents(positions: usize, velocities: usize, count: u32, result: usize): void {
+  memory.fill(partialSums, 0, 3 * 128 * familyCount);
+  for (let start: u32 = 0; start < count; start += TILE) {
+    const present = min(TILE, count - start);
+    for (let axis: u32 = 1; axis < 3; axis++) {
+      loadAxis(positions + 12 * start + 4 * axis);
+      tabulateAxis(0, present, table + axis * powers * ROW);
+    }
+    loadAxis(positions + 12 * start);
+    for (let axis: u32 = 0; axis < 3; axis++) {
+      tabulateAxis(velocities + 12 * start + 4 * axis, present, table);
+      sumTile(partialSums + 128 * axis * familyCount);
+    }
+  }
+  storeSums(result, 3 * 8 * familyCount);
+}
+
+function storeSums(result: usize, count: u32): void {
+  for (let n: u32 = 0; n < count; n++)
     store<f64>(result + 8 * n, sumOfLanes(v128.load(partialSums + 16 * n)));
 }

@@ -1,13 +1,19 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Spectra } from '../../analysis/spectra';
 import { formatNumber, roundTo } from '../../base/decimal';
 import { Select } from '../controls/Choice';
 import { PlotPanel } from '../plots/PlotPanel';
 import { changeSettings, useSetting } from '../state/settings';
-import { decayFigure, lineShapeFigure, nearestShell, type Dataset, type Look } from './shape-figures';
+import {
+  decayFigure,
+  lineShapeFigure,
+  nearestShell,
+  type Dataset,
+  type Look,
+  type Shells,
+} from './shape-figures';
 import { useShapes, type Shapes } from './use-shapes';
 
-export function ShellSelect({ spectra, unit = '' }: { spectra: Spectra; unit?: string }): ReactNode {
+export function ShellSelect({ spectra, unit = '' }: { spectra: Shells; unit?: string }): ReactNode {
   const k = useSetting('k');
   return (
     <Select

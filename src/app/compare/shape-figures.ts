@@ -17,7 +17,11 @@ export interface Dataset {
   isTwin?: boolean;
 }
 
-export function nearestShell(spectra: Spectra, q: number): number {
+export interface Shells {
+  shells: readonly { q: number }[];
+}
+
+export function nearestShell(spectra: Shells, q: number): number {
   return indexOfNearest(
     spectra.shells.map((shell) => Math.log(shell.q)),
     Math.log(q),

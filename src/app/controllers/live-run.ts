@@ -10,7 +10,7 @@ import type { Picture } from '../../workflows/run/picture';
 import { LiveFeed, type LiveHost } from './live-feed';
 import { phaseOf, type LivePhase, type LiveState } from './live-state';
 import type { Question } from './question';
-import { changeFor, valuesOfRun, type RunChange } from './run-change';
+import { asLive, changeFor, valuesOfRun, type RunChange } from './run-change';
 
 export interface LiveSurroundings {
   clock: Clock;
@@ -90,8 +90,8 @@ export class LiveRun {
     const { settings: running, failure, refusal } = this.state;
     if (!running) return this.rebuild();
     const change = changeFor(running, settings);
-    // A run that has ended keeps its curve when a view merely asks for G(t).
-    if (change === 'nothing' || (change === 'stress' && failure !== undefined)) {
+    // A run that has ended keeps its curve when a view merely asks for a measurement.
+    if (change === 'nothing' || ((change === 'stress' || change === 'currents') && failure !== undefined)) {
       this.undisputed = settings;
       if (refusal !== undefined) this.set({ refusal: undefined });
     } else if (failure === undefined && this.timeLostTo(change) >= LONG_RUN) {
@@ -103,7 +103,7 @@ export class LiveRun {
 
   /** Builds a new system from the settings on screen. If they are refused, the old one is kept. */
   rebuild(): void {
-    const { settings } = this.around.wanted();
+    const settings = asLive(this.around.wanted().settings);
     try {
       checkComposition(settings);
     } catch (error) {
@@ -179,10 +179,11 @@ export class LiveRun {
     return this.host;
   }
 
-  /** Deforming the box is what the user came to do, so it never asks. */
+  /** Deforming the box is what the user came to do, and currents go with their view, so neither asks. */
   private timeLostTo(change: RunChange): number {
     const { time, inStress } = this.invested;
-    return change === 'deform' ? 0 : change === 'stress' ? Math.min(inStress, time) : time;
+    if (change === 'deform' || change === 'currents') return 0;
+    return change === 'stress' ? Math.min(inStress, time) : time;
   }
 
   private set(change: Partial<LiveState>): void {
@@ -257,7 +258,8 @@ export class LiveRun {
     this.followSettings();
   }
 
-  private async update(host: LiveHost, settings: Settings, change: RunChange): Promise<void> {
+  private async update(host: LiveHost, wanted: Settings, change: RunChange): Promise<void> {
+    const settings = asLive(wanted);
     this.awaiting = 'update';
     const refusal = await host.update(settings).then(() => undefined, messageOf);
     if (host !== this.host) return;
@@ -265,13 +267,14 @@ export class LiveRun {
       const { structure, curve } = this.state;
       this.set({ ...(change === 'update' && { ...this.noDetails, structure, curve }), settings, refusal });
       this.undisputed = settings;
+      if (!settings.measureCurrents && this.state.currents) this.set({ currents: undefined });
       if (change === 'update') this.invested.time = 0;
       this.feed.refresh();
     } else this.set({ refusal });
     await sleep(this.around.clock, UPDATE_GAP);
     if (host !== this.host) return;
     this.awaiting = undefined;
-    if (this.around.wanted().settings !== settings) this.followSettings();
+    if (this.around.wanted().settings !== wanted) this.followSettings();
   }
 
   private async askFirst(change: RunChange, running: Settings): Promise<void> {

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { ANALYSIS_KEYS, pick } from '../../settings/settings';
 
 import { Button } from '../controls/Button';
@@ -7,13 +7,13 @@ import { NpzButton } from '../export/NpzButton';
 import { OriginContext, type Origin } from '../export/origin';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS, type ShownRun } from '../results/runs';
-import { useTrajectory, type OpenTrajectory } from '../state/trajectory';
+import { analyseOpenTrajectory, useTrajectory, type OpenTrajectory } from '../state/trajectory';
 import { changeSettings, useSetting } from '../state/settings';
 import { BoxQuestion } from './BoxQuestion';
 import { Playback } from './Playback';
 import { TrajectorySetup } from './TrajectorySetup';
 
-const SPECTRA_TABS: ResultsTab[] = ['correlations', 'spectra', 'slices', 'motion'];
+const SPECTRA_TABS: ResultsTab[] = ['correlations', 'spectra', 'slices', 'currents', 'motion'];
 const CHAIN_TABS: ResultsTab[] = ['chains', 'network', 'links'];
 
 export function useTrajectoryRuns({
@@ -27,10 +27,20 @@ export function useTrajectoryRuns({
     const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}; frames ${first} to ${last}, stride ${stride}`;
     return {
       runs: [{ look: LOOKS.data, result, units: result.units }],
-      origin: () => ({ source, settings: pick(settings, ANALYSIS_KEYS) }),
+      origin: () => ({ source, settings: pick(settings, [...ANALYSIS_KEYS, 'measureCurrents']) }),
       waiting: result.shortfall ?? 'The run is too short for this.',
     };
   }, [analysed, files]);
+}
+
+/** Velocities are read only once their tab is opened. Returns what to show while there are no currents. */
+function useCurrentsIf(isShown: boolean, { analysed, progress }: OpenTrajectory): string | undefined {
+  const areUnread = isShown && analysed?.settings.measureCurrents === false;
+  useEffect(() => {
+    if (areUnread) analyseOpenTrajectory();
+  }, [areUnread]);
+  if (!areUnread) return isShown ? analysed?.result.whyNoCurrents : undefined;
+  return progress === undefined ? 'Press “Analyse again” to read the velocities.' : 'Reading the velocities…';
 }
 
 function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
@@ -42,6 +52,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
       ? [...SPECTRA_TABS, ...CHAIN_TABS]
       : CHAIN_TABS;
   const tab = shownChoice(useSetting('results'), tabs);
+  const noCurrents = useCurrentsIf(tab === 'currents', trajectory);
   return (
     <>
       <TrajectorySetup trajectory={trajectory} />
@@ -60,7 +71,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
           </div>
           <div className="beside">
             <Playback pictures={result.pictures} frames={result.frames} />
-            <Results tab={tab} runs={shown.runs} waiting={shown.waiting} />
+            <Results tab={tab} runs={shown.runs} waiting={noCurrents ?? shown.waiting} />
           </div>
         </OriginContext>
       )}

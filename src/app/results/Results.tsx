@@ -3,6 +3,7 @@ import type { Settings } from '../../settings/settings';
 import { ActivityPanels } from './ActivityPanels';
 import { Chains } from './Chains';
 import { Correlations } from './Correlations';
+import { CurrentPanels } from './CurrentPanels';
 import { Links } from './Links';
 import { MotionPanels } from './MotionPanels';
 import { Network } from './Network';
@@ -20,6 +21,7 @@ const TABS: Record<ResultsTab, ComponentType<ResultsProps>> = {
   spectra: SpectraMaps,
   slices: Slices,
   correlations: Correlations,
+  currents: CurrentPanels,
   motion: MotionPanels,
 };
 

@@ -2,14 +2,20 @@
 import { formatNumber } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
 
-type Quantity = 'length' | 'area' | 'waveNumber' | 'time' | 'frequency';
+type Quantity = 'length' | 'area' | 'waveNumber' | 'time' | 'frequency' | 'squaredSpeed' | 'diffusivity';
 
 export function unitOf(quantity: Quantity, units: RunUnits | undefined): string | undefined {
   if (!units) return undefined;
   const [length, time] = [units.length.name, units.time?.name];
-  return { length, area: `${length}²`, waveNumber: `${length}⁻¹`, time, frequency: time && `rad/${time}` }[
-    quantity
-  ];
+  return {
+    length,
+    area: `${length}²`,
+    waveNumber: `${length}⁻¹`,
+    time,
+    frequency: time && `rad/${time}`,
+    squaredSpeed: time && `${length}²/${time}²`,
+    diffusivity: time && `${length}²/${time}`,
+  }[quantity];
 }
 
 export function titled(title: string, quantity: Quantity, units: RunUnits | undefined): string {

@@ -53,12 +53,13 @@ function ReactionControls(): ReactNode {
 }
 
 export function AnalysisControls({ live = true }: { live?: boolean }): ReactNode {
-  const settings = useSettings('convention', 'correlator');
+  const settings = useSettings('convention', 'correlator', 'results');
+  const hasWindow = usesFixedWindow(settings) || (!live && settings.results === 'currents');
   return (
     <>
       <Choice name="convention" look="labelled" />
       {settings.convention === 'species' && <Choice name="correlator" look="labelled" />}
-      {usesFixedWindow(settings) && <NumberControl name="window" />}
+      {hasWindow && <NumberControl name="window" />}
       <Sliders names={['qMax', 'shells', 'vectorsPerShell']} />
       {live && <Sliders names={['sampleEvery', 'discard']} />}
     </>
@@ -72,6 +73,7 @@ export function StudyControls(): ReactNode {
       <Sliders names={STUDY_KEYS} />
       {hasTwin && <Choice name="control" look="labelled" />}
       <Flag name="measureStress" />
+      <Flag name="measureCurrents" />
     </Group>
   );
 }

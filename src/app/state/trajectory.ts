@@ -5,8 +5,7 @@ import { listTypes, usualSpecies, type SpeciesMap } from '../../formats/trajecto
 import type { Outline } from '../../formats/trajectory/survey';
 import { messageOf } from '../../base/input-error';
 import type { Settings } from '../../settings/settings';
-import type { TrajectoryChoices } from '../../workers/data-api';
-import type { TrajectoryResult } from '../../workflows/trajectory/analyse-trajectory';
+import type { PageAnalysis, TrajectoryChoices } from '../../workers/data-api';
 import { currentSettings } from './settings';
 import { startTask, type Task } from '../browser/task';
 
@@ -23,7 +22,7 @@ export interface OpenTrajectory {
   /** While it is being analysed. */
   progress?: number;
   /** With the choices that it was made with. */
-  analysed?: { result: TrajectoryResult; settings: Settings; choices: Choices };
+  analysed?: { result: PageAnalysis; settings: Settings; choices: Choices };
   problem?: string;
 }
 
@@ -35,7 +34,7 @@ export interface Boxless {
 
 export const useTrajectory = create<{ trajectory?: OpenTrajectory; boxless?: Boxless }>(() => ({}));
 
-let analysis: Task<TrajectoryResult> | undefined;
+let analysis: Task<PageAnalysis> | undefined;
 
 export function changeTrajectory(change: Partial<OpenTrajectory>): void {
   useTrajectory.setState(({ trajectory }) => ({ trajectory: { ...trajectory!, ...change } }));
@@ -48,7 +47,8 @@ export function cancelAnalysis(): void {
 
 export function analyseOpenTrajectory(): void {
   const { files, box, choices } = useTrajectory.getState().trajectory!;
-  const settings = currentSettings();
+  const shown = currentSettings();
+  const settings = { ...shown, measureCurrents: shown.results === 'currents' };
   cancelAnalysis();
   changeTrajectory({ progress: 0, problem: undefined });
   analysis = startTask(

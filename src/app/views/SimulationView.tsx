@@ -24,6 +24,7 @@ const NEEDS: Record<ResultsTab, Detail[]> = {
   spectra: ['spectra'],
   slices: ['spectra'],
   correlations: ['spectra'],
+  currents: ['currents', 'spectra'],
   motion: ['motion'],
 };
 const TABS = Object.keys(NEEDS) as ResultsTab[];
@@ -36,12 +37,19 @@ function LiveResults(): ReactNode {
   );
   const spectra = useLive((live) => live.spectra);
   const motion = useLive((live) => live.motion);
+  const currents = useLive((live) => live.currents);
   const structure = useLive((live) => live.structure);
   const activity = useLive((live) => live.activity);
   const chain = useLiveChain();
   const runs = useMemo(
-    () => [{ look: LOOKS.simulation, chain, result: { ...status, activity, spectra, motion, structure } }],
-    [chain, status, activity, spectra, motion, structure],
+    () => [
+      {
+        look: LOOKS.simulation,
+        chain,
+        result: { ...status, activity, spectra, motion, currents, structure },
+      },
+    ],
+    [chain, status, activity, spectra, motion, currents, structure],
   );
   return <Results tab={tab} runs={runs} waiting={useSamplesMessage()} />;
 }

@@ -6,9 +6,10 @@ import { Button } from '../controls/Button';
 import { Choice, shownChoice } from '../controls/Choice';
 import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
+import { Panel } from '../plots/Panel';
 import { Results } from '../results/Results';
-import { useSettings } from '../state/settings';
-import { saveResult, useStudy } from '../state/study';
+import { changeSettings, useSettings } from '../state/settings';
+import { saveResult, startStudy, useStudy } from '../state/study';
 import { Snapshots } from '../study/Snapshots';
 import { StudyBar } from '../study/StudyBar';
 import { StudyIntro } from '../study/StudyIntro';
@@ -16,6 +17,25 @@ import { StudyMenu } from '../study/StudyMenu';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useStudyRuns } from '../study/use-study';
+
+function CurrentsInvitation(): ReactNode {
+  function run(): void {
+    changeSettings({ measureCurrents: true });
+    void startStudy();
+  }
+  return (
+    <Panel className="prose" title="Does the gel carry waves?">
+      <p>
+        This study does not measure currents. One that does takes nearly twice as long at the default size.
+      </p>
+      <div className="tools">
+        <Button look="primary" icon="play" onClick={run}>
+          Run such a study
+        </Button>
+      </div>
+    </Panel>
+  );
+}
 
 export default function StudyView(): ReactNode {
   const { study, runs, origin } = useStudyRuns();
@@ -52,6 +72,8 @@ export default function StudyView(): ReactNode {
           </div>
           {tab === 'snapshots' ? (
             <Snapshots study={study} />
+          ) : tab === 'currents' && !study.settings.measureCurrents ? (
+            <CurrentsInvitation />
           ) : (
             <Results tab={tab} runs={runs} waiting="This appears once enough has been measured." />
           )}

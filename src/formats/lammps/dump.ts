@@ -16,6 +16,7 @@ import {
   type Frame,
   type Warn,
 } from '../trajectory/frame';
+import { NoVelocitiesError, type ReadOptions } from '../trajectory/velocities';
 
 interface Box {
   cell: Cell;
@@ -81,6 +82,7 @@ async function readAtoms(
   names: string[],
   count: number,
   { cell, origin, ...bounds }: Box,
+  options: ReadOptions,
 ): Promise<Frame> {
   // A two-dimensional run need not write z, which is then 0.
   const axes = COORDINATES.some((suffix) => names.includes(`z${suffix}`)) ? AXES : AXES.slice(0, 2);
@@ -95,6 +97,9 @@ async function readAtoms(
     );
   const coordinates = columnsOf((axis) => axis + suffix)!;
   const flags = suffix.endsWith('u') ? undefined : columnsOf((axis) => `i${axis}`);
+  const speeds = options.velocities ? columnsOf((axis) => `v${axis}`) : [];
+  if (!speeds) throw new NoVelocitiesError(`there are no vx vy vz columns among ${quote(names.join(' '))}`);
+  const velocities = options.velocities ? new Float64Array(3 * count) : undefined;
   const id = names.indexOf('id');
   const [type = -1, ...otherNames] = ['type', 'typelabel', 'element']
     .map((name) => names.indexOf(name))
@@ -106,7 +111,7 @@ async function readAtoms(
   const positions = new Float64Array(3 * count);
   const images = flags && new Float64Array(3 * count);
   const aliases: Frame['aliases'] = new Map();
-  const lastMatters = [id, type, ...coordinates, ...(flags ?? [])].includes(names.length - 1);
+  const lastMatters = [id, type, ...coordinates, ...(flags ?? []), ...speeds].includes(names.length - 1);
   const mayBeCut = await readAtomLines(reader, { count, columns: names.length, lastMatters }, (fields, n) => {
     if (ids) ids[n] = numberIn(fields[id], reader);
     if (types) types[n] = fields[type];
@@ -115,6 +120,7 @@ async function readAtoms(
     for (let axis = 0; axis < axes.length; axis++) {
       positions[3 * n + axis] = numberIn(fields[coordinates[axis]], reader);
       if (images) images[3 * n + axis] = numberIn(fields[flags[axis]], reader);
+      if (velocities) velocities[3 * n + axis] = numberIn(fields[speeds[axis]], reader);
     }
   });
   const fractions = suffix.startsWith('s') ? positions : toFractions(positions, cell, origin);
@@ -126,12 +132,13 @@ async function readAtoms(
     types,
     aliases,
     fractions,
+    ...(velocities && { velocities }),
     mayBeCut,
     unwrapped: suffix.endsWith('u') || flags !== undefined,
   };
 }
 
-async function readFrame(reader: LineReader): Promise<Frame | undefined> {
+async function readFrame(reader: LineReader, options: ReadOptions): Promise<Frame | undefined> {
   const header: Pick<Frame, 'step' | 'time' | 'units'> = {};
   let count: number | undefined;
   let box: Box | undefined;
@@ -154,14 +161,14 @@ async function readFrame(reader: LineReader): Promise<Frame | undefined> {
     else if (item !== 'ATOMS') throw reader.error(`${quote(line)} is not part of a dump of atoms.`);
     else if (!box || !volume(box.cell)) throw reader.error('there is no box: the frame has no BOX BOUNDS.');
     else if (count === undefined) throw reader.error('the frame has no NUMBER OF ATOMS.');
-    else return { ...header, ...(await readAtoms(reader, words, count, box)) };
+    else return { ...header, ...(await readAtoms(reader, words, count, box, options)) };
   }
   return undefined;
 }
 
-function dumpFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+function dumpFrames(source: Source, warn: Warn, options: ReadOptions = {}): AsyncGenerator<Frame> {
   const reader = new LineReader(source);
-  return framesOf(reader, () => readFrame(reader), warn);
+  return framesOf(reader, () => readFrame(reader, options), warn);
 }
 
 export const LAMMPS_DUMP: FileFormat<'frames'> = {

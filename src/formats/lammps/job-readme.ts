@@ -6,6 +6,10 @@ import { stressNotes } from './protocol';
 import { particlesIn, type SystemInParts } from './write';
 
 const BYTES_PER_ATOM_LINE = 45;
+const BYTES_PER_VELOCITY = 26;
+
+const CURRENTS_NOTE = `Currents: the dumps hold velocities, for gelscope analyze --currents. The bonds ring, so frames
+should be about 0.02 apart in time: that is -var dumpEvery 4 at a time step of 0.005.`;
 
 /** Dumps are streamed, so no number of frames or bytes is too large. */
 function wayBack(
@@ -40,7 +44,8 @@ export function readmeWith(
   { gelscope, link }: Provenance,
   { runs, notes }: Contents,
 ): string {
-  const { settle, measure, sampleEvery } = settings;
+  const { settle, measure, sampleEvery, measureCurrents } = settings;
+  const lineBytes = BYTES_PER_ATOM_LINE + (measureCurrents ? BYTES_PER_VELOCITY : 0);
   const particles = particlesIn(system);
   const ranks = Math.min(2 ** Math.max(1, Math.round(Math.log2(particles / 5000))), 512);
   // LAMMPS dumps at the multiples of dumpEvery.
@@ -51,12 +56,12 @@ Settings: ${link}
 Run it:
 ${runs.map(([name, remark]) => `  mpirun -np ${ranks} lmp -in ${`${name}.in`.padEnd(13)} (${remark})`).join('\n')}
 
-Each runs ${formatCount(settle + measure)} steps and dumps the last ${formatCount(measure)}, every ${sampleEvery}: about ${formatNumber((BYTES_PER_ATOM_LINE * particles * frames) / 1e9, 2)} GB.
+Each runs ${formatCount(settle + measure)} steps and dumps the last ${formatCount(measure)}, every ${sampleEvery}: about ${formatNumber((lineBytes * particles * frames) / 1e9, 2)} GB.
 Change that with -var steps N, -var measure N and -var dumpEvery N.
 
 ${wayBack(settings, particles, frames, runs[0][0])}
 
-${[...stressNotes(settings, system), notes].join('\n\n')}
+${[...stressNotes(settings, system), ...(measureCurrents ? [CURRENTS_NOTE] : []), notes].join('\n\n')}
 `;
 }
 

@@ -58,7 +58,7 @@ export function recordedRun(
 thermo_modify norm no
 thermo 2000
 variable unrecorded equal (v_steps>v_measure)*(v_steps-v_measure)
-dump frames all custom \${dumpEvery} ${name}.lammpstrj id mol type x y z ix iy iz
+dump frames all custom \${dumpEvery} ${name}.lammpstrj id mol type x y z ix iy iz${settings.measureCurrents ? ' vx vy vz' : ''}
 dump_modify frames delay \${unrecorded} format float %.5f
 ${run.join('\n')}
 write_data ${name}-final.data nocoeff`;

@@ -18,6 +18,8 @@ import {
   type Frame,
   type Warn,
 } from './frame';
+import { ASE_TIME, massOf, MOMENTA_NOTE } from './momenta';
+import { NoVelocitiesError, type ReadOptions } from './velocities';
 
 const PAIR =
   /(?<![^\s])("[^"]*"|[^\s="]+)\s*=\s*("(?:\\.|[^"\\])*"|'[^']*'|\{[^}]*\}|\[(?:[^[\]]|\[[^\]]*\])*\]|\S+)/g;
@@ -52,7 +54,44 @@ function readProperties(
   return { columnOf, columns };
 }
 
-async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | undefined> {
+interface VelocityColumns {
+  /** The first of three. */
+  first: number;
+  areMomenta: boolean;
+  mass?: number;
+}
+
+function velocityColumns(
+  firstOf: (...names: string[]) => number | undefined,
+  columns: number,
+): VelocityColumns {
+  const own = firstOf('velocities', 'velocity', 'velo', 'vel');
+  const first = own ?? firstOf('momenta');
+  if (first === undefined || first + 3 > columns)
+    throw new NoVelocitiesError(
+      'the properties include no velocities, velo, vel or momenta of three columns',
+    );
+  return own === undefined
+    ? { first, areMomenta: true, mass: firstOf('masses', 'mass') }
+    : { first, areMomenta: false };
+}
+
+/** What an atom's momentum is divided by, to give its velocity in Å/fs. */
+function inertiaOf(
+  fields: string[],
+  mass: number | undefined,
+  element: string | undefined,
+  reader: LineReader,
+): number {
+  const value = mass === undefined ? massOf(element) : numberIn(fields[mass], reader);
+  if (value <= 0) throw reader.error(`a mass must be positive, not ${value}.`);
+  return value * ASE_TIME;
+}
+
+async function readFrame(
+  reader: LineReader,
+  options: ReadOptions,
+): Promise<Frame | BoxlessFrame | undefined> {
   let countLine: string | undefined;
   do countLine = await reader.next();
   while (countLine !== undefined && !uncommented(countLine));
@@ -84,6 +123,8 @@ async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | und
   ];
   if (position === undefined || position + 3 > columns)
     throw reader.error('the properties include no pos of three columns.');
+  const motion = options.velocities ? velocityColumns(firstOf, columns) : undefined;
+  const velocities = motion && new Float64Array(3 * count);
   const positions = new Float64Array(3 * count);
   const [ids, types] = [
     id === undefined ? undefined : new Float64Array(count),
@@ -91,12 +132,20 @@ async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | und
   ];
   const mayBeCut = await readAtomLines(
     reader,
-    { count, columns, lastMatters: [position + 2, id].includes(columns - 1) },
+    {
+      count,
+      columns,
+      lastMatters: [position + 2, id, motion && motion.first + 2, motion?.mass].includes(columns - 1),
+    },
     (fields, n) => {
       if (ids) ids[n] = numberIn(fields[id!], reader);
       if (types) types[n] = fields[type!];
       for (let axis = 0; axis < 3; axis++)
         positions[3 * n + axis] = numberIn(fields[position + axis], reader);
+      if (!motion) return;
+      const inertia = motion.areMomenta ? inertiaOf(fields, motion.mass, types?.[n], reader) : 1;
+      for (let axis = 0; axis < 3; axis++)
+        velocities![3 * n + axis] = numberIn(fields[motion.first + axis], reader) / inertia;
     },
   );
   const firstNumber = (...keys: string[]): number | undefined =>
@@ -111,6 +160,7 @@ async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | und
     aliases: new Map(),
     unwrapped: false,
     mayBeCut,
+    ...(motion && { velocities, velocityNote: motion.areMomenta ? MOMENTA_NOTE : undefined }),
   };
   if (!hasBox) return { ...frame, positions, inIdOrder: true };
   return {
@@ -121,9 +171,13 @@ async function readFrame(reader: LineReader): Promise<Frame | BoxlessFrame | und
   };
 }
 
-function xyzFrames(source: Source, warn: Warn): AsyncGenerator<Frame | BoxlessFrame> {
+function xyzFrames(
+  source: Source,
+  warn: Warn,
+  options: ReadOptions = {},
+): AsyncGenerator<Frame | BoxlessFrame> {
   const reader = new LineReader(source);
-  return framesOf(reader, () => readFrame(reader), warn);
+  return framesOf(reader, () => readFrame(reader, options), warn);
 }
 
 /** A count, a comment, then atoms. A block of a spectrum also starts with a lone number, but numbers follow it. */

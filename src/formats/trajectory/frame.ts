@@ -26,6 +26,10 @@ export interface Frame {
   aliases: Map<string, Set<string>>;
   /** In units of the cell's edges, from its origin. */
   fractions: Float64Array;
+  /** Cartesian, if they were asked for and the format has them. */
+  velocities?: Float64Array;
+  /** What was assumed to get them. */
+  velocityNote?: string;
   /** Whether `fractions` follow particles through the walls. */
   unwrapped: boolean;
   /** The file ends in a number that may have lost digits. */

@@ -9,6 +9,8 @@ export class Lineup {
   readonly followed: number[];
   /** Whether every frame so far had all the particles of the first. */
   keptAll = true;
+  /** For each followed place, its particle's row in the latest frame. */
+  readonly rowOf: Int32Array;
   private readonly types: string[];
   private readonly placeOf: Map<number, number>;
   private readonly isFollowed: Uint8Array;
@@ -26,13 +28,14 @@ export class Lineup {
     this.placeOf = new Map(Array.from(first.ids ?? [], (id, place) => [id, place]));
     this.isFollowed = Uint8Array.from(this.types, (type) => Number(follows(type)));
     this.followed = range(this.types.length).filter((place) => this.isFollowed[place]);
+    this.rowOf = new Int32Array(this.types.length);
     this.seenIn = new Int32Array(this.types.length);
   }
 
   /** Writes the frame's fractions into `lined`. */
   arrange(frame: Frame, at: Place, lined: Float64Array): Float64Array {
     const { ids, types, fractions } = frame;
-    const { first, seenIn, followed } = this;
+    const { first, seenIn, followed, rowOf } = this;
     const count = fractions.length / 3;
     if (Boolean(ids) !== Boolean(first.ids))
       refuse(at, 'Some frames have particle ids and some do not: it changes @.');
@@ -55,6 +58,7 @@ export class Lineup {
         this.retyped.add(place);
       }
       seenIn[place] = this.visits;
+      rowOf[place] = n;
       known++;
       found += this.isFollowed[place];
       for (let axis = 0; axis < 3; axis++) lined[3 * place + axis] = fractions[3 * n + axis];

@@ -69,6 +69,9 @@ function merge(pieces: Frame[], names: string[]): Frame {
     aliases,
     types: first.types && pieces.flatMap(({ types }) => types!),
     fractions: joined(pieces.map(({ fractions }) => fractions)),
+    velocities: pieces.every((piece) => piece.velocities)
+      ? joined(pieces.map((piece) => piece.velocities!))
+      : undefined,
   };
 }
 

@@ -4,13 +4,14 @@ import { checkFrameChoice, type FrameChoice } from './frame-choice';
 import { Sequence, type Plan } from './sequence';
 import { Ticks } from './ticks';
 import type { Trajectory } from './trajectory';
+import type { ReadOptions } from './velocities';
 
 export function planFor(choice: FrameChoice): Plan {
   checkFrameChoice(choice);
   return { first: choice.first ?? 1, last: choice.last ?? Infinity };
 }
 
-export interface Reader<Listener> {
+export interface Reader<Listener> extends ReadOptions {
   /** Whether particles of this type must be in every frame. */
   follows(type: string): boolean;
   /** Called at the first frame of each pass. What it returns hears of every frame that is kept. */
@@ -29,7 +30,7 @@ export async function readRun<Listener extends { add(frame: Frame): void }>(
   const ticks = new Ticks(trajectory.first);
   let pass: { sequence: Sequence; listener: Listener } | undefined;
   let number = 0;
-  for await (const [frame, file] of trajectory.frames(warn, reader.onProgress)) {
+  for await (const [frame, file] of trajectory.frames(warn, reader.onProgress, reader)) {
     const tick = ticks.of(frame);
     if (++number < plan.first) continue;
     if (!pass) {

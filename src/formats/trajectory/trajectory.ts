@@ -9,6 +9,7 @@ import { namingFile, withFileName } from '../stream/text';
 import { frameCompleter, frameOfData, type Supplements } from './complete-frame';
 import type { BoxlessFrame, Frame, Warn } from './frame';
 import { groupPieces, mergedFrames, type Part } from './pieces';
+import type { ReadOptions } from './velocities';
 
 /** One run, in one file or several. */
 export interface Trajectory {
@@ -17,7 +18,11 @@ export interface Trajectory {
   /** A data file that came with it, or is all of it. */
   data?: DataFile;
   /** Every frame, with its file's name. `onProgress` gets the share of the stored bytes that has been read. */
-  frames(warn: Warn, onProgress?: (share: number) => void): AsyncGenerator<[Frame, string]>;
+  frames(
+    warn: Warn,
+    onProgress?: (share: number) => void,
+    options?: ReadOptions,
+  ): AsyncGenerator<[Frame, string]>;
 }
 
 export interface OpenOptions extends Supplements {
@@ -28,9 +33,10 @@ async function* framesIn(
   source: Source,
   format: FileFormat<'frames'>,
   warn: Warn,
+  options?: ReadOptions,
 ): AsyncGenerator<Frame | BoxlessFrame> {
   try {
-    yield* format.open(source, (warning) => warn(`${source.name}: ${warning}`));
+    yield* format.open(source, (warning) => warn(`${source.name}: ${warning}`), options);
   } catch (error) {
     throw withFileName(source, error);
   }
@@ -120,12 +126,16 @@ export async function openTrajectory(
   if (files.every(({ start }) => start !== undefined)) files.sort((a, b) => a.start! - b.start!);
   const total = files.reduce((bytes, { source }) => bytes + (source.size || Infinity), 0);
   const groups = await groupPieces(files);
-  async function* frames(warn: Warn, onProgress?: (share: number) => void): AsyncGenerator<[Frame, string]> {
+  async function* frames(
+    warn: Warn,
+    onProgress?: (share: number) => void,
+    options?: ReadOptions,
+  ): AsyncGenerator<[Frame, string]> {
     for (const note of notes) warn(note);
     let read = 0;
     async function* completed({ source, format }: (typeof files)[number]): AsyncGenerator<Frame> {
       const watched = counted(source, (bytes) => onProgress?.(Math.min(1, (read += bytes) / total)));
-      for await (const frame of framesIn(watched, format, warn)) yield complete(source, frame, warn);
+      for await (const frame of framesIn(watched, format, warn, options)) yield complete(source, frame, warn);
     }
     for (const pieces of groups) {
       const names = pieces.map(({ source }) => source.name);

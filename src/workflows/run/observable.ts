@@ -2,6 +2,7 @@ import type * as z from 'zod/mini';
 import type { Shell } from '../../analysis/shells';
 import type { Sampling } from '../../analysis/spectra-accumulator';
 import type { Cell } from '../../model/cell';
+import type { Vector3 } from '../../numerics/vector3';
 import type { AnalysisSettings } from '../../settings/analysis-parameters';
 import type { Settings } from '../../settings/settings';
 import type { Simulation } from '../../simulation/simulation';
@@ -17,7 +18,17 @@ export interface Subject extends Sampling {
   positions(): Int32Array;
   /** Which periodic image each of those is in, if that is known. */
   images?(): Int32Array | undefined;
+  velocities?: Velocities;
   simulation?: Simulation;
+}
+
+export interface Velocities {
+  /** The steps between samples that are close enough to follow them. */
+  every: number;
+  /** Cartesian, in the order of the positions. The next call overwrites them. */
+  read(): Float32Array;
+  /** kT/m of A, B and X. */
+  thermal(): Vector3;
 }
 
 export interface Sampler<Saved, Read = Saved> {

@@ -58,7 +58,7 @@ export function studyKeys(settings: Settings): Key[] {
   const protocol = settings.protocol === 'hand' ? [] : protocolKeys(settings);
   // A study's averages and its protocol begin when it has settled.
   const timed = [...ANALYSIS_KEYS, ...protocol].filter((key) => key !== 'discard' && key !== 'deformAfter');
-  return [...mixtureKeys(settings), ...timed, ...STUDY_KEYS, 'control', 'measureStress'];
+  return [...mixtureKeys(settings), ...timed, ...STUDY_KEYS, 'control', 'measureStress', 'measureCurrents'];
 }
 
 export function checkStudy(settings: Settings): void {
@@ -168,6 +168,7 @@ export class Study {
               discard: PARAMETERS.discard.range[1],
               protocol: 'hand',
               measureStress: false,
+              measureCurrents: false,
             },
           ]
         : [settings, controlOf(settings)].map((own) => ({

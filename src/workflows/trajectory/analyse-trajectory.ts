@@ -1,3 +1,4 @@
+import { hasDecayed, type Currents } from '../../analysis/currents';
 import { formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
 import { FEWEST_FRAMES, type Warn } from '../../formats/trajectory/frame';
@@ -69,6 +70,16 @@ function whyNoSpectra(frames: number, { window }: AnalysisSettings): string {
     : `A window of ${window} lags needs ${window + 1} frames, and ${has}.`;
 }
 
+function checkWindowOf(currents: Currents, frames: number, window: number, warn: Warn): void {
+  if (frames <= window && currents.time.length === frames)
+    warn(`The currents’ window is cut to ${frames - 1} lags, the whole run, so their long lags mean little.`);
+  const lasting = currents.shells.filter((_, shell) => !hasDecayed(currents, shell));
+  if (lasting.length)
+    warn(
+      `At ${lasting.length} of ${currents.shells.length} wave numbers the currents outlast the window of ${currents.time.length - 1} lags, which then sets the width of their peaks. Choose a longer one (--window).`,
+    );
+}
+
 async function analyse(
   trajectory: Trajectory,
   settings: AnalysisSettings,
@@ -79,6 +90,7 @@ async function analyse(
     follows: (type) => options.species.has(type),
     start: (sequence, plan) => new FrameAnalysis(trajectory, sequence, plan, settings, options),
     onProgress: options.onProgress,
+    velocities: settings.measureCurrents,
   }).catch((error: unknown) => {
     if (!(error instanceof LeavesPlane)) throw error;
   });
@@ -91,6 +103,7 @@ async function analyse(
   const frameInterval = chooseInterval(options.frameInterval, sequence.timing.interval, warn);
   if (frames > 1 && !frameInterval) throw new InputError(NO_INTERVAL);
   const measured = analysis.result(frameInterval ?? NaN);
+  if (measured.currents) checkWindowOf(measured.currents, frames, settings.window, warn);
   if (plan.uneven && settings.convention === 'dynasor')
     warn('Dynasor’s transform needs even frames, so only its normalisation was used.');
   return {

@@ -1,3 +1,4 @@
+import { checkCurrentsWindow } from '../../analysis/currents-accumulator';
 import { SelfCorrelation } from '../../analysis/self-correlation';
 import { chooseShells, singleVectors } from '../../analysis/shells';
 import { SpectraAccumulator } from '../../analysis/spectra-accumulator';
@@ -11,7 +12,7 @@ import { volume, type Cell } from '../../model/cell';
 import { PERIOD } from '../../model/configuration';
 import { SPECIES, type Species } from '../../model/species';
 import { range } from '../../numerics/arrays';
-import { inShortestGaps, thinned } from '../../numerics/schedule';
+import { inShortestGaps, thinned, tickOf } from '../../numerics/schedule';
 import { cross, norm, type Vector3 } from '../../numerics/vector3';
 import { usesFixedWindow, type AnalysisSettings } from '../../settings/analysis-parameters';
 import { Averages, checkObservables } from '../run/averages';
@@ -20,6 +21,7 @@ import type { Subject } from '../run/observable';
 import { coarsePositions, type Picture } from '../run/picture';
 import type { RunResult } from '../run/run';
 import { ImportedChains } from './imported-chains';
+import { ImportedVelocities } from './imported-velocities';
 import { inMeanBox } from './mean-box';
 
 export interface FrameOptions {
@@ -82,6 +84,10 @@ function liesAt(height: number, { fractions }: Frame): boolean {
   return true;
 }
 
+function gapBefore({ schedule }: Subject, sample: number): number {
+  return schedule ? tickOf(schedule, sample) - tickOf(schedule, sample - 1) : 1;
+}
+
 /** Passes the frames of one reading through the same analysis as a live run. */
 export class FrameAnalysis {
   /** Those analysed so far. */
@@ -96,7 +102,10 @@ export class FrameAnalysis {
   private readonly short?: SpectraAccumulator;
   private readonly self?: SelfCorrelation;
   private readonly chains?: ImportedChains;
+  private readonly velocities?: ImportedVelocities;
   private readonly pictures: History<Measured['pictures'][number]>;
+  /** In the subject's intervals. */
+  private readonly shortestGap: number;
   private offered = 0;
 
   constructor(
@@ -126,6 +135,10 @@ export class FrameAnalysis {
       );
     const shells = qIndices ? singleVectors(cell, qIndices) : chooseShells(cell, settings, flat);
     checkObservables(settings, shells);
+    if (settings.measureCurrents) {
+      checkCurrentsWindow(settings.window, shells);
+      this.velocities = new ImportedVelocities(places, counts, flat ? 2 : 3);
+    }
     this.places = places;
     this.positions = new Int32Array(3 * places.length);
     this.images = new Int32Array(this.positions.length);
@@ -141,7 +154,11 @@ export class FrameAnalysis {
       bursts: false,
       positions: () => this.positions,
       images: () => this.images,
+      velocities: this.velocities,
     };
+    const { offsets = [0], period = 0 } = this.subject.schedule ?? { period: 1 };
+    const gaps = range(offsets.length - (period ? 0 : 1)).map((n) => gapBefore(this.subject, n + 1));
+    this.shortestGap = Math.min(...gaps);
     this.averages = new Averages(this.subject, settings, 0);
     if (!usesFixedWindow(settings) && !uneven)
       this.short = new SpectraAccumulator(
@@ -168,6 +185,7 @@ export class FrameAnalysis {
       images[n] = image + shifts[from];
       positions[n] = Math.min((fractions[from] - image) * PERIOD, PERIOD - 1);
     }
+    this.velocities?.add(frame, sequence.lineup.rowOf, positions, this.followsClosely(sample));
     this.averages.sample(sample);
     if (sample < SHORT_RUN) this.short?.add(sample, positions);
     this.self?.add(positions);
@@ -188,6 +206,8 @@ export class FrameAnalysis {
     if (chains && !sequence.lineup.keptAll)
       this.warnings.push('Chains and links were not analysed. Some of their particles go missing.');
     const results = this.averages.results();
+    const warn: Warn = (warning) => void this.warnings.push(warning);
+    this.velocities?.report(subject.interval * this.shortestGap, warn);
     if (this.short && !results.spectra && frames >= FEWEST_FRAMES) {
       results.spectra = this.short.result(frames - 1, frames - 1);
       this.warnings.push(
@@ -201,5 +221,10 @@ export class FrameAnalysis {
       selfF: this.self?.result(this.settings.convention === 'dynasor' ? [all, all, all] : counts),
       pictures: this.pictures.entries,
     };
+  }
+
+  /** Whether this sample comes as soon after the one before as any does. */
+  private followsClosely(sample: number): boolean {
+    return sample > 0 && gapBefore(this.subject, sample) < 1.001 * this.shortestGap;
   }
 }

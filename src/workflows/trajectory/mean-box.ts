@@ -31,12 +31,15 @@ export function canScaleTo(box: Cell, subject: Subject): boolean {
 
 export function inMeanBox(results: Results, subject: Subject, box: Cell): Results {
   if (String(box) === String(subject.cell)) return results;
-  const { spectra, motion } = results;
+  const { spectra, motion, currents } = results;
   const q = subject.shells.map(({ indices }) => mean(indices.map((index) => waveNumber(box, index))));
   const squared = (values: number[]): number[] => values.map((value) => value * scaleTo(box, subject) ** 2);
   return {
     ...results,
     spectra: spectra && { ...spectra, shells: spectra.shells.map((shell, n) => ({ ...shell, q: q[n] })) },
+    ...(currents && {
+      currents: { ...currents, shells: currents.shells.map((shell, n) => ({ ...shell, q: q[n] })) },
+    }),
     motion: motion && {
       ...motion,
       q,

@@ -6,10 +6,11 @@ import type { FileFormat } from '../../file-format';
 import { hasSignature } from '../../stream/head';
 import type { Source } from '../../stream/source';
 import { framesOf, type Frame, type Warn } from '../frame';
+import { NoVelocitiesError, type ReadOptions } from '../velocities';
 import { asDecimal, checkAtomCount, frameOf } from './frames';
 import { GSD_SIGNATURE, GsdFile, textUpToZero, type Chunk, type Chunks } from './gsd-file';
 
-const [STEP, IMAGE] = ['configuration/step', 'particles/image'];
+const [STEP, IMAGE, VELOCITY] = ['configuration/step', 'particles/image', 'particles/velocity'];
 const NEWEST_SCHEMA = 2;
 const MAX_TYPE_BYTES = 1_000_000;
 
@@ -19,14 +20,14 @@ function cellOf(box: Float64Array, isFlat: boolean): Cell {
   return [[x, 0, 0], [xy * y, y, 0], isFlat ? [0, 0, z || 1] : [xz * z, yz * z, z]];
 }
 
-/** Which of steps and images follow the run. Those that only the first frame has say nothing of the others. */
-async function chunksThatChange(file: GsdFile): Promise<Set<string>> {
+/** Which of these chunks follow the run. Those that only the first frame has say nothing of the others. */
+async function chunksThatChange(file: GsdFile, names: string[]): Promise<Set<string>> {
   const found = new Set<string>();
   let frames = 0;
   for await (const chunks of file.frames()) {
     if (frames++ === 1) found.clear();
-    for (const name of [STEP, IMAGE]) if (chunks.has(name)) found.add(name);
-    if (frames > 1 && found.size === 2) break;
+    for (const name of names) if (chunks.has(name)) found.add(name);
+    if (frames > 1 && found.size === names.length) break;
   }
   return found;
 }
@@ -64,6 +65,11 @@ class HoomdFrames {
     for (let n = 0; n < 3 * atoms; n++) frame.fractions[n] += 0.5 + (images ? images[n] : 0);
     if (images && !images.every(Number.isInteger))
       throw new InputError(`Frame ${this.count}: the images are not whole numbers.`);
+    if (changing.has(VELOCITY)) {
+      frame.velocities = (await values(perAtom(VELOCITY), 3 * atoms)) ?? new Float64Array(3 * atoms);
+      if (!frame.velocities.every(Number.isFinite))
+        throw new InputError(`Frame ${this.count}: a velocity is not a finite number.`);
+    }
     return { ...frame, unwrapped: changing.has(IMAGE) };
   }
 
@@ -91,7 +97,11 @@ class HoomdFrames {
   }
 }
 
-async function* gsdFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
+async function* gsdFrames(
+  source: Source,
+  warn: Warn,
+  { velocities }: ReadOptions = {},
+): AsyncGenerator<Frame> {
   const file = await GsdFile.open(source);
   const { name, major } = file.schema;
   if (name !== 'hoomd')
@@ -100,7 +110,10 @@ async function* gsdFrames(source: Source, warn: Warn): AsyncGenerator<Frame> {
     throw new InputError(
       `The HOOMD schema is of version ${major}, and Gelscope reads up to ${NEWEST_SCHEMA}.`,
     );
-  const frames = new HoomdFrames(file, await chunksThatChange(file));
+  const changing = await chunksThatChange(file, [STEP, IMAGE, ...(velocities ? [VELOCITY] : [])]);
+  if (velocities && !changing.has(VELOCITY))
+    throw new NoVelocitiesError('no frame after the first has particles/velocity');
+  const frames = new HoomdFrames(file, changing);
   const index = file.frames();
   const reader = {
     wasCutShort: false,

@@ -1,5 +1,6 @@
 import type { Observable } from '../observable';
 import { activity } from './activity';
+import { currents } from './currents';
 import { directed } from './directed';
 import { means } from './means';
 import { motion } from './motion';
@@ -16,6 +17,7 @@ export const OBSERVABLES = {
   rheology,
   directed,
   activity,
+  currents,
 };
 
 type Observables = typeof OBSERVABLES;
