@@ -97,19 +97,20 @@ it('never puts two ends on one site, closes a short loop, or moves a passive lin
   const simulation = simulate({ ...GEL, linkers: 40, stepChance: 1, drive: 8, motorShare: 0.5 });
   const { book, engine } = simulation;
   const isMotor = markMotors(40, 0.5);
-  const moved = [0, 0];
+  const [moved, faults] = [[0, 0], []];
   for (let attempt = 0; attempt < 1500; attempt++) {
     const before = engine.links.slice();
     simulation.advance(20);
     const ends = boundEnds(simulation);
     expect(new Set(ends.map(([, monomer]) => monomer)).size).toBe(ends.length);
     for (const [bead, monomer] of ends) {
-      if (book.contourDistance(monomer, engine.links[bead ^ 1], Infinity) < 5) expect.fail('a short loop');
+      if (book.contourDistance(monomer, engine.links[bead ^ 1], Infinity) < 5) faults.push('a short loop');
       if (before[bead] < 0 || before[bead] === monomer) continue;
-      if (book.contourDistance(monomer, before[bead], Infinity) !== 1) expect.fail('a jump');
+      if (book.contourDistance(monomer, before[bead], Infinity) !== 1) faults.push('a jump');
       moved[isMotor[bead >> 1]]++;
     }
   }
+  expect(faults).toEqual([]);
   expect(moved[0]).toBe(0);
   expect(moved[1]).toBeGreaterThan(500);
 });
