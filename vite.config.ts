@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
+import { ISOLATION_HEADERS } from './src/cli/security-policy.ts';
 
 const MINUTE = 60_000;
 
@@ -12,7 +13,12 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react(), securityPolicy(), serviceWorker()],
   // plotly.js's sources are written for Node's name of the global object.
   define: isSsrBuild ? {} : { global: 'globalThis' },
-  worker: { format: 'es' },
+  server: { headers: ISOLATION_HEADERS },
+  worker: {
+    format: 'es',
+    // An isolated page refuses a worker without the headers, as release 0.1.0's service worker keeps them in assets/.
+    rolldownOptions: { output: { entryFileNames: 'assets/workers/[name]-[hash].js' } },
+  },
   build: isSsrBuild
     ? {
         outDir: 'dist/node',

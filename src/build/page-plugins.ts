@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { CONTENT_SECURITY_POLICY } from '../cli/security-policy.ts';
+import { CONTENT_SECURITY_POLICY, ISOLATION_HEADERS } from '../cli/security-policy.ts';
 
 /** Static hosts send no headers of ours, so the policy is in the page. The development server needs inline scripts. */
 export function securityPolicy(): Plugin {
@@ -36,7 +36,12 @@ export function serviceWorker(): Plugin {
       const template = readFileSync('src/build/service-worker.template.js', 'utf8');
       writeFileSync(
         join(dir!, 'service-worker.js'),
-        `const VERSION = '${version}';\nconst FILES = ${JSON.stringify(files)};\n${template}`,
+        [
+          `const VERSION = '${version}';`,
+          `const FILES = ${JSON.stringify(files)};`,
+          `const ISOLATION_HEADERS = ${JSON.stringify(ISOLATION_HEADERS)};`,
+          template,
+        ].join('\n'),
       );
     },
   };

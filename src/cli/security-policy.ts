@@ -15,3 +15,11 @@ export const CONTENT_SECURITY_POLICY = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
+
+/** A page and workers that come with these are cross-origin isolated, and may share memory between threads. */
+export const ISOLATION_HEADERS = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+  // A site that is isolated itself could not frame an embedded view otherwise.
+  'Cross-Origin-Resource-Policy': 'cross-origin',
+};

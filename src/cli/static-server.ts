@@ -1,7 +1,7 @@
 import { readdirSync, readFile } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import { extname, join } from 'node:path';
-import { CONTENT_SECURITY_POLICY } from './security-policy';
+import { CONTENT_SECURITY_POLICY, ISOLATION_HEADERS } from './security-policy';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -40,6 +40,7 @@ export function createStaticServer(root: string, base = '/'): Server {
         // Workers take their policy from the header, and not from the page.
         'Content-Security-Policy': CONTENT_SECURITY_POLICY,
         'X-Content-Type-Options': 'nosniff',
+        ...ISOLATION_HEADERS,
       });
       response.end(body);
     });
