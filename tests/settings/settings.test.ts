@@ -124,5 +124,7 @@ it.each(PRESETS)('the preset “$name” can be run, at any size that it names',
   const settings = createSettings(values);
   expect(() => checkComposition(settings)).not.toThrow();
   const named = /([\d,]+) particles/.exec(name)?.[1].replace(',', '');
-  expect(plannedSize(settings).particles).toBe(Number(named ?? (settings.coupled ? 3790 : 3664)));
+  // The default box holds a whole number of chains: 76 of 40 beads, or 150 of 20.
+  const whenCoupled = { 40: 3790, 20: 3750 }[settings.lengthA];
+  expect(plannedSize(settings).particles).toBe(Number(named ?? (settings.coupled ? whenCoupled : 3664)));
 });

@@ -55,13 +55,15 @@ function withoutProbe(action) {
   }
 }
 
+const MOTORS = { kinetics: 'equilibrium', stepChance: 1, drive: 4 };
+
 it.each([
   ['at rest', { measureStress: true, measureCurrents: true }, 'directed'],
   ['under strain', { protocol: 'step', strain: 0.1, deformAfter: 0, measureCurrents: true }, 'rheology'],
 ])(
   'reads back all of every observable’s result and state %s, and runs on bit for bit',
   async (_name, values, absent) => {
-    const own = { ...settings, ...values };
+    const own = { ...settings, ...MOTORS, ...values };
     const run = new Run(own);
     run.advance(2345);
     const result = run.result();
