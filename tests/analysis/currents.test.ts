@@ -17,6 +17,9 @@ import { TINY } from '../support/systems';
 
 const FEW = { shells: 3, vectorsPerShell: 12, qMax: 2.5, measureCurrents: true };
 
+/** The currents keep their own interval, so this only spares the work on the density. */
+const SELDOM = { sampleEvery: 10_000 };
+
 function measured(values, steps) {
   const run = new Run(createSettings({ ...FEW, ...values }));
   run.advance(steps);
@@ -76,9 +79,9 @@ describe('free Langevin particles', () => {
     const lean = { ...system, box, damping, shells: 2, measureCurrents: false };
     for (const { ratios } of continuityOf(
       measured(lean, 0),
-      { every: 10, frames: 3000, window: 300 },
+      { every: 10, frames: 3000, window: 300, firstShell: 1 },
       [5, 10],
-    ).slice(1))
+    ))
       expectAllNear(
         ratios,
         ratios.map(() => 1),
@@ -89,7 +92,7 @@ describe('free Langevin particles', () => {
 
 it('a gel’s currents start at kT/m, in both conventions', () => {
   // The paper's reactions heat the linkers while the gel forms.
-  const gel = { ...TINY, kinetics: 'equilibrium', discard: 2000 };
+  const gel = { ...TINY, ...SELDOM, kinetics: 'equilibrium', discard: 2000 };
   const { currents } = measured({ ...gel, vectorsPerShell: 24 }, 70_000).result();
   for (const part of POLARISATIONS)
     for (const pair of ['AA', 'BB', 'XX', 'AX', 'total'])
@@ -103,7 +106,7 @@ it('a gel’s currents start at kT/m, in both conventions', () => {
 
 it('hot linkers start at their own temperature, λ/2γ, and the chains near kT/m', () => {
   const hot = createSettings({ ...START, box: 20, kinetics: 'off', gamma: 1, lambda: 6 });
-  const { currents } = measured({ ...hot, ...FEW, discard: 2000 }, 25_000).result();
+  const { currents } = measured({ ...hot, ...FEW, ...SELDOM, discard: 2000 }, 25_000).result();
   for (const part of POLARISATIONS) {
     expectNear(atZero(currents, part, 'XX'), 3, 0.45, part);
     expectNear(atZero(currents, part, 'AA'), 1, 0.15, part);

@@ -64,17 +64,18 @@ export function freeCurrent({ indices }, { box, damping }, part, t) {
   );
 }
 
-/** For each shell, C_L(q,ω) of AA over ω²S/q² between two frequencies, both from the same frames of a run. */
-export function continuityOf(run, { every, frames, window }, [lowest, highest]) {
+/** For each shell from `firstShell` on, C_L(q,ω) of AA over ω²S/q² between two frequencies, both from the same frames of a run. */
+export function continuityOf(run, { every, frames, window, firstShell = 0 }, [lowest, highest]) {
   const { subject } = run.averages;
+  const sampling = { ...subject, shells: subject.shells.slice(firstShell), bursts: false };
   const interval = every * run.settings.timestep;
   const settings = { convention: 'species', correlator: 'window', window };
   const [density, current] = [SpectraAccumulator, CurrentsAccumulator].map(
-    (Accumulator) => new Accumulator(settings, { ...subject, interval, bursts: false }),
+    (Accumulator) => new Accumulator(settings, { ...sampling, interval }),
   );
   for (let frame = 0; frame < frames; frame++) {
     for (const each of [density, current]) each.add(frame, subject.positions(), subject.velocities.read());
-    run.advance(every);
+    run.simulation.advance(every);
   }
   const { omega, shells } = density.result(frames - 1);
   return current.result(frames - 1, interval, [1, 1, 1]).shells.map(({ q, longitudinal }, shell) => ({
