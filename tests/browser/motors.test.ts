@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { button, choose, field, panel, slider, SMALL_AND_FAST, traces, type } from '../support/browser';
+import { button, choose, field, goTo, panel, slider, SMALL_AND_FAST, traces, type } from '../support/browser';
 import { SMALL } from '../support/explore';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
@@ -23,17 +23,23 @@ it('leads out of a link that has motors under reacter, and moves their speed wit
 
 it('sets a study of motors against its passive twin, and never calls that unlinked', async () => {
   const page = await site.open(
-    `${SMALL}&view=study&results=activity&equilibrate=1000&settle=3000&measure=10000`,
+    `${SMALL}&view=study&results=activity&equilibrate=0&settle=1000&measure=3000&measureStress=true`,
   );
   await page.getByRole('checkbox', { name: 'Motors' }).check();
   await button(page, 'Run the study').click();
   await page.getByText('Done', { exact: true }).waitFor();
   await page.getByText(/The active stress is/).waitFor();
   await panel(page, 'Averages').getByText('Passive twin').waitFor();
-  await page.getByRole('link', { name: 'Compare', exact: true }).click();
+  await goTo(page, 'Compare');
   await page.getByRole('combobox', { name: 'Data' }).selectOption('study');
   await choose(page, 'Active over passive');
   await page.getByText(/activity multiplies S\(q\)/).waitFor();
   expect((await traces(page, 'Static ratio')).map(({ name }) => name)).toEqual(['Simulation']);
   expect(await page.locator('main').innerText()).not.toMatch(/unlinked|bare/i);
+  await goTo(page, 'Mechanics');
+  await choose(page, 'At rest');
+  await panel(page, 'Viscosity and pressure').getByText('does not apply').waitFor();
+  expect((await traces(page, 'Relaxation modulus, passive twin')).map(({ name }) => name)).toEqual([
+    'Passive twin',
+  ]);
 });

@@ -120,13 +120,12 @@ function AtRest({ runs }: { runs: ShownRun[] }): ReactNode {
 export function LiveMechanics(): ReactNode {
   const tab = useSetting('mechanics');
   const runs = useRuns(tab);
+  const system = useLive((live) => live.settings);
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <MechanicsBar>
         {tab !== 'pull' && <Button onClick={() => liveRun.restartAverages()}>Restart averages</Button>}
-        <SystemMenu>
-          <RepTateButtons runs={runs} />
-        </SystemMenu>
+        <SystemMenu>{system && <RepTateButtons runs={runs} system={system} />}</SystemMenu>
       </MechanicsBar>
       {tab === 'rest' ? <AtRest runs={runs} /> : <Pulled tab={tab} runs={runs} />}
     </OriginContext>

@@ -1,18 +1,20 @@
 import { useContext, type ReactNode } from 'react';
 import { reptateGt, reptateTts } from '../../formats/reptate';
+import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { OriginContext, provenanceFor } from '../export/origin';
 import { save } from '../export/save';
 import { having, type ShownRun } from '../results/runs';
+import { inEquilibrium } from './rheology-figures';
 
 const FILES = [
   { extension: 'gt', holds: 'G(t)', write: reptateGt },
   { extension: 'tts', holds: 'G′ and G″', write: reptateTts },
 ];
 
-export function RepTateButtons({ runs }: { runs: ShownRun[] }): ReactNode {
+export function RepTateButtons({ runs, system }: { runs: ShownRun[]; system: Settings }): ReactNode {
   const origin = useContext(OriginContext);
-  return having(runs, 'rheology').flatMap(({ look, value }) =>
+  return having(inEquilibrium(runs, system), 'rheology').flatMap(({ look, value }) =>
     FILES.map(({ extension, holds, write }) => {
       const run = look.name.toLowerCase();
       const name = `gelscope-${run.replaceAll(' ', '-')}.${extension}`;

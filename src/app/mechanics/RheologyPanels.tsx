@@ -1,16 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Rheology } from '../../analysis/rheology';
 import { formatNumber } from '../../base/decimal';
-import { controlIsTwin, isActive } from '../../settings/activity';
+import { isActive } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
 import { rheologyCaveats } from '../../workflows/mechanics/caveats';
+import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Table } from '../controls/Table';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { withError } from '../results/describe';
-import { having, type ResultsProps } from '../results/runs';
-import { moduliFigure, relaxationFigure, type ShownRheology } from './rheology-figures';
+import { having, type ResultsProps, type ShownRun } from '../results/runs';
+import { changeSettings } from '../state/settings';
+import { inEquilibrium, moduliFigure, relaxationFigure } from './rheology-figures';
+
+/** `system` has the settings that the runs were made with. */
+type Props = ResultsProps & { system: Settings };
 
 const ENTRIES = ['xx', 'yy', 'zz', 'xy', 'xz', 'yz'];
 
@@ -19,33 +24,46 @@ function viscosityOf({ viscosity, viscosityError, viscosityAtLeast }: Rheology):
   return viscosityAtLeast > 0 ? `at least ${formatNumber(viscosityAtLeast, 2)}` : 'not resolved';
 }
 
-function Tables({ runs, lifetimes }: { runs: ShownRheology[]; lifetimes: number[] }): ReactNode {
+/** In units of time, or NaN for a run whose links do not break. */
+function lifetimeOf({ result }: ShownRun, { timestep }: Settings): number {
+  return (result.means?.meanLinkLifetime ?? NaN) * timestep;
+}
+
+function Tables({ runs, system }: { runs: ShownRun[]; system: Settings }): ReactNode {
+  const passive = inEquilibrium(runs, system);
   const head = ['', ...runs.map(({ look }) => look.name)];
-  const row = (name: string, cell: (value: Rheology, run: number) => string): string[] => [
+  const row = (name: string, cell: (value: Rheology, run: ShownRun) => string): string[] => [
     name,
-    ...runs.map(({ value }, n) => cell(value, n)),
+    ...runs.map((run) => cell(run.result.rheology!, run)),
   ];
+  const viscosity = row('Viscosity η', (value, run) =>
+    passive.includes(run) ? viscosityOf(value) : 'does not apply',
+  );
   return (
     <>
       <Panel
-        title="Viscosity and pressure"
-        caption="The viscosity is the area under G(t), without the solvent’s share. Until G has been seen to decay, it has only a lower bound. The lifetime is that of one end of a link, so a gel’s plateau can outlast it."
+        title={passive.length ? 'Viscosity and pressure' : 'Pressure'}
+        caption={
+          passive.length
+            ? 'The viscosity is the area under G(t), without the solvent’s share. Until G has been seen to decay, it has only a lower bound. The lifetime is that of one end of a link, so a gel’s plateau can outlast it.'
+            : 'These hold out of equilibrium too. The pressure is in kT/σ³, and the lifetime is that of one end of a link.'
+        }
       >
         <Table
           head={head}
           rows={[
-            row('Viscosity η', viscosityOf),
+            ...(passive.length ? [viscosity] : []),
             row('Pressure', ({ pressure, pressureError }) =>
               withError({ value: pressure, error: pressureError }),
             ),
-            row('Links’ lifetime', (_, run) => formatNumber(lifetimes[run])),
+            row('Links’ lifetime', (_, run) => formatNumber(lifetimeOf(run, system))),
             row('Averaged over t', ({ duration }) => formatNumber(duration)),
           ]}
         />
       </Panel>
       <Panel
         title="Mean stress"
-        caption="In thousandths of kT/σ³, positive in tension. A liquid has only its pressure. Stress left over from a pull adds a false plateau to G(t)."
+        caption={`In thousandths of kT/σ³, positive in tension. A liquid has only its pressure.${passive.length ? ' Stress left over from a pull adds a false plateau to G(t).' : ''}`}
       >
         <Table
           head={head}
@@ -60,40 +78,55 @@ function Tables({ runs, lifetimes }: { runs: ShownRheology[]; lifetimes: number[
   );
 }
 
-/** `system` has the settings that the runs were made with. */
-export function RheologyPanels({ runs, waiting, system }: ResultsProps & { system: Settings }): ReactNode {
-  const shown = useMemo(() => having(runs, 'rheology'), [runs]);
-  const lifetimes = runs.map(({ result, isTwin }, run) =>
-    run === 0 || isTwin ? (result.means?.meanLinkLifetime ?? NaN) * system.timestep : NaN,
+function Plots({ runs, waiting, system }: Props): ReactNode {
+  const lifetime = lifetimeOf(runs[0], system);
+  // A lone curve has no legend to say that it is not the active run's.
+  const whose = isActive(system) ? `, ${runs[0].look.name.toLowerCase()}` : '';
+  const figures = useMemo(() => {
+    const shown = having(runs, 'rheology');
+    return shown.length ? [relaxationFigure(shown, lifetime), moduliFigure(shown, lifetime)] : [];
+  }, [runs, lifetime]);
+  return (
+    <>
+      <PlotPanel
+        title={`Relaxation modulus${whose}`}
+        figure={figures[0]}
+        waiting={waiting}
+        caption="The stress that is left a time t after a small shear. A liquid’s falls away; a gel’s has a plateau, until its links let go. Only points two standard errors above 0 are drawn."
+      />
+      <PlotPanel
+        title={`Storage and loss moduli${whose}`}
+        figure={figures[1]}
+        waiting={waiting}
+        caption="The response to a small oscillation, from G(t), where it is resolved. The mixture is a solid where G′ is above G″, and flows where it is below."
+      />
+    </>
   );
-  const [lifetime] = lifetimes;
-  const figures = useMemo(
-    () => (shown.length ? [relaxationFigure(shown, lifetime), moduliFigure(shown, lifetime)] : []),
-    [shown, lifetime],
-  );
+}
+
+export function RheologyPanels({ runs, waiting, system }: Props): ReactNode {
+  const passive = useMemo(() => inEquilibrium(runs, system), [runs, system]);
+  const measured = runs.filter(({ result }) => result.rheology);
+  const isVoid = isActive(system);
   return (
     <>
       {rheologyCaveats(system).map((caveat) => (
-        <Callout key={caveat} tone={isActive(system) ? 'warning' : 'info'}>
+        <Callout key={caveat} tone={isVoid ? 'warning' : 'info'}>
           {caveat}
-          {runs.length > 1 && controlIsTwin(system) && ' The passive twin’s results hold.'}
+          {isVoid &&
+            passive.map(({ look }) => ` The curves are the ${look.name.toLowerCase()}’s, which hold.`)}{' '}
+          {isVoid && (
+            <Button look="link" onClick={() => changeSettings({ mechanics: 'pull' })}>
+              Pull it
+            </Button>
+          )}
         </Callout>
       ))}
-      <div className="grid rheology">
-        <PlotPanel
-          title="Relaxation modulus"
-          figure={figures[0]}
-          waiting={waiting}
-          caption="The stress that is left a time t after a small shear. A liquid’s falls away; a gel’s has a plateau, until its links let go. Only points two standard errors above 0 are drawn."
-        />
-        <PlotPanel
-          title="Storage and loss moduli"
-          figure={figures[1]}
-          waiting={waiting}
-          caption="The response to a small oscillation, from G(t), where it is resolved. The mixture is a solid where G′ is above G″, and flows where it is below."
-        />
-        {shown.length > 0 && <Tables runs={shown} lifetimes={lifetimes} />}
+      <div className={passive.length ? 'grid rheology' : 'grid tables-only'}>
+        {passive.length > 0 && <Plots runs={passive} waiting={waiting} system={system} />}
+        {measured.length > 0 && <Tables runs={measured} system={system} />}
       </div>
+      {passive.length + measured.length === 0 && <p className="placeholder">{waiting}</p>}
     </>
   );
 }

@@ -44,7 +44,7 @@ const NEEDS: Record<
   rest: {
     isMet: ({ protocol, measureStress }) => protocol === 'hand' && measureStress,
     title: 'Do links turn a liquid into a solid?',
-    text: (runs) => `A study can measure G(t) for ${runs}, while both are at rest.`,
+    text: (runs) => `A study can measure the stress of ${runs} at rest, which in equilibrium gives G(t).`,
   },
   spectra: {
     isMet: ({ protocol }) => protocol === 'ramp' || protocol === 'step',
@@ -110,7 +110,7 @@ export function StudyMechanics(): ReactNode {
       <MechanicsBar>
         {study && (
           <Menu label="Export">
-            <RepTateButtons runs={runs} />
+            <RepTateButtons runs={runs} system={study.settings} />
             <NpzButton
               name="study"
               contents={() => startTask((worker) => worker.studyArrays(study)).result}

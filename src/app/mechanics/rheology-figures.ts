@@ -1,6 +1,9 @@
 import { RESOLVED, RINGING_OVER, type Rheology } from '../../analysis/rheology';
+import { isActive } from '../../settings/activity';
+import type { Settings } from '../../settings/settings';
 import type { Look } from '../compare/shape-figures';
 import type { Band, Line, LineFigure } from '../plots/figure';
+import type { ShownRun } from '../results/runs';
 
 export interface ShownRheology {
   look: Look;
@@ -43,4 +46,9 @@ export function moduliFigure(runs: ShownRheology[], lifetime: number): LineFigur
     lines,
     bands: marker(1 / lifetime, '1 / links’ lifetime'),
   };
+}
+
+/** The runs whose stress fluctuations give G(t). A live run has the settings of `system`. */
+export function inEquilibrium(runs: ShownRun[], system: Settings): ShownRun[] {
+  return runs.filter(({ settings = system }) => !isActive(settings));
 }
