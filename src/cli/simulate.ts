@@ -3,9 +3,8 @@ import { Command } from 'commander';
 import { LINK_STATES } from '../analysis/link-counts';
 import { formatCount } from '../base/decimal';
 import { hasMotors } from '../settings/mixture';
-import type { Settings } from '../settings/settings';
 import { Simulation } from '../simulation/simulation';
-import { limitCaveats } from '../workflows/mechanics/caveats';
+import { idleMotorCaveats, limitCaveats } from '../workflows/mechanics/caveats';
 import { stepsBefore } from '../workflows/mechanics/experiment';
 import { Recorder } from '../workflows/run/recorder';
 import { reportOn } from '../workflows/run/report';
@@ -31,12 +30,6 @@ function protocolWarnings({ settings, deformer }: Simulation, steps: number): st
       ];
 }
 
-function motorWarnings(settings: Settings): string[] {
-  if (settings.stepChance > 0)
-    return settings.kinetics === 'off' ? ['With kinetics off, links are frozen, so motors do not step.'] : [];
-  return settings.drive ? ['The drive has no effect while stepChance is 0.'] : [];
-}
-
 async function simulate(options: Options): Promise<void> {
   const { given, settings } = await readSettings(options);
   const from = options.from === undefined ? undefined : await loadConfiguration(options.from, settings);
@@ -46,11 +39,17 @@ async function simulate(options: Options): Promise<void> {
   if (deforms) settings.deformAfter = stepsBefore('deformAfter', given, from);
   const simulation = new Simulation(settings, { from });
   if (deforms) warn(protocolWarnings(simulation, options.steps));
-  warn(motorWarnings(settings));
+  warn(idleMotorCaveats(settings));
   const walks = hasMotors(settings);
   const dump = options.dump === undefined ? undefined : openForWriting(options.dump);
   const stepper = dump
-    ? new Recorder(simulation, options.dumpEvery, (steps) => simulation.advance(steps), dump.write)
+    ? new Recorder(
+        simulation,
+        options.dumpEvery,
+        (steps) => simulation.advance(steps),
+        dump.write,
+        settings.measureCurrents,
+      )
     : simulation;
   const reportEvery = options.reportEvery ?? Math.ceil(options.steps / 10);
   if (!options.json)
@@ -101,7 +100,7 @@ export const simulateCommand = withSettings(new Command('simulate'))
   .option('--from <datafile>', 'start from a LAMMPS data file of this model')
   .option('--steps <n>', 'how many steps to run', wholeNumber(0), 100_000)
   .option('--report-every <m>', 'steps between reports (default: a tenth of the run)', wholeNumber(1))
-  .option('--dump <file>', 'write the trajectory as a LAMMPS dump')
+  .option('--dump <file>', 'write the trajectory as a LAMMPS dump, with velocities if measureCurrents is set')
   .option('--dump-every <n>', 'steps between its frames', wholeNumber(1), 100)
   .option('--write-data <file>', 'write the final state as a LAMMPS data file')
   .action(simulate);

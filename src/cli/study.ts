@@ -7,10 +7,15 @@ import { LINK_STATES } from '../analysis/link-counts';
 import { REAL_CLOCK } from '../base/clock';
 import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
-import { controlIsTwin } from '../settings/activity';
+import { controlIsTwin, controlOf, isActive } from '../settings/activity';
 import type { Settings } from '../settings/settings';
 import { activeStress } from '../workflows/mechanics/active-stress';
-import { limitCaveats, motionCaveats, rheologyCaveats } from '../workflows/mechanics/caveats';
+import {
+  idleMotorCaveats,
+  limitCaveats,
+  motionCaveats,
+  rheologyCaveats,
+} from '../workflows/mechanics/caveats';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
@@ -68,10 +73,18 @@ function printSummary({ settings, linked, control }: StudyResult): void {
   if (linked.activity?.motors) row('motors’ speed', (run) => run.activity?.motors?.speed.value);
   if (isTwin && linked.activity && control.activity)
     printActiveStress(activeStress(linked.activity, control.activity));
-  if (linked.rheology && control.rheology)
-    printRheology({ linked: linked.rheology, control: control.rheology });
-  if (linked.curve && control.curve) printCurves({ linked: linked.curve, control: control.curve });
-  if (linked.currents) printCurrents(linked.currents, 'the linked run');
+  const [own, other] = isTwin ? ['active', 'twin'] : ['linked', 'control'];
+  // Out of equilibrium, the stress's fluctuations are no G(t).
+  if (linked.rheology && control.rheology && !isActive(controlOf(settings)))
+    printRheology({ ...(!isActive(settings) && { [own]: linked.rheology }), [other]: control.rheology });
+  if (linked.curve && control.curve) printCurves({ [own]: linked.curve, [other]: control.curve });
+  if (linked.currents) printCurrents(linked.currents, `the ${own} run`);
+}
+
+function controlWarnings(settings: Settings): string[] {
+  return settings.control === 'passive' && !controlIsTwin(settings)
+    ? ['Nothing drives this mixture, so it has no passive twin, and its control is unlinked.']
+    : [];
 }
 
 function mechanicsWarnings(settings: Settings): string[] {
@@ -148,7 +161,8 @@ async function runStudy(options: Options): Promise<void> {
     const study = new Study(origin, [first, second]);
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
-    warn(mechanicsWarnings(study.settings));
+    for (const warnings of [idleMotorCaveats, controlWarnings, mechanicsWarnings])
+      warn(warnings(study.settings));
     const signal = await supervise(study, checkpoint).catch(async (error: unknown) => {
       // A network that was pulled apart keeps its curve so far.
       const partial = study.settings.protocol === 'hand' ? undefined : await study.result();

@@ -22,6 +22,11 @@ export function isActive(settings: ActivitySettings): boolean {
   return hasDrivenMotors(settings) || isDriven(settings);
 }
 
+/** Whether there is activity to watch. Motors that only slide have a speed too. */
+export function hasActivity(settings: ActivitySettings): boolean {
+  return hasMotors(settings) || isDriven(settings);
+}
+
 /** What drives the mixture, as a plural for a sentence. Empty in equilibrium. */
 export function activeParts(settings: ActivitySettings): string {
   return [

@@ -32,13 +32,25 @@ export function motorsOn(settings: Settings): Partial<Settings> {
   };
 }
 
-export function motorsOff({ colour }: Settings): Partial<Settings> {
-  return { stepChance: 0, ...(colour === 'polarity' && { colour: 'species' }) };
+/** The tab is named so that it stays open, and shows what stopping them does. */
+export function motorsOff({ results }: Settings): Partial<Settings> {
+  return { stepChance: 0, results };
 }
 
 /** Choosing reacter kinetics stops the motors, and uncoupling keeps them going. A change that names them is taken as it is. */
-export function withoutMotorClash(settings: Settings, values: Partial<Settings>): Partial<Settings> {
+function withoutClash(settings: Settings, values: Partial<Settings>): Partial<Settings> {
   const next = { ...settings, ...values };
   if ('stepChance' in values || motorsClash(settings) || !motorsClash(next)) return values;
   return { ...values, ...('kinetics' in values ? motorsOff(next) : kineticsForMotors(next)) };
+}
+
+/** A change with what follows from it. The motors' colours and their tab go when they do, unless the change names those. */
+export function withMotorRules(settings: Settings, change: Partial<Settings>): Partial<Settings> {
+  const values = withoutClash(settings, change);
+  if (settings.stepChance === 0 || values.stepChance !== 0) return values;
+  return {
+    ...(settings.colour === 'polarity' && { colour: DEFAULTS.colour }),
+    ...(settings.results === 'activity' && { results: DEFAULTS.results }),
+    ...values,
+  };
 }

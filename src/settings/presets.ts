@@ -57,6 +57,7 @@ export const PRESETS: readonly Preset[] = [
       gammaA: 0.3,
       gammaB: 0.3,
       view: 'simulation',
+      results: 'activity',
       colour: 'polarity',
     },
   ),

@@ -1,8 +1,8 @@
 import { transfer } from 'comlink';
 import type { Configuration } from '../model/configuration';
 import { InputError, messageOf } from '../base/input-error';
-import { hasDrivenMotors } from '../settings/activity';
-import { hasMotors, isDriven } from '../settings/mixture';
+import { hasActivity, hasDrivenMotors } from '../settings/activity';
+import { dynamicsDiffer } from '../settings/mixture';
 import type { Settings } from '../settings/settings';
 import { Centring } from '../workflows/run/centring';
 import { asStrained, pictureOf, type Picture } from '../workflows/run/picture';
@@ -76,7 +76,10 @@ export class RunHost {
     const before = this.run.settings;
     this.run.update(settings);
     // Showing the currents changes nothing in the system.
-    if (this.recent && before.measureCurrents === settings.measureCurrents)
+    if (
+      this.recent &&
+      (before.measureCurrents === settings.measureCurrents || dynamicsDiffer(before, settings))
+    )
       this.recent.changedAt = this.run.step;
   }
 
@@ -145,7 +148,12 @@ export class RunHost {
   }
 
   /** Runs on for this many frames, and returns them as a LAMMPS dump. `pause` ends it early. */
-  async record(frames: number, every: number, onProgress: (share: number) => void): Promise<Blob> {
+  async record(
+    frames: number,
+    every: number,
+    withVelocities: boolean,
+    onProgress: (share: number) => void,
+  ): Promise<Blob> {
     const { run } = this;
     if (frames * run.simulation.engine.particles > MAX_RECORDED) {
       throw new InputError(
@@ -160,6 +168,7 @@ export class RunHost {
       every,
       (steps) => run.advance(steps),
       (text) => parts.push(new Blob([text])),
+      withVelocities,
     );
     const [first, steps] = [run.step, (frames - 1) * every];
     this.advance = (count) => {
@@ -184,7 +193,7 @@ export class RunHost {
     try {
       while (this.run.step < this.goal) {
         const { settings, simulation } = this.run;
-        if (hasMotors(settings) || isDriven(settings)) this.recentActivity ??= new RecentActivity(simulation);
+        if (hasActivity(settings)) this.recentActivity ??= new RecentActivity(simulation);
         await this.pacer.runSlice(
           (steps) => this.advanceWatched(steps),
           this.goal - this.run.step,

@@ -10,9 +10,11 @@ import {
   speedFigure,
   walkedFigure,
 } from '../../src/app/results/activity-figures';
+import { timeFigure } from '../../src/app/results/current-figures';
 import { LOOKS } from '../../src/app/results/runs';
 import { mean } from '../../src/numerics/arrays';
-import { motorsClash, motorsOff, motorsOn, withoutMotorClash } from '../../src/settings/motor-switch';
+import { motorsClash, motorsOff, motorsOn, withMotorRules } from '../../src/settings/motor-switch';
+import { PAPER_SIMULATION, PRESETS } from '../../src/settings/presets';
 import { DEFAULTS } from '../../src/settings/settings';
 import { createSettings } from '../../src/settings/validate';
 import { checkComposition } from '../../src/simulation/limits';
@@ -23,7 +25,7 @@ import { expectNear } from '../support/checks';
 const TINY = { coupled: true, lambda: 2, box: 22, lengthA: 10, lengthB: 15, shells: 3, attemptEvery: 25 };
 const MOTORS = createSettings({ ...TINY, epsilon: 7, muA: 7, muB: 7, stepChance: 1, drive: 4 });
 
-const changed = (settings, values) => ({ ...settings, ...withoutMotorClash(settings, values) });
+const changed = (settings, values) => ({ ...settings, ...withMotorRules(settings, values) });
 
 it('lets no control lead to a run that is refused for its motors', () => {
   for (const coupled of [false, true]) {
@@ -106,4 +108,46 @@ it('never draws a theory without links beside a passive twin', () => {
   expect(names([{}, {}], true)).toEqual(['Cross-linked']);
   expect(names([chains, {}], true)).toEqual(['Cross-linked', 'Chain model']);
   expect(names([chains, chains], true).at(-1)).toBe('Chain model, passive twin');
+});
+
+it('leaves neither the motors’ colours nor their tab to a mixture that has none', () => {
+  const aster = changed(DEFAULTS, PRESETS.find(({ name }) => name.includes('aster')).values);
+  expect(aster).toMatchObject({ colour: 'polarity', results: 'activity' });
+  const others = PRESETS.map(({ values }) => values).filter(({ stepChance }) => stepChance === 0);
+  expect(others.length).toBeGreaterThan(5);
+  for (const values of [...others, PAPER_SIMULATION])
+    expect(changed(aster, values)).toMatchObject({
+      colour: values.colour ?? 'species',
+      results: values.results ?? 'links',
+    });
+  // Unticking them is an experiment, whose outcome is in that tab.
+  expect(changed(aster, motorsOff(aster))).toMatchObject({ colour: 'species', results: 'activity' });
+});
+
+it('names the wave number and each run in a figure of currents, since it may be saved alone', () => {
+  const run = new Run({ ...MOTORS, measureCurrents: true });
+  run.advance(400);
+  const { currents } = run.result();
+  const runs = [LOOKS.active, LOOKS.twin].map(({ name }) => ({ name, currents }));
+  const { q } = currents.shells[1];
+  const { y, lines } = timeFigure(runs, 'total', 1.1 * q);
+  expectNear(Number(/q = ([\d.]+)/.exec(y.title)?.[1]), q, 0.005);
+  expect(lines.map(({ name }) => name)).toEqual([
+    'Longitudinal, active run',
+    'Transverse, active run',
+    'Longitudinal, passive twin',
+    'Transverse, passive twin',
+    'kT/m',
+  ]);
+  expect(timeFigure(runs.slice(0, 1), 'total', q).lines[0].name).toBe('Longitudinal');
+});
+
+it('marks a change to the system that comes as the currents’ tab closes, but not the tab alone', async () => {
+  const host = new RunHost();
+  host.start(MOTORS, {});
+  await host.runTo(100);
+  host.update({ ...MOTORS, measureCurrents: true });
+  expect(host.status().lately.changedAt).toBe(0);
+  host.update({ ...MOTORS, epsilon: 3 });
+  expect(host.status().lately.changedAt).toBe(100);
 });

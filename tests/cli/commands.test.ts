@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { expectAllNear, expectNear } from '../support/checks';
-import { expectRefusal, gelscopeJson, sets } from '../support/cli';
+import { expectRefusal, gelscope, gelscopeJson, sets } from '../support/cli';
 import { fixture, fixtureText, scratchFolder } from '../support/files';
 import { SMALL } from '../support/systems';
 
@@ -108,4 +108,49 @@ it('simulate reports the steps that motors walk, and refuses them under reacter 
   expect(await walked({ drive: -5 })).toBeLessThan(-20);
   expect(await walked({ stepChance: 0 })).toBe(0);
   await expectRefusal(['simulate', ...sets(motors)], /Motors need equilibrium kinetics/);
+});
+
+it('simulate dumps velocities if currents are measured, and is the same run otherwise', async () => {
+  const system = sets({ chainsA: 4, chainsB: 4, chainLength: 20, linkers: 20, box: 16, kinetics: 'off' });
+  const [plain, moving] = await Promise.all(
+    [false, true].map(async (measureCurrents) => {
+      const path = join(scratchFolder(), `${measureCurrents}.lammpstrj`);
+      const flags = ['--steps', 1200, '--dump', path, '--dump-every', 4, ...sets({ measureCurrents })];
+      await gelscopeJson('simulate', ...system, ...flags);
+      return path;
+    }),
+  );
+  const withoutVelocities = readFileSync(moving, 'utf8').replace(/( -?\d+\.\d{5}){3}$| vx vy vz$/gm, '');
+  expect(withoutVelocities === readFileSync(plain, 'utf8')).toBe(true);
+  const [{ currents, warnings }] = await gelscopeJson(
+    'analyze',
+    moving,
+    '--frame-interval',
+    0.02,
+    '--currents',
+    '--q-index',
+    '1,0,0',
+  );
+  expect(warnings.join()).not.toMatch(/velocities/);
+  expect(currents.equipartition.total).toBeCloseTo(1, 1);
+});
+
+it('a study of motors prints only its twin’s G(t), and one without says what has no effect', async () => {
+  const system = {
+    coupled: true,
+    lambda: 2,
+    box: 20,
+    shells: 2,
+    equilibrate: 0,
+    settle: 1000,
+    measure: 2000,
+  };
+  const [active, passive] = await Promise.all(
+    [{ stepChance: 1, measureStress: true }, { control: 'passive' }].map((values) =>
+      gelscope('study', ...sets({ ...system, drive: 5, ...values })),
+    ),
+  );
+  expect(active.stdout.match(/^.* viscosity(?=:)/gm)).toEqual(['twin viscosity']);
+  expect(active.stdout).not.toMatch(/linked|control/);
+  expect(passive.stderr).toMatch(/drive has no effect[^]*no passive twin/);
 });

@@ -4,6 +4,7 @@ import { formatNumber } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
 import { hasTethers } from '../../settings/mixture';
 import { Button } from '../controls/Button';
+import { Checkbox } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
 import { Menu } from '../controls/Menu';
 import { NumberField } from '../controls/NumberField';
@@ -42,13 +43,18 @@ function wholeFrom(least: number, set: (value: number) => void): (value: number)
 function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
   const [frames, setFrames] = useState(100);
   const [every, setEvery] = useState(100);
+  const [withVelocities, setWithVelocities] = useState(
+    () => currentSettings().measureCurrents || Boolean(liveRun.state.settings?.measureCurrents),
+  );
   const [progress, setProgress] = useState<number>();
   const stop = (): void => liveRun.setPlaying(false);
 
   async function record(): Promise<void> {
     stop();
     setProgress(0);
-    await save('gelscope.lammpstrj', () => liveRun.requireHost().record(frames, every, proxy(setProgress)));
+    await save('gelscope.lammpstrj', () =>
+      liveRun.requireHost().record(frames, every, withVelocities, proxy(setProgress)),
+    );
     stop();
     onClose();
   }
@@ -58,6 +64,7 @@ function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
       <p>
         The simulation runs on from here, and its frames are saved as a LAMMPS dump. The time between them
         will be {formatNumber(every * currentSettings().timestep, 6)}.
+        {withVelocities && ' For currents it should be about 0.02.'}
       </p>
       <div className="toolbar">
         <span className="inline-field">
@@ -67,6 +74,7 @@ function RecordDialog({ onClose }: { onClose(): void }): ReactNode {
           Steps between them{' '}
           <NumberField label="Steps between frames" value={every} onCommit={wholeFrom(1, setEvery)} />
         </span>
+        <Checkbox label="With velocities" checked={withVelocities} onChange={setWithVelocities} />
       </div>
       {progress === undefined ? (
         <div className="tools">

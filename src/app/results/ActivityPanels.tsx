@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '../../base/decimal';
-import { isActive } from '../../settings/activity';
+import { hasActivity, isActive } from '../../settings/activity';
 import { hasMotors } from '../../settings/mixture';
 import { lineShapeFigure } from '../compare/shape-figures';
 import { ShellSelect } from '../compare/ShapePanels';
@@ -131,7 +131,7 @@ function Averages({ runs }: { runs: ShownRun[] }): ReactNode {
 /** What motors, or hot or cold linkers, do to a live run or a study. */
 export function ActivityPanels(props: ResultsProps): ReactNode {
   const { runs } = props;
-  const isStirred = useSettingsStore(({ settings }) => hasMotors(settings) || isActive(settings));
+  const isStirred = useSettingsStore(({ settings }) => hasActivity(settings));
   const isLive = runs.length === 1;
   if (isLive && !isStirred && !runs[0].result.readings)
     return (

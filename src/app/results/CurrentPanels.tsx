@@ -20,7 +20,7 @@ export function CurrentPanels({ runs, waiting }: ResultsProps): ReactNode {
   }, [runs, pair, k, units]);
   const currents = runs.at(0)?.result.currents;
   const sampling = currents
-    ? `Lags from ${amount(currents.time[1], 'time', units)} to ${amount(currents.time.at(-1)!, 'time', units)}${hasDecayed(currents, nearestShell(currents, k)) ? '' : ', which the currents outlast'}.`
+    ? `Lags from ${amount(currents.time[1], 'time', units)} to ${amount(currents.time.at(-1)!, 'time', units)}${hasDecayed(currents, nearestShell(currents, k)) ? '' : ', which the currents outlast'}, averaged over t = ${amount(currents.duration, 'time', units)}.`
     : '';
   const norm = currents?.convention === 'dynasor' ? 'Dynasor convention: per particle.' : '';
   return (

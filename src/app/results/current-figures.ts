@@ -7,6 +7,7 @@ import {
   type Polarisation,
 } from '../../analysis/currents';
 import type { Spectra } from '../../analysis/spectra';
+import { formatNumber } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
 import { isCrossPair } from '../../model/species';
 import { PARAMETERS } from '../../settings/settings';
@@ -33,8 +34,10 @@ const STYLES: Record<Polarisation, Line['style'][]> = {
 /** The plot of time ends a little after the last lag at which a current has this share of C(0). */
 const VISIBLE = 0.08;
 
-function symbolOf(pair: CurrentPair): string {
-  return pair === 'total' ? 'C' : `C_{${PARAMETERS.currentsOf.options[pair]}}`;
+/** It gives the shell's q, which a saved figure has nowhere else. */
+function symbolOf(currents: Currents, pair: CurrentPair, q: number, variable: 't' | 'ω'): string {
+  const name = pair === 'total' ? 'C' : `C_{${PARAMETERS.currentsOf.options[pair]}}`;
+  return `${name}(q = ${formatNumber(currents.shells[nearestShell(currents, q)].q)}, ${variable})`;
 }
 
 /** The first run is drawn as points with their errors, and its control as broken lines. */
@@ -49,7 +52,7 @@ function linesOf(
       const { value, error } = currents.shells[nearestShell(currents, q)][part][pair][curve];
       return {
         ...LOOKS[part],
-        ...(run > 0 && { name: `${LOOKS[part].name}, ${name.toLowerCase()}` }),
+        ...(runs.length > 1 && { name: `${LOOKS[part].name}, ${name.toLowerCase()}` }),
         style: STYLES[part][run],
         x: curve === 'correlation' ? currents.time : currents.omega,
         y: value,
@@ -65,7 +68,8 @@ export function timeFigure(
   q: number,
   units?: RunUnits,
 ): LineFigure {
-  const { time, equipartition, convention } = runs[0].currents;
+  const [{ currents }] = runs;
+  const { time, equipartition, convention } = currents;
   const lines = linesOf(runs, pair, q, 'correlation');
   const level = equipartition[pair];
   const lasts = lines.map(({ x, y, error }) => {
@@ -78,7 +82,11 @@ export function timeFigure(
   return {
     kind: 'lines',
     x: { title: titled('t', 'time', units), scale: 'linear', range: [-0.02 * end, end] },
-    y: { title: titled(`${symbolOf(pair)}(q,t)`, 'squaredSpeed', units), scale: 'linear', include: [0] },
+    y: {
+      title: titled(symbolOf(currents, pair, q, 't'), 'squaredSpeed', units),
+      scale: 'linear',
+      include: [0],
+    },
     lines: level ? [...lines, thermal] : lines,
   };
 }
@@ -106,7 +114,10 @@ export function frequencyFigure(
   return {
     kind: 'lines',
     x: { title: titled('ω', 'frequency', units), scale: 'log' },
-    y: { title: titled(`${symbolOf(pair)}(q,ω)`, 'diffusivity', units), scale: isSigned ? 'linear' : 'log' },
+    y: {
+      title: titled(symbolOf(currents, pair, q, 'ω'), 'diffusivity', units),
+      scale: isSigned ? 'linear' : 'log',
+    },
     lines,
     bands: [{ from: 0, to: currents.resolution, label: 'unresolved' }],
   };

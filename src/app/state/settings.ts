@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { withoutMotorClash } from '../../settings/motor-switch';
+import { withMotorRules } from '../../settings/motor-switch';
 import { DEFAULTS, pick, THEORY_INPUT_KEYS, type Key, type Settings } from '../../settings/settings';
 import { withUncoupling } from '../../settings/start';
 import type { TheorySettings } from '../../settings/theory-parameters';
@@ -19,7 +19,7 @@ export function currentSettings(): Settings {
 
 export function changeSettings(values: Partial<Settings>): void {
   useSettingsStore.setState(({ settings }) => ({
-    settings: { ...settings, ...withoutMotorClash(settings, withUncoupling(settings, values)) },
+    settings: { ...settings, ...withMotorRules(settings, withUncoupling(settings, values)) },
   }));
 }
 

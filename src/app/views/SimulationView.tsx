@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { hasMotors, isDriven } from '../../settings/mixture';
+import { hasActivity } from '../../settings/activity';
 import type { Detail } from '../../workers/run-host';
 import { ColourChoice } from '../box/ColourChoice';
 import { useSamplesMessage } from '../compare/LiveShapes';
@@ -57,7 +57,7 @@ function LiveResults(): ReactNode {
 export default function SimulationView(): ReactNode {
   // The tab stays while it is open, so that a slider can pass through equilibrium.
   const offersActivity = useSettingsStore(
-    ({ settings }) => hasMotors(settings) || isDriven(settings) || settings.results === 'activity',
+    ({ settings }) => hasActivity(settings) || settings.results === 'activity',
   );
   return (
     <OriginContext value={LIVE_ORIGIN}>

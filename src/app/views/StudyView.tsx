@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hasMotors, isDriven } from '../../settings/mixture';
+import { hasActivity } from '../../settings/activity';
 import { keysOf, PARAMETERS } from '../../settings/settings';
 import { startTask } from '../browser/task';
 import { Button } from '../controls/Button';
@@ -40,7 +40,7 @@ function CurrentsInvitation(): ReactNode {
 export default function StudyView(): ReactNode {
   const { study, runs, origin } = useStudyRuns();
   const { results, precomputed } = useSettings('results', 'precomputed');
-  const isStirred = study && (hasMotors(study.settings) || isDriven(study.settings));
+  const isStirred = study && hasActivity(study.settings);
   const tabs = keysOf(PARAMETERS.results.options).filter((tab) => tab !== 'activity' || isStirred);
   const tab = shownChoice(results, tabs);
   const started = useStudy((state) => state.status !== undefined);

@@ -158,6 +158,12 @@ function* termPieces({ width, of }: Terms, layouts: Layout[]): Generator<string>
   }
 }
 
+function velocityText(velocities: Float32Array, particle: number, decimals: number): string {
+  return Array.from(velocities.subarray(3 * particle, 3 * particle + 3), (v) => v.toFixed(decimals)).join(
+    ' ',
+  );
+}
+
 function* atomPieces(system: SystemInParts): Generator<string> {
   let [atoms, molecules] = [0, 0];
   for (const state of system.states()) {
@@ -189,8 +195,7 @@ export function* systemPieces(system: SystemInParts, { gelscope, link }: Provena
   yield `${boxLines(system)}\nMasses\n\n1 1\n2 1\n3 1\n`;
   yield* section('Atoms # angle', particles, atomPieces(system));
   if (velocities) {
-    const line = (i: number): string =>
-      `${i + 1} ${Array.from(velocities.subarray(3 * i, 3 * i + 3), (v) => v.toFixed(7)).join(' ')}`;
+    const line = (i: number): string => `${i + 1} ${velocityText(velocities, i, 7)}`;
     yield* section('Velocities', particles, inPieces(particles, line));
   }
   yield* section('Bonds', bonds, termPieces(BONDS, layouts));
@@ -210,12 +215,16 @@ function boundsLines({ box: [x, y, z], tilt }: Shape): string {
 
 /** One frame of a dump. It has no ITEM: TIME, at which VMD would stop. */
 export function* dumpFramePieces(
-  state: Topology & Shape,
+  state: Topology & Shape & Pick<Configuration, 'velocities'>,
   unwrapper: Unwrapper,
   step: number,
 ): Generator<string> {
   const particles = particleCount(state);
+  const { velocities } = state;
   yield `ITEM: TIMESTEP\n${step}\nITEM: NUMBER OF ATOMS\n${particles}\n`;
-  yield `${boundsLines(state)}ITEM: ATOMS id mol type x y z ix iy iz\n`;
-  yield* inPieces(particles, (i) => unwrapper.atomLine(i, state, 5));
+  yield `${boundsLines(state)}ITEM: ATOMS id mol type x y z ix iy iz${velocities ? ' vx vy vz' : ''}\n`;
+  yield* inPieces(
+    particles,
+    (i) => unwrapper.atomLine(i, state, 5) + (velocities ? ` ${velocityText(velocities, i, 5)}` : ''),
+  );
 }

@@ -55,3 +55,10 @@ export function motorCaveats(settings: Settings): string[] {
     ? ['The field theory has no motors, so it does not describe this mixture.']
     : [];
 }
+
+/** Settings for motors that will do nothing. */
+export function idleMotorCaveats(settings: Settings): string[] {
+  if (settings.stepChance > 0)
+    return settings.kinetics === 'off' ? ['With kinetics off, links are frozen, so motors do not step.'] : [];
+  return settings.drive ? ['The drive has no effect while stepChance is 0.'] : [];
+}

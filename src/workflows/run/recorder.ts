@@ -15,6 +15,7 @@ export class Recorder {
     private readonly every: number,
     private readonly step: (steps: number) => void,
     private readonly write: (text: string) => void,
+    private readonly withVelocities = false,
   ) {
     this.unwrapper = new Unwrapper(simulation.engine.configuration());
     this.firstStep = simulation.step;
@@ -37,7 +38,8 @@ export class Recorder {
     const { engine, deformer, step } = this.simulation;
     // LAMMPS reads a dump only if all its frames are of one kind, so a box that is to be sheared has a tilt throughout.
     const shears = deformer.state.legs.some(({ mode }) => mode === 'shear');
-    const frame = { ...engine.topology, ...(shears && { tilt: 0 }), ...engine.shape };
+    const velocities = this.withVelocities ? engine.velocities() : undefined;
+    const frame = { ...engine.topology, ...(shears && { tilt: 0 }), ...engine.shape, velocities };
     for (const piece of dumpFramePieces(frame, this.unwrapper, step)) this.write(piece);
   }
 }

@@ -2,7 +2,7 @@ import { BlockSums, jackknifeError } from '../../../analysis/block-sums';
 import { NO_LINK } from '../../../model/configuration';
 import { markMotors } from '../../../model/motors';
 import { volumeOf } from '../../../model/shape';
-import { hasMotors, isDriven } from '../../../settings/mixture';
+import { hasActivity } from '../../../settings/activity';
 import { DEFAULTS } from '../../../settings/settings';
 import type { Simulation } from '../../../simulation/simulation';
 import { observable } from '../observable';
@@ -74,7 +74,7 @@ function toActivity(sums: BlockSums, { mixture }: Simulation): Activity {
 export const activity = observable({
   isWanted(given) {
     const settings = { ...DEFAULTS, ...given };
-    return hasMotors(settings) || isDriven(settings) || settings.control === 'passive';
+    return hasActivity(settings) || settings.control === 'passive';
   },
 
   savedSchema: ({ object, count, sums }) => object({ forward: count, backward: count, sums }),
