@@ -23,7 +23,7 @@ it('leads out of a link that has motors under reacter, and moves their speed wit
 
 it('sets a study of motors against its passive twin, and never calls that unlinked', async () => {
   const page = await site.open(
-    `${SMALL}&view=study&results=activity&equilibrate=0&settle=1000&measure=3000&measureStress=true`,
+    `${SMALL}&view=study&results=activity&equilibrate=0&settle=1000&measure=10000&shells=4&vectorsPerShell=6&measureStress=true`,
   );
   await page.getByRole('checkbox', { name: 'Motors' }).check();
   await button(page, 'Run the study').click();
