@@ -8,12 +8,12 @@ import type { AnalysisSettings } from '../settings/analysis-parameters';
 import { BURST_LAGS, BurstBuffer, isOrigin, withoutPauses } from './burst-buffer';
 import { Correlator } from './correlator';
 import { CurrentModes } from './current-modes';
-import { perCurrentPair, toCurve, type Current, type CurrentPair, type Currents } from './currents';
+import { currentMaker, perCurrentPair, type Current, type CurrentPair, type Currents } from './currents';
 import { MODE_SIZE } from './density-modes';
 import { fixedWindow, lagsOf } from './lag-buffer';
 import type { Shell } from './shells';
 import { MAX_WINDOW_MODES, normalisation, type Sampling } from './spectra-accumulator';
-import { applyWeights, evenFrequencies, logFrequencies, resolution, transformWeights } from './transform';
+import { evenFrequencies, logFrequencies, resolution } from './transform';
 import { UnevenBuffer } from './uneven-buffer';
 
 /** A run reports nothing until it has this many lags. */
@@ -68,7 +68,7 @@ export class CurrentsAccumulator {
     const window = time.at(-1)!;
     const taper = bursts || schedule ? 'adaptive' : convention === 'dynasor' ? 'none' : 'fixed';
     const omega = taper === 'adaptive' ? frequenciesOf(time) : evenFrequencies(time);
-    const weights = omega.map((frequency) => transformWeights(time, frequency, taper, window));
+    const toCurrent = currentMaker({ time, omega, taper });
     const { whole, without } = this.correlator.replicas();
     const { width } = this.correlator.sums;
     const currentsOf = (group: number, modes: number): Record<CurrentPair, Current> =>
@@ -82,10 +82,7 @@ export class CurrentsAccumulator {
           });
           return correlation;
         });
-        return {
-          correlation: toCurve(replicas),
-          spectrum: toCurve(replicas.map((values) => weights.map((row) => applyWeights(row, values)))),
-        };
+        return toCurrent(replicas);
       });
     // A plane has one direction across q, though Dynasor divides by two there as well.
     const across = flat && convention === 'species' ? 1 : 2;

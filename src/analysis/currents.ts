@@ -2,7 +2,9 @@
 import { PAIR_INDICES, PAIRS, type Pair, type PerPair } from '../model/species';
 import { range, sum } from '../numerics/arrays';
 import { jackknifeError } from './block-sums';
+import { errorsFor, leavingEachOut, withFewestLags } from './scatter';
 import type { Spectra } from './spectra';
+import { applyWeights, transformWeights } from './transform';
 
 export const POLARISATIONS = ['longitudinal', 'transverse'] as const;
 export type Polarisation = (typeof POLARISATIONS)[number];
@@ -11,7 +13,7 @@ export type Polarisation = (typeof POLARISATIONS)[number];
 export const CURRENT_PAIRS = [...PAIRS, 'total'] as const;
 export type CurrentPair = Pair | 'total';
 
-/** With one standard error, from block averages. */
+/** With one standard error, from the blocks of a run or from a study's replicas. */
 export interface Curve {
   value: number[];
   error: number[];
@@ -44,7 +46,7 @@ export function perCurrentPair<T>(make: (pair: CurrentPair) => T): Record<Curren
 }
 
 /** From the whole run's values, followed by the jackknife's replicas. */
-export function toCurve([whole, ...without]: ArrayLike<number>[]): Curve {
+function toCurve([whole, ...without]: ArrayLike<number>[]): Curve {
   const column = new Float64Array(without.length);
   const error = range(whole.length).map((n) => {
     for (let block = 0; block < column.length; block++) column[block] = without[block][n];
@@ -53,12 +55,42 @@ export function toCurve([whole, ...without]: ArrayLike<number>[]): Curve {
   return { value: Array.from(whole), error };
 }
 
+/** What turns a correlation, followed by the jackknife's replicas of it, into a current. */
+export function currentMaker({
+  time,
+  omega,
+  taper,
+}: Pick<Currents, 'time' | 'omega' | 'taper'>): (replicas: Float64Array[]) => Current {
+  const weights = omega.map((frequency) => transformWeights(time, frequency, taper, time.at(-1)!));
+  return (replicas) => ({
+    correlation: toCurve(replicas),
+    spectrum: toCurve(replicas.map((values) => weights.map((row) => applyWeights(row, values)))),
+  });
+}
+
+export function combineCurrents(all: Currents[]): Currents {
+  const shortest = withFewestLags(all);
+  const toCurrent = currentMaker(shortest);
+  const shells = shortest.shells.map(({ q, vectors }, n) => {
+    const [longitudinal, transverse] = POLARISATIONS.map((part) =>
+      perCurrentPair((pair) =>
+        toCurrent(leavingEachOut(all.map((own) => own.shells[n][part][pair].correlation.value))),
+      ),
+    );
+    return { q, vectors, longitudinal, transverse };
+  });
+  return { ...shortest, shells, replicas: all.length };
+}
+
 /** Whether, in this shell, the window's last quarter holds little but noise above a tenth of C(0). */
-export function hasDecayed({ time, shells }: Currents, shell: number): boolean {
+export function hasDecayed({ time, shells, replicas }: Currents, shell: number): boolean {
+  const noise = errorsFor(3, { replicas });
   const late = range(time.length).filter((n) => time[n] >= 0.75 * time.at(-1)!);
   return POLARISATIONS.every((part) => {
     const { value, error } = shells[shell][part].total.correlation;
-    return late.filter((n) => Math.abs(value[n]) > 0.1 * value[0] + 3 * error[n]).length <= late.length / 4;
+    return (
+      late.filter((n) => Math.abs(value[n]) > 0.1 * value[0] + noise * error[n]).length <= late.length / 4
+    );
   });
 }
 
@@ -97,12 +129,13 @@ export function fromDensity(
         (frequency / q) ** 2 * sum(parts.map((part) => weightOf(part) * pairs[part].S[field][n])),
     ),
   );
+  const noise = errorsFor(2, currents);
   const rows = range(omega.length).filter(
     (n) =>
       omega[n] > MARGIN * currents.resolution &&
       MARGIN * omega[n] * time[1] <= 1 &&
       isClean(omega[n]) &&
-      Math.abs(value[n]) > 2 * error[n],
+      Math.abs(value[n]) > noise * error[n],
   );
   const kept = (values: number[]): number[] => rows.map((n) => values[n]);
   return { omega: kept(omega), value: kept(value), error: kept(error) };

@@ -1,11 +1,13 @@
-// The linear response of a run at rest, from its stress correlation. Every error is one standard error, from blocks.
+// The linear response of a run at rest, from its stress correlation.
+// Every error is one standard error, from the blocks of a run or from a study's replicas.
 import { logSpace, mean, range } from '../numerics/arrays';
 import { jackknifeError } from './block-sums';
 import { modulusWeights, runningIntegral } from './moduli';
+import { errorsFor, leavingEachOut, withFewestLags, type Replicated } from './scatter';
 import { STRESS_LAGS, type StressCorrelation } from './stress-correlation';
 import { applyWeights } from './transform';
 
-export interface Rheology {
+export interface Rheology extends Replicated {
   /** The time over which it was averaged. */
   duration: number;
   time: number[];
@@ -55,7 +57,9 @@ function estimate(
 function viscosityOf(
   time: number[],
   replicas: Replicas,
+  source: Replicated,
 ): Pick<Rheology, `viscosity${'' | 'Error' | 'AtLeast'}`> & { end: number } {
+  const [likely, resolved, sure] = [1, RESOLVED, 3].map((sigmas) => errorsFor(sigmas, source));
   const integrals = replicas.map((modulus) => runningIntegral(time, modulus));
   const upTo = time.map((_, n) => estimate(integrals, (values) => values[n]));
   const atLeast = (end: number): number =>
@@ -63,7 +67,7 @@ function viscosityOf(
       0,
       ...upTo
         .filter((_, n) => n <= end && time[n] >= RINGING_OVER)
-        .map(([value, error]) => value - RESOLVED * error),
+        .map(([value, error]) => value - resolved * error),
     );
   for (let n = 0; n < time.length; n++) {
     const later = time.findIndex((at) => at >= 4 * time[n]);
@@ -72,9 +76,9 @@ function viscosityOf(
     const [viscosity, viscosityError] = upTo[later];
     // A weak plateau shows only at longer lags, where the integral goes on to rise.
     const isOvertaken = upTo.some(
-      ([value, own], m) => m > later && value - 3 * own > (1 + SETTLED) * viscosity,
+      ([value, own], m) => m > later && value - sure * own > (1 + SETTLED) * viscosity,
     );
-    if (Math.abs(gain) + error < SETTLED * upTo[n][0] && !isOvertaken)
+    if (Math.abs(gain) + likely * error < SETTLED * upTo[n][0] && !isOvertaken)
       return { viscosity, viscosityError, viscosityAtLeast: atLeast(later), end: later };
   }
   return {
@@ -89,13 +93,15 @@ function viscosityOf(
 function moduliOf(
   time: number[],
   replicas: Replicas,
+  source: Replicated,
 ): Pick<Rheology, 'omega' | `${'storage' | 'loss'}${'' | 'Error'}`> {
+  const resolved = errorsFor(RESOLVED, source);
   const [low, high] = [1 / time.at(-1)!, 0.5 / time[1]];
   const omega = logSpace(low, high, Math.ceil(FREQUENCIES_IN_DECADE * Math.log10(high / low)) + 1);
   const weights = omega.map((frequency) => modulusWeights(time, frequency));
   const [[storage, storageError], [loss, lossError]] = (['storage', 'loss'] as const).map((part) => {
     const estimates = weights.map((own) => estimate(replicas, (modulus) => applyWeights(own[part], modulus)));
-    return [0, 1].map((n) => estimates.map((pair) => (pair[0] > RESOLVED * pair[1] ? pair[n] : NaN)));
+    return [0, 1].map((n) => estimates.map((pair) => (pair[0] > resolved * pair[1] ? pair[n] : NaN)));
   });
   return { omega, storage, storageError, loss, lossError };
 }
@@ -114,18 +120,35 @@ export function toRheology(
   if (time.length < FEWEST_LAGS) return undefined;
   const { whole, without } = correlation.products.replicas(time.length);
   const replicas = [whole, ...without].map((products) => products.map((product) => volume * product));
-  const modulus = time.map((_, n) => estimate(replicas, (values) => values[n]));
   const means = correlation.means.replicas(1);
-  const stresses = [means.whole, ...means.without];
+  return rheologyFrom({ duration: samples * interval, time }, replicas, [means.whole, ...means.without]);
+}
+
+/** Only G(t) and the stress are averaged. The rest follows from their means, with a jackknife over the replicas. */
+export function combineRheology(all: Rheology[]): Rheology {
+  const { duration, time } = withFewestLags(all);
+  return rheologyFrom(
+    { duration, time, replicas: all.length },
+    leavingEachOut(all.map(({ G }) => G)),
+    leavingEachOut(all.map(({ stress }) => stress)),
+  );
+}
+
+function rheologyFrom(
+  header: Pick<Rheology, 'duration' | 'time' | 'replicas'>,
+  replicas: Replicas,
+  stresses: Replicas,
+): Rheology {
+  const { time } = header;
+  const modulus = time.map((_, n) => estimate(replicas, (values) => values[n]));
   const stress = range(6).map((n) => estimate(stresses, (values) => values[n]));
   const [pressure, pressureError] = estimate(stresses, (values) => -mean([values[0], values[1], values[2]]));
-  const { end, ...viscosity } = viscosityOf(time, replicas);
+  const { end, ...viscosity } = viscosityOf(time, replicas, header);
   return {
-    duration: samples * interval,
-    time,
+    ...header,
     G: modulus.map(([value]) => value),
     GError: modulus.map(([, error]) => error),
-    ...moduliOf(time.slice(0, end + 1), replicas),
+    ...moduliOf(time.slice(0, end + 1), replicas, header),
     ...viscosity,
     pressure,
     pressureError,

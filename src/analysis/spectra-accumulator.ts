@@ -101,7 +101,7 @@ export class SpectraAccumulator {
         duration: (schedule ? tickOf(schedule, lastSample) : lastSample) * interval,
         time: lags.map((lag) => lag * interval),
       },
-      shells,
+      shells.map(({ q, indices }) => ({ q, vectors: indices.length })),
       (shell) =>
         perPair((pair, column) => {
           const scale = normalisation(pair, convention, this.sampling) / shells[shell].indices.length;

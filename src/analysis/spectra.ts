@@ -2,7 +2,7 @@ import { range } from '../numerics/arrays';
 import { isCrossPair, PAIR_INDICES, perPair, type Pair, type PerPair } from '../model/species';
 import type { AnalysisSettings } from '../settings/analysis-parameters';
 import { jackknifeError } from './block-sums';
-import type { Shell } from './shells';
+import { leavingEachOut, withFewestLags, type Replicated } from './scatter';
 import {
   applyWeights,
   evenFrequencies,
@@ -15,7 +15,7 @@ import {
 
 export interface Series {
   value: number[];
-  /** One standard error, from block averages. */
+  /** One standard error, from the blocks of a run or from a study's replicas. */
   error: number[];
   /** The same for the value over the pair's `amplitude`, which is smaller where their noise cancels. */
   normalisedError: number[];
@@ -39,7 +39,7 @@ export interface ShellSpectra {
   pairs: PerPair<PairSpectrum>;
 }
 
-export interface Spectra {
+export interface Spectra extends Replicated {
   convention: AnalysisSettings['convention'];
   taper: Taper;
   /** The time over which the averages were taken. */
@@ -114,14 +114,14 @@ function amplitudesOf(replicas: ShellReplicas, pair: Pair): number[] {
 
 /** Transforms each shell's correlations, and gives everything its error bar. */
 export function toSpectra(
-  header: Pick<Spectra, 'convention' | 'taper' | 'duration' | 'time'>,
-  shells: readonly Shell[],
+  header: Pick<Spectra, 'convention' | 'taper' | 'duration' | 'time' | 'replicas'>,
+  shells: readonly Pick<ShellSpectra, 'q' | 'vectors'>[],
   replicasOf: (shell: number) => ShellReplicas,
 ): Spectra {
   const { taper, time } = header;
   const omega = taper === 'adaptive' ? logFrequencies(time) : evenFrequencies(time);
   const transforms = new Map<number, Transform>();
-  const transformShell = ({ q, indices }: Shell, n: number): ShellSpectra => {
+  const transformShell = ({ q, vectors }: (typeof shells)[number], n: number): ShellSpectra => {
     const replicas = replicasOf(n);
     const window = taper === 'adaptive' ? adaptedWindow(time, replicas) : time.at(-1)!;
     const transform = transforms.get(window) ?? throughWindow({ ...header, omega }, window);
@@ -141,7 +141,15 @@ export function toSpectra(
         halfWidth: { value, error: jackknifeError(without), resolved },
       };
     });
-    return { q, vectors: indices.length, window, resolution: resolution(taper, window), pairs };
+    return { q, vectors, window, resolution: resolution(taper, window), pairs };
   };
   return { ...header, omega, shells: shells.map(transformShell) };
+}
+
+/** Only F is averaged. Windows, S, amplitudes and half-widths follow from its mean, with a jackknife over the replicas. */
+export function combineSpectra(all: Spectra[]): Spectra {
+  const { convention, taper, duration, time, shells } = withFewestLags(all);
+  return toSpectra({ convention, taper, duration, time, replicas: all.length }, shells, (shell) =>
+    perPair((pair) => leavingEachOut(all.map((own) => own.shells[shell].pairs[pair].F.value))),
+  );
 }

@@ -5,6 +5,7 @@ import { PERIOD } from '../model/configuration';
 import { perSpecies, type Species } from '../model/species';
 import { BlockSums, jackknifeError } from './block-sums';
 import { multipleTau, reportedLags, type LagBuffer, type LagScheme } from './lag-buffer';
+import { meanRow, withFewestLags } from './scatter';
 import type { Sampling } from './spectra-accumulator';
 import { bufferFor, UnevenBuffer } from './uneven-buffer';
 
@@ -13,6 +14,21 @@ export interface Motion {
   time: number[];
   q: number[];
   species: Record<Species, { tracers: number; msd: number[]; msdError: number[]; selfF: number[][] }>;
+}
+
+export function combineMotion(all: Motion[]): Motion {
+  const { time, q } = withFewestLags(all);
+  const species = perSpecies((name) => {
+    const each = all.map((motion) => motion.species[name]);
+    const { value, error } = meanRow(each.map(({ msd }) => msd));
+    return {
+      tracers: each[0].tracers,
+      msd: value,
+      msdError: error,
+      selfF: q.map((_, shell) => meanRow(each.map(({ selfF }) => selfF[shell])).value),
+    };
+  });
+  return { time, q, species };
 }
 
 const MAX_TRACERS = 200;

@@ -20,7 +20,8 @@ const CRASHES = ['SIGABRT', 'SIGTRAP', 'SIGSEGV'];
 /** Only Linux enforces a limit. */
 const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
 const limit = Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
-const isTight = limit < PLENTY && process.allowedNodeEnvironmentFlags.has(FLAG);
+/** Whether the limit leaves room for only two worker threads. */
+export const isTight = limit < PLENTY && process.allowedNodeEnvironmentFlags.has(FLAG);
 const tooLow = `The ${(limit / 1e9).toFixed(1)} GB of memory that ulimit -v allows is too little for this. Raise the limit.`;
 const options = process.env.NODE_OPTIONS ?? '';
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
@@ -7,6 +8,7 @@ import { LINK_STATES } from '../analysis/link-counts';
 import { REAL_CLOCK } from '../base/clock';
 import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
+import { range } from '../numerics/arrays';
 import { controlIsTwin, controlOf, isActive } from '../settings/activity';
 import type { Settings } from '../settings/settings';
 import { activeStress } from '../workflows/mechanics/active-stress';
@@ -16,22 +18,34 @@ import {
   motionCaveats,
   rheologyCaveats,
 } from '../workflows/mechanics/caveats';
+import type { Estimate } from '../workflows/run/observables/means';
 import { checkpointUntil } from '../workflows/study/checkpoints';
+import { errorNote } from '../workflows/study/error-note';
+import { workersFor } from '../workflows/study/replicas';
 import { writeStudyResult } from '../workflows/study/result-file';
 import { readStudyState, writeStudyState } from '../workflows/study/state-file';
-import { checkStudy, Study, studyKeys, type StudyResult, type StudyState } from '../workflows/study/study';
+import {
+  checkStudy,
+  runsByReplica,
+  Study,
+  studyKeys,
+  type StudyResult,
+  type StudyState,
+} from '../workflows/study/study';
 import { TimeLeft } from '../base/time-left';
 import type { RunHost } from '../workers/run-host';
+import { isTight } from './address-limit.js';
 import { printCurrents } from './currents-report';
 import { checkWritable, fileSource, unusedPath, writeWhole } from './files';
 import { printActiveStress, printCurves, printRheology } from './mechanics-report';
-import { readSettings, withSettings, type SettingsOptions } from './options';
+import { readSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
 import { printRow, showProgress, stepsText, warn } from './output';
 
 interface Options extends SettingsOptions {
   out?: string;
   checkpoint?: string;
   resume?: string;
+  threads?: number;
 }
 
 /** Milliseconds. Twice the page's, since a file is also compressed. */
@@ -42,35 +56,44 @@ async function readOrigin(options: Options): Promise<Settings | StudyState> {
   if (options.resume === undefined) return settings;
   const state = await readStudyState(fileSource(options.resume));
   const fixed = studyKeys(state.settings).find(
-    (key) => key !== 'measure' && key in given && given[key] !== state.settings[key],
+    (key) => key !== 'measure' && key !== 'replicas' && key in given && given[key] !== state.settings[key],
   );
   if (fixed)
-    throw new InputError(`A resumed study keeps its settings: only measure may change, not ${fixed}.`);
-  const { measure = state.settings.measure } = given;
-  const measured =
-    state.runs.length < 2
-      ? 0
-      : Math.max(...state.runs.map(({ simulation }) => simulation.step)) - state.settings.settle;
+    throw new InputError(
+      `A resumed study keeps its settings: only measure and replicas may change, not ${fixed}.`,
+    );
+  const { measure, replicas } = { ...state.settings, ...given };
+  const saved = runsByReplica(state);
+  const forked = saved.filter((runs) => runs.length === 2).flat();
+  const measured = Math.max(0, ...forked.map(({ simulation }) => simulation.step)) - state.settings.settle;
+  const begun = saved.findLastIndex((runs) => runs.length > 0) + 1;
+  if (replicas < begun)
+    throw new InputError(`replicas cannot be less than the ${begun} that this study has begun.`);
   if (measure < measured)
     throw new InputError(
       `measure cannot be less than the ${formatCount(measured)} steps that this study has measured.`,
     );
-  return { ...state, settings: { ...state.settings, measure } };
+  return { ...state, settings: { ...state.settings, measure, replicas } };
 }
 
-function printSummary({ settings, linked, control }: StudyResult): void {
+function printSummary(result: StudyResult): void {
+  const { settings, linked, control } = result;
   const row = (name: string, pick: (run: typeof linked) => number | undefined): void =>
     printRow([name, pick(linked), pick(control)], 18);
   const isTwin = controlIsTwin(settings);
   printRow(isTwin ? ['', 'active', 'passive twin'] : ['', 'linked', 'control'], 18);
-  for (const state of LINK_STATES) row(state, (run) => run.means?.linkers[state].value);
-  row('temperature', (run) => run.means?.temperature.value);
+  const estimate = (name: string, pick: (run: typeof linked) => Estimate | undefined): void => {
+    row(name, (run) => pick(run)?.value);
+    if (settings.replicas > 1) row('±', (run) => pick(run)?.error);
+  };
+  for (const state of LINK_STATES) estimate(state, (run) => run.means?.linkers[state]);
+  estimate('temperature', (run) => run.means?.temperature);
   row('persistence length', (run) => run.means?.persistence.mean);
   row('S(r = 1)', (run) => run.structure?.order.value[0]);
   row('S(r = 5)', (run) => run.structure?.order.value.at(-1));
   row('gel point', (run) => run.gelStep);
-  if (linked.activity) row('pressure', (run) => run.activity?.pressure.value);
-  if (linked.activity?.motors) row('motors’ speed', (run) => run.activity?.motors?.speed.value);
+  if (linked.activity) estimate('pressure', (run) => run.activity?.pressure);
+  if (linked.activity?.motors) estimate('motors’ speed', (run) => run.activity?.motors?.speed);
   if (isTwin && linked.activity && control.activity)
     printActiveStress(activeStress(linked.activity, control.activity));
   const [own, other] = isTwin ? ['active', 'twin'] : ['linked', 'control'];
@@ -101,6 +124,7 @@ function mechanicsWarnings(settings: Settings): string[] {
 function report(result: StudyResult, { json, out }: Options): void {
   if (json) console.log(writeStudyResult(result));
   else printSummary(result);
+  if (!json) console.error(errorNote(result));
   if (out !== undefined) writeWhole(out, writeStudyResult(result));
 }
 
@@ -115,7 +139,11 @@ async function showProgressUntil(stopped: Promise<unknown>, study: Study): Promi
 }
 
 /** Runs the study until it is done or interrupted, with progress and timed checkpoints. */
-async function supervise(study: Study, checkpoint: string | undefined): Promise<NodeJS.Signals | undefined> {
+async function supervise(
+  study: Study,
+  threads: number,
+  checkpoint: string | undefined,
+): Promise<NodeJS.Signals | undefined> {
   let signal: NodeJS.Signals | undefined;
   for (const name of ['SIGINT', 'SIGTERM'] as const) {
     // npm and the terminal may each pass on one Ctrl-C, so a second must not cut the save short.
@@ -124,7 +152,7 @@ async function supervise(study: Study, checkpoint: string | undefined): Promise<
       study.pause().catch((error: unknown) => warn([messageOf(error)]));
     });
   }
-  console.error('Running on two threads. Ctrl-C stops and saves it.');
+  console.error(`Running on ${threads} thread${threads > 1 ? 's' : ''}. Ctrl-C stops and saves it.`);
   const stopped = study.run();
   await Promise.all([
     showProgressUntil(stopped, study),
@@ -142,7 +170,8 @@ async function supervise(study: Study, checkpoint: string | undefined): Promise<
 
 async function runStudy(options: Options): Promise<void> {
   const origin = await readOrigin(options);
-  checkStudy('runs' in origin ? origin.settings : origin);
+  const settings = 'runs' in origin ? origin.settings : origin;
+  checkStudy(settings);
   const checkpoint = options.checkpoint ?? options.resume;
   if (
     options.checkpoint !== undefined &&
@@ -153,17 +182,20 @@ async function runStudy(options: Options): Promise<void> {
   }
   if (checkpoint !== undefined) checkWritable(checkpoint);
   if (options.out !== undefined) checkWritable(options.out, [options.resume ?? [], checkpoint ?? []].flat());
-  const threads = [0, 1].map(
+  const cores = options.threads ?? (isTight ? 2 : Math.max(availableParallelism(), 2));
+  const threads = range(workersFor(settings, cores)).map(
     () => new Worker(new URL(/* @vite-ignore */ './run-thread.js', import.meta.url)),
   );
   try {
-    const [first, second] = threads.map((thread) => wrap<RunHost>(nodeEndpoint(thread)));
-    const study = new Study(origin, [first, second]);
+    const study = new Study(
+      origin,
+      threads.map((thread) => wrap<RunHost>(nodeEndpoint(thread))),
+    );
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
     for (const warnings of [idleMotorCaveats, controlWarnings, mechanicsWarnings])
       warn(warnings(study.settings));
-    const signal = await supervise(study, checkpoint).catch(async (error: unknown) => {
+    const signal = await supervise(study, threads.length, checkpoint).catch(async (error: unknown) => {
       // A network that was pulled apart keeps its curve so far.
       const partial = study.settings.protocol === 'hand' ? undefined : await study.result();
       if (partial?.linked.curve) report(partial, options);
@@ -189,11 +221,16 @@ async function runStudy(options: Options): Promise<void> {
 }
 
 export const studyCommand = withSettings(new Command('study'))
-  .description('equilibrate, then run a linked system beside its control, on two threads')
+  .description('equilibrate, then run a linked system beside its control, for each replica')
   .option('--out <file>', 'save the results as JSON (gzipped if the name ends in .gz), which the page opens')
   .option(
     '--checkpoint <file>',
     'save the run here every ten seconds (less often if it is large), on Ctrl-C and at the end',
   )
   .option('--resume <file>', 'continue a run saved here or in the page')
+  .option(
+    '--threads <n>',
+    'use at most this many threads (default: one for each core, up to two for each replica)',
+    wholeNumber(1),
+  )
   .action(runStudy);

@@ -82,7 +82,7 @@ function stage(name: string, help: string, steps: number, least: number): Number
   });
 }
 
-/** The three stages of a study, in steps. */
+/** The three stages of a study, in steps, and how many times it is made. */
 export const STUDY_PARAMETERS = {
   equilibrate: stage(
     'Equilibrate',
@@ -97,6 +97,15 @@ export const STUDY_PARAMETERS = {
     0,
   ),
   measure: stage('Measure', 'Steps over which spectra and other averages are taken.', 300_000, 1000),
+  replicas: number({
+    name: 'Replicas',
+    help: 'Makes the study this many times, each with its own seed. Values are then means, with errors from their scatter. Use four or more.',
+    default: 1,
+    range: [1, 64],
+    slider: [1, 16],
+    scale: 'linear',
+    integer: true,
+  }),
 };
 
 export const CONTROL_PARAMETERS = {

@@ -3,7 +3,13 @@ import { messageOf } from '../base/input-error';
 import type { Settings } from '../settings/settings';
 import { checkpointUntil } from '../workflows/study/checkpoints';
 import { toStoredState } from '../workflows/study/state-file';
-import { progressOf, type Study, type StudyProgress, type StudyState } from '../workflows/study/study';
+import {
+  progressOf,
+  runsByReplica,
+  type Study,
+  type StudyProgress,
+  type StudyState,
+} from '../workflows/study/study';
 import { describeStoreFailure, type StudyStore } from './study-store';
 
 export interface StudyStatus extends StudyProgress {
@@ -51,17 +57,16 @@ export class KeptStudy {
 
   async status(): Promise<StudyStatus> {
     const { settings } = this.study;
-    const progress = await this.study.progress().catch((error: unknown) => {
-      // A study that failed as it forked has no progress to give, but its cause must be shown.
-      if (this.notes.failure === undefined) throw error;
-      return progressOf(settings, []);
-    });
+    const progress = await this.study.progress();
     return { ...progress, settings, running: Boolean(this.running), ...this.notes };
   }
 
-  noteSaved({ settings, runs }: StudyState): void {
-    const steps = runs.map(({ simulation }) => simulation.step);
-    Object.assign(this.notes, { savedSteps: progressOf(settings, steps).steps, storeFailure: undefined });
+  noteSaved(state: StudyState): void {
+    const steps = runsByReplica(state).map((runs) => runs.map(({ simulation }) => simulation.step));
+    Object.assign(this.notes, {
+      savedSteps: progressOf(state.settings, steps).steps,
+      storeFailure: undefined,
+    });
   }
 
   private async run(): Promise<void> {

@@ -28,7 +28,7 @@ export interface HostStatus extends RunStatus {
 }
 
 /** The parts of a result that take time to compute, and so are sent only when they are on screen. */
-export type Detail = Exclude<keyof RunResult, keyof RunStatus>;
+export type Detail = Exclude<keyof RunResult, keyof RunStatus | 'replicas'>;
 
 /** About 1 GB of text. */
 const MAX_RECORDED = 2e7;

@@ -2,7 +2,9 @@ import { transfer } from 'comlink';
 import type { Clock } from '../base/clock';
 import { blobSource } from '../formats/stream/source';
 import { InputError, messageOf } from '../base/input-error';
+import { range } from '../numerics/arrays';
 import type { Settings } from '../settings/settings';
+import { workersFor } from '../workflows/study/replicas';
 import { readStudyResult, writeStudyResult } from '../workflows/study/result-file';
 import { fromStoredState, readStudyState, writeStudyState } from '../workflows/study/state-file';
 import { Study, type StudyResult, type StudyState } from '../workflows/study/study';
@@ -15,11 +17,12 @@ import { describeStoreFailure, type StudyStore } from './study-store';
 export interface HostSurroundings {
   clock: Clock;
   store: StudyStore;
+  cores: number;
   borrowRunner(lender: RunLender): Promise<Connection<RunHost>>;
 }
 
 /**
- * Conducts a study on two more workers, and checkpoints it. It lives in a worker itself, so that a
+ * Conducts a study on more workers, and checkpoints it. It lives in a worker itself, so that a
  * background tab does not slow its timers and large states never pass through the page.
  */
 export class StudyHost {
@@ -112,11 +115,15 @@ export class StudyHost {
 
   /** The old study goes only once the new one is known to be sound. */
   private async adopt(origin: Settings | StudyState, keepsCheckpoints: boolean): Promise<void> {
-    const { clock, store, borrowRunner } = this.around;
-    const runners = await Promise.all([borrowRunner(this.lender), borrowRunner(this.lender)]);
+    const { clock, store, cores, borrowRunner } = this.around;
+    const workers = workersFor('runs' in origin ? origin.settings : origin, Math.max(cores, 2));
+    const runners = await Promise.all(range(workers).map(() => borrowRunner(this.lender)));
     let study: Study;
     try {
-      study = new Study(origin, [runners[0].api, runners[1].api]);
+      study = new Study(
+        origin,
+        runners.map(({ api }) => api),
+      );
       if ('runs' in origin)
         await study
           .ready()

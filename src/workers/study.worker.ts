@@ -4,4 +4,11 @@ import { borrowRunner } from './run-lender';
 import { StudyHost } from './study-host';
 import { BROWSER_STORE } from './study-store';
 
-serve(new StudyHost({ clock: REAL_CLOCK, store: BROWSER_STORE, borrowRunner }));
+serve(
+  new StudyHost({
+    clock: REAL_CLOCK,
+    store: BROWSER_STORE,
+    cores: navigator.hardwareConcurrency,
+    borrowRunner,
+  }),
+);

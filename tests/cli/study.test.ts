@@ -23,7 +23,10 @@ it('study checkpoints on Ctrl-C, and resumes to the result of an unbroken run', 
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([130, null]);
 
-  await expectRefusal(['study', '--resume', checkpoint, '--set', 'linkers=5'], /only measure may change/);
+  await expectRefusal(
+    ['study', '--resume', checkpoint, '--set', 'linkers=5'],
+    /only measure and replicas may change/,
+  );
   await expectRefusal(['study', '--checkpoint', checkpoint], /exists.*--resume/);
   await expectRefusal(['study', '--resume', checkpoint, '--out', checkpoint], /also the input/);
   const measure = 80_000;

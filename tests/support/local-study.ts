@@ -22,12 +22,12 @@ function localRunner() {
   });
 }
 
-export function localStudy(origin) {
-  return new Study(origin, [localRunner(), localRunner()]);
+export function localStudy(origin, runners = 2) {
+  return new Study(origin, Array.from({ length: runners }, localRunner));
 }
 
-export async function finished(origin) {
-  const study = localStudy(origin);
+export async function finished(origin, runners = 2) {
+  const study = localStudy(origin, runners);
   await study.run();
   return study;
 }

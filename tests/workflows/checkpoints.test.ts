@@ -35,8 +35,8 @@ async function started(options = {}, keepsCheckpoints = true) {
     },
     forget: async () => void rig.saves.splice(0),
   };
-  const borrowRunner = async () => ({ api: runner, close() {} });
-  rig.host = new StudyHost({ clock, store: rig.store, borrowRunner });
+  const borrowRunner = async () => ({ api: { ...runner }, close() {} });
+  rig.host = new StudyHost({ clock, store: rig.store, cores: 2, borrowRunner });
   await rig.host.start(settings, keepsCheckpoints);
   return rig;
 }

@@ -56,6 +56,7 @@ it('has the settings of the documented command, and was run to their end', async
   expect(settings, STALE).toMatchObject({ ...defaults, ...Object.fromEntries(given) });
   const { from, to } = study.linked.means;
   expect([from, to]).toEqual([settings.settle, settings.settle + settings.measure]);
+  for (const run of [study.linked, study.control]) expect(run.replicas ?? 1).toBe(settings.replicas);
 });
 
 it('has today’s shells, shortest lag and transform', () => {
@@ -79,6 +80,6 @@ it('has today’s shells, shortest lag and transform', () => {
 });
 
 it.each(['start', 'long'])('its settings still give the same shortened study (%s)', async (name) => {
-  const result = await (await finished({ ...study.settings, ...SHORTENED[name] })).result();
+  const result = await (await finished({ ...study.settings, ...SHORTENED[name], replicas: 1 })).result();
   expect(fingerprint(result), STALE).toBe(FINGERPRINTS[name]);
 });

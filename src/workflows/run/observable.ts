@@ -64,13 +64,15 @@ export interface Observable<Result = unknown, Saved = unknown> {
   check?(settings: AnalysisSettings, shells: readonly Shell[]): void;
   /** Undefined if the subject cannot give it. It runs before an update takes effect, so leave measuring to `add`. */
   start(subject: Subject, settings: AnalysisSettings): Measurement<Result, Saved> | undefined;
+  /** One result from those of two or more replicas, with errors from their scatter. Some may have fewer lags. */
+  combine(results: Result[]): Result;
   resultSchema(shapes: Shapes): z.ZodMiniType<Result>;
   savedSchema?(shapes: Shapes): z.ZodMiniType<Saved>;
 }
 
 /**
  * Compiles only if the schemas have exactly the fields that `save` and `result` return.
- * Write `savedSchema` above `start`, which takes the type for `restore` from it.
+ * Write `savedSchema` above `start`, which takes the type for `restore` from it, and `combine` below it.
  */
 export function observable<
   Result,
@@ -85,6 +87,7 @@ export function observable<
       subject: Subject,
       settings: AnalysisSettings,
     ): Measurement<Result, Saved, z.output<SavedSchema>> | undefined;
+    combine(results: NoInfer<Result>[]): NoInfer<Result>;
   } & NoInfer<Exact<ResultSchema, Result, 'result'> & Exact<SavedSchema, Saved, 'saved'>>,
 ): Observable<Result, Saved> {
   return definition as Observable<Result, Saved>;

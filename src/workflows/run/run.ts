@@ -1,4 +1,5 @@
 import { analyseNetwork, type Network } from '../../analysis/network';
+import type { Replicated } from '../../analysis/scatter';
 import { chooseShells, lowestWaveNumber, type Shell } from '../../analysis/shells';
 import { chainCount } from '../../model/configuration';
 import { cellOf, type StrainMode } from '../../model/shape';
@@ -42,7 +43,7 @@ export interface RunStatus extends Pick<Results, 'means'> {
   gelStep?: number;
 }
 
-export interface RunResult extends RunStatus, Results {
+export interface RunResult extends RunStatus, Results, Replicated {
   /** Of the latest deformation. */
   curve?: StressCurve;
 }

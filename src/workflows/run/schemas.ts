@@ -7,7 +7,7 @@ import { eachObservable, OBSERVABLES, type Results } from './observables/list';
 import type { RunResult, RunState } from './run';
 import { SHAPES } from './shapes';
 
-const { each, count, real, reals, doubles, sums } = SHAPES;
+const { each, count, real, reals, doubles, sums, replicas } = SHAPES;
 const ints = z.instanceof(Int32Array);
 export const vector = z.tuple([z.number(), z.number(), z.number()]);
 
@@ -50,8 +50,11 @@ export const runResult = exactly<RunResult>()(
     report: z.object(reportShape),
     history,
     gelStep: z.optional(count),
-    curve: z.optional(z.object({ ...curve, oscillation: z.optional(oscillation) })),
+    curve: z.optional(
+      z.object({ ...curve, stressError: z.optional(reals), oscillation: z.optional(oscillation) }),
+    ),
     ...results,
+    replicas,
   }),
 );
 

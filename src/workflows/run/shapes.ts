@@ -27,6 +27,8 @@ export const SHAPES = {
   real,
   reals: z.array(real),
   doubles,
+  /** The field of `Replicated`. */
+  replicas: z.optional(z.int().check(z.gte(2), z.lte(1000))),
   /** The state of a `LagBuffer`. */
   rings: z.array(z.object({ values: doubles, samples: doubles })),
   /** The state of `BlockSums`. */

@@ -20,10 +20,12 @@ export interface StressCurve {
   time: number[];
   strain: number[];
   stress: number[];
+  /** Only from the scatter of a study's replicas. */
+  stressError?: number[];
   oscillation?: Oscillation;
 }
 
-export interface CurveState extends Omit<StressCurve, 'oscillation'> {
+export interface CurveState extends Omit<StressCurve, 'stressError' | 'oscillation'> {
   /** The step at which the experiment began. */
   since: number;
   /** The interval that is being summed, with its samples' sums of strain and of stress. */

@@ -23,6 +23,7 @@ const schema = z
     settings: z.unknown(),
     runs: z.array(runState).check(z.minLength(1), z.maxLength(2)),
     start: z.optional(storedPicture),
+    others: z.optional(z.array(z.array(runState).check(z.maxLength(2)))),
   })
   .check(z.refine(({ runs, start }) => runs.length === 1 || start !== undefined, { path: ['start'] }));
 
@@ -50,22 +51,25 @@ function matches({ configuration: state, deformer, step }: SimulationState, sett
 }
 
 /** The form in which a study is kept, in a file and in the browser's store alike. */
-export function toStoredState({ settings, runs, start }: StudyState): object {
+export function toStoredState({ settings, runs, start, others }: StudyState): object {
   return {
     ...documentHeader(STATE_FILE),
     settings: toStoredSettings(settings),
     runs,
     start: start && z.encode(storedPicture, start),
+    ...(others && { others }),
   };
 }
 
 export function fromStoredState(stored: unknown): StudyState {
-  const { runs, start, ...rest } = readDocument(stored, STATE_FILE, schema);
+  const { runs, start, others, ...rest } = readDocument(stored, STATE_FILE, schema);
   const settings = { ...DEFAULTS, ...fromStoredSettings(rest.settings) };
-  if (!runs.every((run) => matches(run.simulation, settings))) {
+  if (others && others.length >= settings.replicas)
+    throw new InputError('This saved run is damaged: it has more replicas than its settings.');
+  if (![runs, ...(others ?? [])].flat().every((run) => matches(run.simulation, settings))) {
     throw new InputError('This saved run is damaged: its particles do not match its settings.');
   }
-  return { settings, runs, start };
+  return { settings, runs, start, ...(others && { others }) };
 }
 
 export function writeStudyState(state: StudyState): Uint8Array {

@@ -1,54 +1,41 @@
-import type { Configuration } from '../../model/configuration';
 import { InputError } from '../../base/input-error';
-import { controlOf, unlinkedOf } from '../../settings/activity';
+import { mean, range } from '../../numerics/arrays';
 import { mixtureKeys } from '../../settings/mixture';
 import { protocolKeys } from '../../settings/protocol';
-import {
-  ANALYSIS_KEYS,
-  DEFAULTS,
-  PARAMETERS,
-  pick,
-  STUDY_KEYS,
-  type Key,
-  type Settings,
-} from '../../settings/settings';
+import { ANALYSIS_KEYS, DEFAULTS, pick, STUDY_KEYS, type Key, type Settings } from '../../settings/settings';
 import { checkRun } from '../run/check-run';
-import { pictureOf, type Picture } from '../run/picture';
-import type { RunResult, RunState, RunStatus } from '../run/run';
+import { combineResults } from '../run/combine';
+import type { Picture } from '../run/picture';
+import type { RunResult, RunState } from '../run/run';
+import { Replica } from './replica';
+import { checkReplicas } from './replicas';
+import { Scheduler } from './scheduler';
+import type { Runner } from './study-run';
 
-export type RunStart = { from?: Configuration; branch?: number } | { saved: RunState };
-
-/** A run on another thread. */
-export interface Runner {
-  start(settings: Settings, options: RunStart): Promise<void>;
-  runTo(step: number): Promise<void>;
-  pause(): Promise<void>;
-  status(): Promise<RunStatus & { failure?: string }>;
-  result(): Promise<RunResult>;
-  picture(withClusters: boolean): Promise<Picture>;
-  snapshot(): Promise<Configuration>;
-  state(): Promise<RunState>;
-}
+export type { RunStart } from './study-run';
 
 export interface StudyResult {
   settings: Settings;
   linked: RunResult;
   control: RunResult;
+  /** Of the first replica. */
   pictures: Record<'start' | 'linked' | 'control', Picture>;
 }
 
 /** All that is needed to continue a study bit for bit. */
 export interface StudyState {
   settings: Settings;
-  /** The equilibration alone, or the linked run and its control. */
+  /** Of the first replica: the equilibration alone, or the linked run and its control. */
   runs: RunState[];
   /** The state at the fork. */
   start?: Picture;
+  /** The runs of the second replica and of those after it. One that has not begun has none. */
+  others?: RunState[][];
 }
 
 export interface StudyProgress {
   stage: 'building' | 'equilibrating' | 'settling' | 'measuring' | 'done';
-  /** Steps from the very start; after the fork, of the run that is behind. */
+  /** Steps from the very start; after the fork, of the run that is behind. With replicas, the mean of all runs. */
   steps: number;
   total: number;
 }
@@ -62,142 +49,101 @@ export function studyKeys(settings: Settings): Key[] {
 }
 
 export function checkStudy(settings: Settings): void {
-  checkRun(settings);
+  checkReplicas(settings, checkRun(settings));
   if (settings.kinetics === 'off')
     throw new InputError('A study compares a reacting run with a control, so kinetics must not be off.');
 }
 
+export function runsByReplica({ runs, others = [] }: StudyState): RunState[][] {
+  return [runs, ...others];
+}
+
+/** `steps` has those of each replica's runs. The stage is that of the run that is furthest behind. */
 export function progressOf(
-  { equilibrate, settle, measure }: Settings,
-  steps: readonly number[],
+  { equilibrate, settle, measure, replicas }: Settings,
+  steps: readonly (readonly number[])[],
 ): StudyProgress {
   const total = equilibrate + settle + measure;
-  if (steps.length < 2)
-    return { stage: steps.length ? 'equilibrating' : 'building', steps: steps[0] ?? 0, total };
-  const step = Math.min(...steps);
+  if (steps.flat().length === 0) return { stage: 'building', steps: 0, total };
+  const all = range(replicas).map((n) => steps[n] ?? []);
+  const done = all.flatMap((own) =>
+    own.length === 2 ? own.map((step) => equilibrate + step) : [own[0] ?? 0, own[0] ?? 0],
+  );
+  const least = Math.min(...done);
+  const forked = least < equilibrate + settle ? 'settling' : least < total ? 'measuring' : 'done';
   return {
-    stage: step < settle ? 'settling' : step < settle + measure ? 'measuring' : 'done',
-    steps: equilibrate + step,
+    stage: all.every((own) => own.length === 2) ? forked : 'equilibrating',
+    steps: replicas > 1 ? Math.floor(mean(done)) : least,
     total,
   };
 }
 
-/** The paper's protocol: equilibrate, then fork a reacting run and its control from one state. */
+/** A linked run beside its control, for each replica. Its result does not depend on the number of runners. */
 export class Study {
   readonly settings: Settings;
-  /** The runners that hold a run: none, the equilibration, or both. */
-  private active: Runner[] = [];
-  private start?: Picture;
-  private paused = false;
-  /** Pending while runners are being given new runs. */
-  private settled: Promise<unknown>;
+  private readonly replicas: Replica[];
+  private readonly scheduler: Scheduler;
+  private readonly opened: Promise<void>;
 
-  constructor(
-    origin: Settings | StudyState,
-    private readonly runners: readonly [Runner, Runner],
-  ) {
+  constructor(origin: Settings | StudyState, runners: readonly Runner[]) {
     const given = 'runs' in origin ? origin.settings : origin;
     this.settings = { ...DEFAULTS, ...pick(given, studyKeys(given)) };
     checkStudy(this.settings);
-    this.start = 'runs' in origin ? origin.start : undefined;
-    this.settled = this.assign('runs' in origin ? origin.runs.map((saved) => ({ saved })) : [{}]);
+    const [saved, start] = 'runs' in origin ? [runsByReplica(origin), origin.start] : [[]];
+    this.replicas = range(this.settings.replicas).map(
+      (n) => new Replica(this.settings, n, saved[n], n === 0 ? start : undefined),
+    );
+    this.scheduler = new Scheduler(this.replicas, runners);
+    this.opened = this.scheduler.open();
   }
 
   /** Resolves when the study is done or has been paused. */
-  async run(): Promise<void> {
-    const { equilibrate, settle, measure } = this.settings;
-    this.paused = false;
-    await this.settled;
-    if (this.active.length === 1) {
-      await this.runAllTo(equilibrate);
-      if (this.paused) return;
-      await (this.settled = this.fork());
-    }
-    await this.runAllTo(settle + measure);
+  run(): Promise<void> {
+    return this.scheduler.run(this.opened);
   }
 
-  /** Resolves once the runners hold their runs. */
-  async ready(): Promise<void> {
-    for (let awaited; awaited !== this.settled;) await (awaited = this.settled);
+  /** Resolves once the runners hold their first runs. */
+  ready(): Promise<void> {
+    return this.opened;
   }
 
-  async pause(): Promise<void> {
-    this.paused = true;
-    await Promise.all(this.active.map((runner) => runner.pause()));
+  pause(): Promise<void> {
+    return this.scheduler.pause();
   }
 
   async progress(): Promise<StudyProgress> {
-    if (this.active.length === 0) return progressOf(this.settings, []);
-    const statuses = await this.askAll((runner) => runner.status());
-    return progressOf(
-      this.settings,
-      statuses.map(({ report }) => report.step),
-    );
+    const steps = this.replicas.map((replica) => Promise.all(replica.begun().map((run) => run.stepNow())));
+    return progressOf(this.settings, await Promise.all(steps));
   }
 
-  /** As far as it has got; undefined before the fork. */
+  /** As far as it has got; undefined before the first replica's fork. */
   async result(): Promise<StudyResult | undefined> {
-    if (this.active.length < 2) return undefined;
-    const [linked, control] = await this.askAll((runner) => runner.result());
-    const pictures = await this.askAll((runner) => runner.picture(true));
+    const [first] = this.replicas;
+    if (first.begun().length < 2) return undefined;
+    await this.ready();
+    const pairs = this.replicas.map((replica) => replica.begun()).filter((runs) => runs.length === 2);
+    const [linked, control] = await Promise.all(
+      [0, 1].map(async (n) => combineResults(await Promise.all(pairs.map((runs) => runs[n].result())))),
+    );
+    const pictures = await Promise.all(first.runs.map((run) => run.picture()));
     return {
       settings: this.settings,
       linked,
       control,
-      pictures: { start: this.start!, linked: pictures[0], control: pictures[1] },
+      pictures: { start: first.start!, linked: pictures[0], control: pictures[1] },
     };
   }
 
   async state(): Promise<StudyState> {
-    const runs = await this.askAll((runner) => runner.state());
-    return { settings: this.settings, runs, start: runs.length > 1 ? this.start : undefined };
-  }
-
-  private async askAll<Answer>(ask: (runner: Runner) => Promise<Answer>): Promise<Answer[]> {
     await this.ready();
-    return Promise.all(this.active.map(ask));
-  }
-
-  private async assign(starts: RunStart[]): Promise<void> {
-    const { settings } = this;
-    const each: Settings[] =
-      starts.length === 1
-        ? [
-            {
-              ...unlinkedOf(settings),
-              discard: PARAMETERS.discard.range[1],
-              protocol: 'hand',
-              measureStress: false,
-              measureCurrents: false,
-            },
-          ]
-        : [settings, controlOf(settings)].map((own) => ({
-            ...own,
-            discard: settings.settle,
-            deformAfter: settings.settle,
-          }));
-    await Promise.all(starts.map((start, n) => this.runners[n].start(each[n], start)));
-    this.active = this.runners.slice(0, starts.length);
-  }
-
-  private async fork(): Promise<void> {
-    const from = await this.runners[0].snapshot();
-    this.start = pictureOf(from, this.settings, true);
-    await this.assign([1, 2].map((branch) => ({ from, branch })));
-  }
-
-  private async runAllTo(step: number): Promise<void> {
-    if (this.paused) return;
-    await Promise.all(
-      this.active.map(async (runner, n) => {
-        await runner.runTo(step);
-        const { failure } = await runner.status();
-        if (!failure) return;
-        await this.pause();
-        throw new InputError(
-          this.active.length > 1 ? `In the ${n ? 'control' : 'linked run'}: ${failure}` : failure,
-        );
-      }),
+    const [runs, ...others] = await Promise.all(
+      this.replicas.map((replica) => Promise.all(replica.begun().map((run) => run.state()))),
     );
+    return {
+      settings: this.settings,
+      runs,
+      start: runs.length > 1 ? this.replicas[0].start : undefined,
+      ...(others.length > 0 && { others }),
+    };
   }
 }

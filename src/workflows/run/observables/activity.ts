@@ -1,4 +1,5 @@
 import { BlockSums, jackknifeError } from '../../../analysis/block-sums';
+import { leavingEachOut, meanWithError, type Replicated } from '../../../analysis/scatter';
 import { NO_LINK } from '../../../model/configuration';
 import { markMotors } from '../../../model/motors';
 import { volumeOf } from '../../../model/shape';
@@ -8,7 +9,7 @@ import type { Simulation } from '../../../simulation/simulation';
 import { observable } from '../observable';
 import type { Estimate } from './means';
 
-export interface Activity {
+export interface Activity extends Replicated {
   /** −(σ_xx + σ_yy + σ_zz)/3, in kT/σ³. Below 0 the mixture pulls on the walls. */
   pressure: Estimate;
   /** Of the motors' bound ends. Absent if there are no motors, and NaN while none has been bound. */
@@ -21,6 +22,8 @@ export interface Activity {
     /** The share that are on the last tenth of their chain. */
     nearPlusEnd: Estimate;
   };
+  /** The mean number of those ends. */
+  boundEnds?: number;
 }
 
 /** Steps between samples. */
@@ -66,7 +69,33 @@ function toActivity(sums: BlockSums, { mixture }: Simulation): Activity {
         backward: rate((means) => means.backward),
         nearPlusEnd: estimate((means) => means.nearPlusEnd / means.bound),
       },
+      boundEnds: named(whole).bound,
     }),
+  };
+}
+
+function combineActivity(all: Activity[]): Activity {
+  // Each is a ratio to the bound ends, so a replica weighs as many as it has.
+  const perEnd = (name: keyof NonNullable<Activity['motors']>): Estimate => {
+    const rows = all.map(({ motors, boundEnds = 0 }) => [
+      boundEnds && boundEnds * motors![name].value,
+      boundEnds,
+    ]);
+    const [value, ...without] = leavingEachOut(rows).map(([total, ends]) => total / ends);
+    return { value, error: jackknifeError(without) };
+  };
+  return {
+    pressure: meanWithError(all.map(({ pressure }) => pressure.value)),
+    ...(all[0].motors && {
+      motors: {
+        speed: perEnd('speed'),
+        forward: perEnd('forward'),
+        backward: perEnd('backward'),
+        nearPlusEnd: perEnd('nearPlusEnd'),
+      },
+      boundEnds: meanWithError(all.map(({ boundEnds = 0 }) => boundEnds)).value,
+    }),
+    replicas: all.length,
   };
 }
 
@@ -110,11 +139,15 @@ export const activity = observable({
     };
   },
 
-  resultSchema({ object, each, optional, real }) {
+  combine: combineActivity,
+
+  resultSchema({ object, each, optional, real, replicas }) {
     const estimate = object({ value: real, error: real });
     return object({
       pressure: estimate,
       motors: optional(each(['speed', 'forward', 'backward', 'nearPlusEnd'], estimate)),
+      boundEnds: optional(real),
+      replicas,
     });
   },
 });

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import { nextInBurst } from '../../../analysis/burst-buffer';
-import { CURRENT_PAIRS, type Currents } from '../../../analysis/currents';
+import { combineCurrents, CURRENT_PAIRS, type Currents } from '../../../analysis/currents';
 import { CurrentsAccumulator } from '../../../analysis/currents-accumulator';
 import { PAIRS } from '../../../model/species';
 import { observable } from '../observable';
@@ -37,7 +37,9 @@ export const currents = observable({
     };
   },
 
-  resultSchema({ object, each, list, oneOf, count, real, reals }): z.ZodMiniType<Currents> {
+  combine: combineCurrents,
+
+  resultSchema({ object, each, list, oneOf, count, real, reals, replicas }): z.ZodMiniType<Currents> {
     const curve = object({ value: reals, error: reals });
     const pairs = each(CURRENT_PAIRS, object({ correlation: curve, spectrum: curve }));
     return object({
@@ -50,6 +52,7 @@ export const currents = observable({
       weights: each(PAIRS, real),
       equipartition: each(CURRENT_PAIRS, real),
       shells: list(object({ q: real, vectors: count, longitudinal: pairs, transverse: pairs }), 1),
+      replicas,
     });
   },
 });

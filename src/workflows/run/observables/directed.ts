@@ -1,6 +1,6 @@
 import { nextSample } from '../../../analysis/lag-buffer';
 import { directedShells } from '../../../analysis/shells';
-import type { Spectra } from '../../../analysis/spectra';
+import { combineSpectra, type Spectra } from '../../../analysis/spectra';
 import { lagSchemeFor, SpectraAccumulator } from '../../../analysis/spectra-accumulator';
 import { stretchAxis } from '../../../model/shape';
 import { observable } from '../observable';
@@ -50,6 +50,12 @@ export const directed = observable({
       },
     };
   },
+
+  combine: (all) => ({
+    strain: all[0].strain,
+    along: combineSpectra(all.map(({ along }) => along)),
+    across: combineSpectra(all.map(({ across }) => across)),
+  }),
 
   resultSchema: (shapes) =>
     shapes.object({ strain: shapes.real, along: spectraSchema(shapes), across: spectraSchema(shapes) }),

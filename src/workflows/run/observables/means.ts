@@ -1,13 +1,14 @@
 import { BlockSums, jackknifeError } from '../../../analysis/block-sums';
 import { countLinks, LINK_STATES, type LinkCounts } from '../../../analysis/link-counts';
 import { PersistenceAverage, type Persistence } from '../../../analysis/persistence';
+import { meanWithError } from '../../../analysis/scatter';
 import { chainCount } from '../../../model/configuration';
-import { overwrite } from '../../../numerics/arrays';
+import { mean, overwrite, sum } from '../../../numerics/arrays';
 import { observable } from '../observable';
 
 export interface Estimate {
   value: number;
-  /** One standard error, from block averages. */
+  /** One standard error, from the blocks of a run or from a study's replicas. */
   error: number;
 }
 
@@ -34,6 +35,30 @@ function estimates(scalars: BlockSums): Pick<Means, 'temperature' | 'linkers'> {
   return {
     temperature: estimate(LINK_STATES.length),
     linkers: Object.fromEntries(LINK_STATES.map((name, n) => [name, estimate(n)])) as Means['linkers'],
+  };
+}
+
+function linksOf({ AA, AB, BB, oneEnd }: Means['linkers']): number {
+  return 2 * (AA.value + AB.value + BB.value) + oneEnd.value;
+}
+
+function combineMeans(all: Means[]): Means {
+  const estimate = (of: (own: Means) => Estimate): Estimate => meanWithError(all.map((own) => of(own).value));
+  const [pooled, perChain, spread] = (['pooled', 'mean', 'spread'] as const).map((key) =>
+    mean(all.map(({ persistence }) => persistence[key])),
+  );
+  // A replica in which no link broke has no lifetime, but its link-steps count.
+  const linkSteps = all.map(({ linkers, from, to }) => linksOf(linkers) * (to - from));
+  const broken = sum(all.map(({ meanLinkLifetime }, n) => linkSteps[n] / meanLinkLifetime || 0));
+  return {
+    from: all[0].from,
+    to: Math.min(...all.map(({ to }) => to)),
+    temperature: estimate(({ temperature }) => temperature),
+    linkers: Object.fromEntries(
+      LINK_STATES.map((name) => [name, estimate(({ linkers }) => linkers[name])]),
+    ) as Means['linkers'],
+    persistence: { pooled, mean: perChain, spread },
+    meanLinkLifetime: broken ? sum(linkSteps) / broken : NaN,
   };
 }
 
@@ -71,7 +96,6 @@ export const means = observable({
         if (lastSample < 0) return undefined;
         const { step, book } = simulation;
         const { temperature, linkers } = estimates(scalars);
-        const links = 2 * (linkers.AA.value + linkers.AB.value + linkers.BB.value) + linkers.oneEnd.value;
         const broken = book.unbindings - unbindingsAtStart;
         return {
           from: firstStep,
@@ -79,11 +103,13 @@ export const means = observable({
           temperature,
           linkers,
           persistence: persistence.result(),
-          meanLinkLifetime: broken ? (links * (step - firstStep)) / broken : NaN,
+          meanLinkLifetime: broken ? (linksOf(linkers) * (step - firstStep)) / broken : NaN,
         };
       },
     };
   },
+
+  combine: combineMeans,
 
   resultSchema({ object, each, count, real }) {
     const estimate = object({ value: real, error: real });

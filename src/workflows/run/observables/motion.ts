@@ -1,6 +1,6 @@
 import { nextSample } from '../../../analysis/lag-buffer';
 import { lagSchemeFor } from '../../../analysis/spectra-accumulator';
-import { Tracers } from '../../../analysis/tracers';
+import { combineMotion, Tracers } from '../../../analysis/tracers';
 import { SPECIES } from '../../../model/species';
 import { overwrite } from '../../../numerics/arrays';
 import { observable } from '../observable';
@@ -31,6 +31,8 @@ export const motion = observable({
       result: ({ lastSample }) => tracers.result(lastSample),
     };
   },
+
+  combine: combineMotion,
 
   resultSchema: ({ object, each, list, count, reals }) =>
     object({

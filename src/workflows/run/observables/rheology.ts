@@ -1,4 +1,4 @@
-import { toRheology } from '../../../analysis/rheology';
+import { combineRheology, toRheology } from '../../../analysis/rheology';
 import { STRESS_EVERY, StressCorrelation } from '../../../analysis/stress-correlation';
 import { volumeOf } from '../../../model/shape';
 import { overwrite } from '../../../numerics/arrays';
@@ -36,7 +36,9 @@ export const rheology = observable({
     };
   },
 
-  resultSchema: ({ object, real, reals }) =>
+  combine: combineRheology,
+
+  resultSchema: ({ object, real, reals, replicas }) =>
     object({
       duration: real,
       time: reals,
@@ -54,5 +56,6 @@ export const rheology = observable({
       pressureError: real,
       stress: reals,
       stressError: reals,
+      replicas,
     }),
 });

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import { nextSample } from '../../../analysis/lag-buffer';
-import type { Spectra } from '../../../analysis/spectra';
+import { combineSpectra, type Spectra } from '../../../analysis/spectra';
 import { checkWindow, SpectraAccumulator } from '../../../analysis/spectra-accumulator';
 import { PAIRS } from '../../../model/species';
 import { observable } from '../observable';
@@ -15,6 +15,7 @@ export function spectraSchema({
   count,
   real,
   reals,
+  replicas,
 }: Shapes): z.ZodMiniType<Spectra> {
   const series = object({ value: reals, error: reals, normalisedError: reals });
   const halfWidth = object({ value: real, error: real, resolved: flag });
@@ -26,6 +27,7 @@ export function spectraSchema({
     time: list(real, 2),
     omega: list(real, 2),
     shells: list(object({ q: real, vectors: count, window: real, resolution: real, pairs }), 1),
+    replicas,
   });
 }
 
@@ -52,6 +54,8 @@ export const spectra = observable({
       result: ({ lastSample }) => accumulator.result(lastSample),
     };
   },
+
+  combine: combineSpectra,
 
   resultSchema: (shapes) => spectraSchema(shapes),
 });

@@ -1,5 +1,6 @@
 import { analyseNetwork, type Network } from '../../../analysis/network';
 import { orderParameter } from '../../../analysis/order-parameter';
+import { meanRow } from '../../../analysis/scatter';
 import type { Configuration } from '../../../model/configuration';
 import { linearSpace } from '../../../numerics/arrays';
 import { observable } from '../observable';
@@ -32,6 +33,12 @@ export const structure = observable({
         lifetimes: Array.from(simulation.book.lifetimes),
       }),
     },
+
+  // The network and its lifetimes are those of the first replica.
+  combine: (all) => ({
+    ...all[0],
+    order: { radius: ORDER_RADII, value: meanRow(all.map(({ order }) => order.value)).value },
+  }),
 
   resultSchema: ({ object, list, tuple, flag, count, reals }) =>
     object({
