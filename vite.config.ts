@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
+import { preloadMain, securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
 import { ISOLATION_HEADERS } from './src/cli/security-policy.ts';
 
 const MINUTE = 60_000;
@@ -10,7 +10,7 @@ const MINUTE = 60_000;
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   logLevel: 'warn',
-  plugins: [react(), securityPolicy(), serviceWorker()],
+  plugins: [react(), preloadMain(), securityPolicy(), serviceWorker()],
   // plotly.js's sources are written for Node's name of the global object.
   define: isSsrBuild ? {} : { global: 'globalThis' },
   server: { headers: ISOLATION_HEADERS },

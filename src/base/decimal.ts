@@ -27,8 +27,12 @@ export function formatFixed(value: number | undefined, decimals: number): string
   return Number.isFinite(value) ? value!.toFixed(decimals) : '–';
 }
 
+/** With commas between thousands. Loading the locale's rules would delay each thread's start, so only odd values use them. */
 export function formatCount(value: number): string {
-  return Math.round(value).toLocaleString('en-US');
+  const whole = Math.round(value);
+  return Number.isSafeInteger(whole)
+    ? String(whole).replace(/\B(?=(\d{3})+$)/g, ',')
+    : whole.toLocaleString('en-US');
 }
 
 export function formatDuration(seconds: number): string {

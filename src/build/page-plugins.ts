@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Plugin } from 'vite';
+import type { HtmlTagDescriptor, Plugin } from 'vite';
 import { CONTENT_SECURITY_POLICY, ISOLATION_HEADERS } from '../cli/security-policy.ts';
 
 /** Static hosts send no headers of ours, so the policy is in the page. The development server needs inline scripts. */
@@ -14,6 +14,31 @@ export function securityPolicy(): Plugin {
         '<meta name="viewport"',
         `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />\n    $&`,
       ),
+  };
+}
+
+/** The entry only starts workers and imports the page's code. Naming that and its fonts lets all download at once. */
+export function preloadMain(): Plugin {
+  return {
+    name: 'preload-main',
+    apply: 'build',
+    transformIndexHtml(_html, { bundle, chunk: entry }) {
+      const withImports = (file: string): string[] => {
+        const chunk = bundle![file];
+        return chunk.type === 'chunk' && chunk !== entry ? [file, ...chunk.imports.flatMap(withImports)] : [];
+      };
+      const link = (file: string, attrs: object): HtmlTagDescriptor => ({
+        tag: 'link',
+        attrs: { ...attrs, crossorigin: true, href: `./${file}` },
+        injectTo: 'head',
+      });
+      const scripts = [...new Set(entry!.dynamicImports.flatMap(withImports))];
+      const fonts = Object.keys(bundle!).filter((file) => /inter-(latin|greek)-wght/.test(file));
+      return [
+        ...scripts.map((file) => link(file, { rel: 'modulepreload' })),
+        ...fonts.map((file) => link(file, { rel: 'preload', as: 'font' })),
+      ];
+    },
   };
 }
 

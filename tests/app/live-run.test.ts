@@ -44,7 +44,7 @@ function setUp({ values = {}, playing = true, makeHost = fakeHost } = {}) {
   const live = new LiveRun(
     {
       clock,
-      interval: INTERVAL,
+      interval: () => INTERVAL,
       spawn(crash) {
         workers.push({ api: makeHost(clock), close: vi.fn(), crash });
         return workers.at(-1);

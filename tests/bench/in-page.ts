@@ -38,9 +38,11 @@ export async function benchPageRate(site, inWorker) {
     bare: () => inWorker('bareRate', from, to),
     'with the 3D view': () => withPage(site, 'format=1', (page) => rateOnScreen(page, from, to)),
     'without it': () => withPage(site, 'box3d=false', (page) => rateOnScreen(page, from, to)),
+    coupled: () => withPage(site, '', (page) => rateOnScreen(page, from, to)),
   });
-  const { bare, ...pages } = rates;
-  return Object.entries(pages).map(([name, rate]) =>
+  const { bare, coupled, ...pages } = rates;
+  const uncoupled = pages['with the 3D view'];
+  const rows = Object.entries(pages).map(([name, rate]) =>
     row(
       `The page at defaults, ${name}`,
       `${rate.toFixed(0)} against ${bare.toFixed(0)} steps/s`,
@@ -48,6 +50,15 @@ export async function benchPageRate(site, inWorker) {
       { must: 60, aim: 80, unit: ' %' },
     ),
   );
+  return [
+    ...rows,
+    row(
+      'The coupled start against the uncoupled default, in the page',
+      `${coupled.toFixed(0)} against ${uncoupled.toFixed(0)} steps/s`,
+      (100 * coupled) / uncoupled,
+      { must: 80, aim: 100, unit: ' %' },
+    ),
+  ];
 }
 
 /** Runs in the page. The peer draws the app's own last two plots in turn, in an element of the same size. */

@@ -12,6 +12,7 @@ import { findOnPath, launchChromium, servePage } from '../support/browser';
 import { benchMechanics, benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
 import { benchChains, benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
 import { benchModes, benchSurfaces } from './portable';
+import { benchStart } from './start';
 
 const FOLDER = resolve('node_modules/.cache/bench-page');
 const PEERS = resolve('node_modules/.cache/peers');
@@ -28,6 +29,7 @@ const PARTS = {
   slider: () => benchSlider(site),
   chains: () => benchChains(site, inWorker),
   size: benchScaling,
+  start: () => benchStart(site),
   weight: () => benchWeight(site),
   profile: () => profileEngine(from),
   soak: () => benchSoak(site),

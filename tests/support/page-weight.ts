@@ -24,8 +24,8 @@ export async function scriptWeights(context, address) {
   await page.goto(address, { waitUntil: 'commit' });
   await slider(page, 'Repulsion').waitFor();
   release();
-  await panel(page, 'Theory').locator('canvas').first().waitFor();
-  await panel(page, 'Simulation').locator('canvas').waitFor();
+  await panel(page, 'Theory').locator('.gl-container canvas').waitFor();
+  await panel(page, 'Simulation').locator('canvas[data-engine^=three]').waitFor();
   await panel(page, 'Links').locator('.js-plotly-plot').waitFor();
   await page.close();
   const weigh = (paths) => sum(paths.map((path) => gzipSync(readFileSync(join(BUILT_PAGE, path))).length));

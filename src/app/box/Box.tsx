@@ -9,9 +9,10 @@ import { MAX_LOSSES, useContextLosses } from '../plots/use-context-losses';
 import { useSize } from '../plots/use-size';
 import { useTheme } from '../browser/appearance';
 import { graphics } from '../browser/graphics';
+import { isFirstLookOver, useFirstLookWaitsIf, useIsFirstLookOver } from '../state/first-look';
 import { useSettingsStore } from '../state/settings';
-import { FlatPainter } from './flat-painter';
 import type { Painter } from './painter';
+import { RelayPainter } from './relay-painter';
 
 interface Props {
   label: string;
@@ -32,29 +33,31 @@ const KEY_TURNS: Record<string, Parameters<Painter['turn']>> = {
   '-': [0, 0, 1 / 0.85],
 };
 
-async function createPainter(parent: HTMLElement, triesWebGl: boolean): Promise<Painter> {
-  const inWebGl =
-    triesWebGl &&
-    (await import('./webgl-painter')
-      .then(({ WebGlPainter }) => new WebGlPainter(parent))
-      .catch(() => undefined));
-  return inWebGl || new FlatPainter(parent);
-}
+/** The first look is over after this many frames, which come this many milliseconds apart. */
+const FIRST_FRAMES = { count: 3, interval: 30 };
 
 /** Particles in their box. Pictures go straight to the painter, past React. */
 export function Box({ label, fetchPicture, moving }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
-  const [painter, setPainter] = useState<Painter>();
+  const [painter, setPainter] = useState<RelayPainter>();
+  const [hasShown, setHasShown] = useState(false);
+  useFirstLookWaitsIf(!hasShown);
+  const mayLoad = useIsFirstLookOver();
   const size = useSize(element);
   const losses = useContextLosses(element);
   const theme = useTheme();
   const origin = useContext(OriginContext);
 
   useEffect(() => {
-    const created = createPainter(element.current!, graphics() !== 'none' && losses < MAX_LOSSES);
-    void created.then(setPainter);
-    return () => void created.then((own) => own.close());
+    const own = new RelayPainter(element.current!);
+    setPainter(own);
+    return () => own.close();
   }, [losses]);
+
+  const triesWebGl = mayLoad && losses < MAX_LOSSES;
+  useEffect(() => {
+    if (triesWebGl && graphics() !== 'none') void painter?.turnToWebGl();
+  }, [painter, triesWebGl]);
 
   useEffect(() => {
     if (size?.width && size.height) painter?.resize(size.width, size.height);
@@ -63,16 +66,19 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
   useEffect(() => {
     if (!painter) return;
     let stopped = false;
+    let frames = 0;
     const draw = async (): Promise<void> => {
       const started = performance.now();
       // Where drawing is slow, a slider that moves only the theory's plot comes first.
       const { dragging, settings } = useSettingsStore.getState();
-      const yields = moving && graphics() !== 'hardware' && dragging && !settings.coupled;
+      const yields = moving && dragging && !settings.coupled && graphics() !== 'hardware';
       const picture = yields ? undefined : await fetchPicture();
       if (stopped) return;
       if (picture) painter.show(picture, PALETTES[theme]);
+      if (picture && ++frames === (moving ? FIRST_FRAMES.count : 1)) setHasShown(true);
+      const least = isFirstLookOver() ? painter.frameInterval : FIRST_FRAMES.interval;
       // Large systems are drawn less often, so that fetching them does not hold up their worker.
-      const interval = Math.max(painter.frameInterval, (picture?.positions.length ?? 0) / 2000);
+      const interval = Math.max(least, (picture?.positions.length ?? 0) / 2000);
       if (moving)
         setTimeout(
           () => requestAnimationFrame(() => stopped || void draw()),

@@ -2,6 +2,7 @@ import { markMotors } from '../../model/motors';
 import { clamp } from '../../numerics/arrays';
 import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
+import { channels } from '../plots/raster';
 
 /** The largest cluster is purple; the others take these in turn. */
 const CLUSTERS = ['#1fa874', '#e08a1e', '#2f9fd6', '#d6548f', '#9aa81f', '#b5651d', '#14b0a6'];
@@ -10,10 +11,6 @@ const LINKER = '#f0c020';
 const BRIDGE = '#a45cf0';
 /** How far towards the background a particle outside the gel is drawn. */
 const FADE = 0.6;
-
-function channels(hex: string): number[] {
-  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-}
 
 /** In kT/σ, each three times the last. Below the first, a tension is lost in the noise. */
 export const TENSION_STOPS = [1, 3, 9, 27];

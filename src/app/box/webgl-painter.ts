@@ -16,15 +16,23 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { combine, type Cell } from '../../model/cell';
-import { linearSpace, range } from '../../numerics/arrays';
+import type { Vector3 as Point } from '../../numerics/vector3';
 import type { Picture } from '../../workflows/run/picture';
 import type { Palette } from '../plots/palette';
 import { graphics } from '../browser/graphics';
 import { particleColours } from './colours';
-import { BOX_EDGES, extentOf, LINKER_DRAWN, type Painter } from './painter';
+import {
+  BOX_DASHES,
+  BOX_EDGES,
+  LINKER_DRAWN,
+  MONOMER_DRAWN,
+  sceneScale,
+  VIEW,
+  type Painter,
+} from './painter';
 import { DOT_SIZE, withStrands } from './strands';
 
-// Each particle is one point, shaded as a sphere and faded with depth.
+// Each particle is one point, shaded as a sphere and faded with depth. `drawSphere` in flat-painter.ts does the same.
 const VERTEX_SHADER = `
   attribute vec3 tint;
   uniform float pixelsPerUnit, firstLinker, firstDot, monomerSize, linkerSize, dotSize;
@@ -51,15 +59,6 @@ const FRAGMENT_SHADER = `
     gl_FragColor = vec4(mix(colour * (0.55 + 0.55 * light), background, haze), 1.0);
   }`;
 
-const FIELD_OF_VIEW = 30;
-
-/** Every edge of the unit cube, as the ends of its dashes. */
-const DASHES = range(BOX_EDGES.length / 2).flatMap((edge) =>
-  linearSpace(0, 1, 24).map((along) =>
-    new Vector3(...BOX_EDGES[2 * edge]).lerp(new Vector3(...BOX_EDGES[2 * edge + 1]), along),
-  ),
-);
-
 /** Makes an object's unit cube into this cell, centred. */
 function fill(object: Object3D, cell: Cell, scale: number): void {
   const [a, b, c] = cell.map((edge) => new Vector3(...edge).multiplyScalar(scale));
@@ -69,12 +68,11 @@ function fill(object: Object3D, cell: Cell, scale: number): void {
   object.matrixWorldNeedsUpdate = true;
 }
 
-/** The scene is scaled so that the longest diagonal of a box at rest is 1. */
 export class WebGlPainter implements Painter {
   readonly frameInterval = graphics() === 'software' ? 160 : 25;
   private readonly renderer = new WebGLRenderer({ antialias: false, powerPreference: 'low-power' });
   private readonly scene = new Scene();
-  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.02, 20);
+  private readonly camera = new PerspectiveCamera(VIEW.field, 1, VIEW.nearest, 20);
   private readonly controls = new OrbitControls(this.camera, this.renderer.domElement);
   private readonly box = new Group();
   private readonly uniforms = {
@@ -99,20 +97,23 @@ export class WebGlPainter implements Painter {
     new LineBasicMaterial(),
   );
   private readonly restEdges = new LineSegments(
-    new BufferGeometry().setFromPoints(DASHES),
+    new BufferGeometry().setFromPoints(BOX_DASHES.map((end) => new Vector3(...end))),
     this.edges.material,
   );
   private colours = { key: '', values: new Uint8Array() as Uint8Array };
 
-  constructor(parent: HTMLElement) {
+  constructor(parent: HTMLElement, eye: Point) {
     const { renderer, camera, controls, box, points, edges, restEdges } = this;
     renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
 
     parent.append(renderer.domElement);
-    camera.position.set(0.85, 0.58, 1.48);
-    Object.assign(controls, { enablePan: false, minDistance: 0.1, maxDistance: 5 });
-    // Perspective makes the near corner reach further down than the far one up.
-    this.scene.position.y = 0.045;
+    camera.position.set(...eye);
+    Object.assign(controls, {
+      enablePan: false,
+      minDistance: VIEW.distances[0],
+      maxDistance: VIEW.distances[1],
+    });
+    this.scene.position.y = VIEW.lift;
     controls.update();
     controls.addEventListener('change', () => this.render());
     points.frustumCulled = false;
@@ -120,11 +121,13 @@ export class WebGlPainter implements Painter {
     this.scene.add(box.add(points, edges), restEdges);
   }
 
+  get eye(): Point {
+    return this.camera.position.toArray();
+  }
+
   show(picture: Picture, palette: Palette): void {
     const { cell, rest, counts, diameters } = picture;
-    const extent = extentOf(picture);
-    // Perspective enlarges the near end of a box that has been drawn out.
-    const scale = 1 / (extent + 0.25 * (extent - extentOf({ cell: rest ?? cell })));
+    const scale = sceneScale(picture);
     fill(this.box, cell, scale);
     fill(this.restEdges, rest ?? cell, scale);
     this.restEdges.visible = rest !== undefined;
@@ -145,7 +148,7 @@ export class WebGlPainter implements Painter {
     this.uniforms.firstLinker.value = counts[0] + counts[1];
     this.uniforms.firstDot.value = picture.positions.length / 3;
     this.uniforms.dotSize.value = DOT_SIZE * scale;
-    this.uniforms.monomerSize.value = 1.1 * diameters[0] * scale;
+    this.uniforms.monomerSize.value = MONOMER_DRAWN * diameters[0] * scale;
     this.uniforms.linkerSize.value = LINKER_DRAWN * diameters[1] * scale;
     this.uniforms.background.value.fromArray(
       [1, 3, 5].map((at) => parseInt(palette.surface.slice(at, at + 2), 16) / 255),

@@ -9,6 +9,7 @@ import { SYSTEMS } from '../../theory/systems';
 import type { Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { LOOKS } from '../results/runs';
+import { useIsFirstLookOver } from '../state/first-look';
 import { useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { useSetting, useSettings, useTheorySettings } from '../state/settings';
@@ -42,7 +43,8 @@ function useTheoryDecays(pair: Pair, q: number, chain?: ChainRequest): Line[] | 
     },
     [settings, pair, q, chain],
   );
-  return useTheory(ask);
+  // Until then there is nothing to plot it with, and the box needs the core.
+  return useTheory(useIsFirstLookOver() ? ask : undefined);
 }
 
 function captionFor(chain?: ChainRequest): string {

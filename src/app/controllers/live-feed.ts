@@ -10,7 +10,7 @@ export type Details = Pick<RunResult, Detail>;
 export interface FeedSurroundings {
   clock: Clock;
   /** Milliseconds between updates. */
-  interval: number;
+  interval(): number;
   isWatched(): boolean;
   isStepping(): boolean;
   onStatus(status: HostStatus): void;
@@ -51,7 +51,7 @@ export class LiveFeed {
 
   private async poll(host: LiveHost): Promise<void> {
     const { clock, interval, isWatched, isStepping, onError } = this.around;
-    const thrift = new Thrift({ parts: 40, shortest: 2.5 * interval, longest: 10_000 });
+    const thrift = new Thrift({ parts: 40, shortest: 0, longest: 10_000 });
     // What could not be fetched is asked for again, and holds up nothing else.
     const fetchIfStale = async (part: 'status' | 'details', fetch: () => Promise<void>): Promise<void> => {
       if (!this.stale[part] || this.host !== host || !isWatched()) return;
@@ -68,7 +68,7 @@ export class LiveFeed {
       const isDue = clock.now() >= this.detailsDue || this.watched.every((detail) => detail === 'curve');
       if (this.watched.length && isDue) await fetchIfStale('details', () => this.fetchDetails(host, thrift));
       if (this.host !== host) return;
-      await new Promise<void>((resolve) => clock.after(interval, (this.wake = resolve)));
+      await new Promise<void>((resolve) => clock.after(interval(), (this.wake = resolve)));
       if (isStepping()) this.stale.status = this.stale.details = true;
     }
   }
@@ -84,7 +84,8 @@ export class LiveFeed {
   private async fetchDetails(host: LiveHost, thrift: Thrift): Promise<void> {
     const [details, cost] = await host.details([...new Set(this.watched)]);
     if (this.host !== host) return;
-    this.detailsDue = this.around.clock.now() + thrift.waitAfter(cost);
+    this.detailsDue =
+      this.around.clock.now() + Math.max(thrift.waitAfter(cost), 2.5 * this.around.interval());
     this.around.onDetails(details);
   }
 }

@@ -15,7 +15,7 @@ import { asLive, changeFor, valuesOfRun, type RunChange } from './run-change';
 export interface LiveSurroundings {
   clock: Clock;
   /** Milliseconds between updates of the status. */
-  interval: number;
+  interval(): number;
   spawn(onCrash: (reason: string) => void): Connection<RunHost>;
   /** The settings on screen, and whether a slider is under the hand. */
   wanted(): { settings: Settings; dragging: boolean };

@@ -7,7 +7,8 @@ import { plainText, type Figure } from '../plots/figure';
 import { PALETTES } from '../plots/palette';
 import { richText } from '../plots/plotly-axes';
 import type { Drawing } from '../plots/plotly-lines';
-import { fitScales, toDrawing } from '../plots/plotter';
+import { toDrawing } from '../plots/plotter';
+import { fitScales } from '../plots/scale';
 import { annotatedPng } from './png-text';
 
 Plotly.register(contour);

@@ -1,6 +1,7 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { PlotMenu } from '../export/PlotMenu';
 import { graphics } from '../browser/graphics';
+import { useIsFirstLookOver } from '../state/first-look';
 import { useGhost } from '../state/ghost';
 import type { Figure } from './figure';
 import { hasGhost, withGhost, withoutGhost } from './ghosts';
@@ -26,7 +27,9 @@ export function PlotPanel({
 }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const losses = useContextLosses(frame);
-  const isFlattened = wanted?.kind === 'surface' && (graphics() === 'none' || losses >= MAX_LOSSES);
+  const mayAskForWebGl = useIsFirstLookOver();
+  const isFlattened =
+    wanted?.kind === 'surface' && mayAskForWebGl && (graphics() === 'none' || losses >= MAX_LOSSES);
   const figure = useMemo(
     (): Figure | undefined =>
       wanted?.kind === 'surface' && isFlattened ? { ...wanted, kind: 'heatmap' } : wanted,

@@ -2,8 +2,9 @@
 // lines, heatmaps, surfaces and colour bars the same scales and the same ticks.
 import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { clamp } from '../../numerics/arrays';
+import type { Theme } from '../browser/appearance';
 import { SUBSCRIPT, type Band } from './figure';
-import type { Palette } from './palette';
+import { PALETTES, type Palette } from './palette';
 import { project, ticksOf, type Scale } from './scale';
 
 export interface Look {
@@ -11,6 +12,11 @@ export interface Look {
   fontSize: number;
   width: number;
   height: number;
+}
+
+export function lookOf(element: HTMLElement, theme: Theme, size: Pick<Look, 'width' | 'height'>): Look {
+  const fontSize = Math.round(0.8 * parseFloat(getComputedStyle(element).fontSize));
+  return { palette: PALETTES[theme], fontSize, ...size };
 }
 
 /** A title or name in plotly's markup, with everything else escaped. */

@@ -3,8 +3,7 @@ import { clamp, range } from '../../numerics/arrays';
 import { zeroContour } from '../../numerics/contour';
 import type { MapFigure } from './figure';
 import type { Look } from './plotly-axes';
-import type { Scales } from './plotly-maps';
-import { project } from './scale';
+import { project, type Scales } from './scale';
 
 /** The frame has this many points along each side, and this many wires. */
 const [POINTS, WIRES] = [32, 4];

@@ -5,9 +5,7 @@ import { DIVERGING, resolveColour, VIRIDIS } from './palette';
 import { axisLayout, bandLayout, baseLayout, richText, tickOptions, type Look } from './plotly-axes';
 import { ghostContour, ghostFrame } from './plotly-ghosts';
 import type { Drawing } from './plotly-lines';
-import { project, type Scale } from './scale';
-
-export type Scales = Record<'x' | 'y' | 'z', Scale>;
+import { project, type Scale, type Scales } from './scale';
 
 function rowsOf(values: Float64Array, columns: number): Float64Array[] {
   return range(values.length / columns).map((row) => values.subarray(row * columns, (row + 1) * columns));

@@ -6,35 +6,13 @@ import type { Figure } from './figure';
 import { frameOf, repaintHeatmap } from './heatmap-repaint';
 import type { Look } from './plotly-axes';
 import { drawLines, type Drawing } from './plotly-lines';
-import { drawHeatmap, drawSurface, type Scales } from './plotly-maps';
-import { fitScale } from './scale';
+import { drawHeatmap, drawSurface } from './plotly-maps';
+import { fitScales, type Scales } from './scale';
 
 Plotly.register(heatmap);
 
 /** Milliseconds without a change, after which a repainted heatmap is drawn in full. */
 const SETTLE = 150;
-
-export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
-  if (figure.kind === 'lines') {
-    const x = fitScale(
-      figure.x,
-      figure.lines.map((line) => line.x),
-      previous?.x,
-      frozen,
-    );
-    const y = fitScale(
-      figure.y,
-      figure.lines.map((line) => line.y),
-      previous?.y,
-      frozen,
-    );
-    return { x, y, z: y };
-  }
-  const [x, y] = [figure.x, figure.y].map((axis) =>
-    fitScale({ range: [axis.values[0], axis.values.at(-1)!], ...axis }, [], undefined, false),
-  );
-  return { x, y, z: fitScale(figure.z, [figure.z.values], previous?.z, frozen) };
-}
 
 export function toDrawing(figure: Figure, scales: Scales, look: Look): Drawing {
   if (figure.kind === 'lines') return drawLines(figure, scales.x, scales.y, look);

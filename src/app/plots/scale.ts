@@ -1,6 +1,6 @@
 import { range as count } from '../../numerics/arrays';
 import { KNEE } from '../../settings/slider-scale';
-import type { Axis, ScaleKind } from './figure';
+import type { Axis, Figure, ScaleKind } from './figure';
 
 /** An axis as drawn. */
 export interface Scale {
@@ -11,6 +11,8 @@ export interface Scale {
   /** In drawn units: decades, on all but linear scales. */
   range: [number, number];
 }
+
+export type Scales = Record<'x' | 'y' | 'z', Scale>;
 
 const SIGNED_DECADES = 5;
 const MAX_DECADES = 14;
@@ -81,6 +83,28 @@ export function fitScale(
         ? roundedOutwards(kind, Math.min(from, 0), Math.max(to, 0))
         : roundedOutwards(kind, from, to),
   };
+}
+
+export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
+  if (figure.kind === 'lines') {
+    const x = fitScale(
+      figure.x,
+      figure.lines.map((line) => line.x),
+      previous?.x,
+      frozen,
+    );
+    const y = fitScale(
+      figure.y,
+      figure.lines.map((line) => line.y),
+      previous?.y,
+      frozen,
+    );
+    return { x, y, z: y };
+  }
+  const [x, y] = [figure.x, figure.y].map((axis) =>
+    fitScale({ range: [axis.values[0], axis.values.at(-1)!], ...axis }, [], undefined, false),
+  );
+  return { x, y, z: fitScale(figure.z, [figure.z.values], previous?.z, frozen) };
 }
 
 function power(exponent: number): string {

@@ -3,6 +3,7 @@ import { PARAMETERS, type Settings } from '../../settings/settings';
 import { useTheme } from '../browser/appearance';
 import { useSettings } from '../state/settings';
 import { useSummaryUpdates } from '../state/summary';
+import ExploreView from '../views/ExploreView';
 import { Confirmation } from './Confirmation';
 import { EmbedBar } from './EmbedBar';
 import { ErrorBoundary } from './ErrorBoundary';
@@ -10,8 +11,9 @@ import { Header } from './Header';
 import { Notices } from './Notices';
 import { Sidebar } from './Sidebar';
 
+/** The bare address opens the first of these, so it comes with the page. */
 const VIEWS: Record<Settings['view'], ComponentType> = {
-  explore: lazy(() => import('../views/ExploreView')),
+  explore: ExploreView,
   theory: lazy(() => import('../views/TheoryView')),
   simulation: lazy(() => import('../views/SimulationView')),
   mechanics: lazy(() => import('../views/MechanicsView')),

@@ -3,11 +3,12 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { REAL_CLOCK } from '../../base/clock';
 import type { Detail } from '../../workers/run-host';
-import { spawnRun } from '../../workers/spawn';
+import { spawnRun } from '../browser/early-workers';
 import { graphics } from '../browser/graphics';
 import { LiveRun } from '../controllers/live-run';
 import type { LiveState } from '../controllers/live-state';
 import { confirmLoss } from './confirm';
+import { isFirstLookOver } from './first-look';
 import { notify } from './notices';
 import { changeSettings, onSettingsChange, useSettingsStore } from './settings';
 
@@ -15,7 +16,7 @@ export const liveRun: LiveRun = new LiveRun(
   {
     clock: REAL_CLOCK,
     // Without a graphics card, each repaint takes time from the simulation.
-    interval: graphics() === 'hardware' ? 400 : 800,
+    interval: () => (isFirstLookOver() && graphics() !== 'hardware' ? 800 : 400),
     spawn: spawnRun,
     wanted: useSettingsStore.getState,
     changeSettings,
@@ -29,7 +30,7 @@ export const liveRun: LiveRun = new LiveRun(
 
 export const useLive = create<LiveState>(() => liveRun.state);
 
-function startOnce(): void {
+export function startOnce(): void {
   if (liveRun.phase !== 'idle') return;
   onSettingsChange(() => liveRun.followSettings());
   liveRun.followSettings();

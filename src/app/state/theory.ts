@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { messageOf } from '../../base/input-error';
 import type { Connection } from '../../workers/connection';
 import { latestOnly } from '../../base/latest-only';
-import { spawnTheory } from '../../workers/spawn';
 import type { TheoryApi } from '../../workers/theory-api';
+import { spawnTheory } from '../browser/early-workers';
 import { notify } from './notices';
 
 export type Theory = Connection<TheoryApi>['api'];
@@ -26,7 +26,8 @@ export function useTheory<Answer>(
 ): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
   const [submit] = useState(latestOnly);
-  useEffect(() => {
+  // The worker then computes while the browser lays the page out.
+  useLayoutEffect(() => {
     if (!ask) return;
     const { api } = (connection ??= spawnTheory(reportFailure));
     submit(() => ask(api).then(setAnswer, (error: unknown) => reportFailure(messageOf(error))));

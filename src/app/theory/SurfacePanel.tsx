@@ -6,6 +6,7 @@ import type { Surfaces } from '../../workers/theory-api';
 import { Choice, shownChoice } from '../controls/Choice';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
+import { useFirstLookWaitsIf } from '../state/first-look';
 import { useSettings } from '../state/settings';
 import { TheoryNotes } from './TheoryNotes';
 import { surfaceFigure, useSurfaces } from './use-surfaces';
@@ -45,6 +46,7 @@ export function SurfacePanel({ className }: { className?: string }): ReactNode {
   const surfaces = useSurfaces(pair, system);
   const chain = surfaces?.request.chain;
   const figure = useMemo(() => surfaces && peakFigure(surfaces, kind), [surfaces, kind]);
+  useFirstLookWaitsIf(!figure);
   return (
     <PlotPanel
       className={`noted ${className ?? ''}`}
