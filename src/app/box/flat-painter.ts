@@ -140,11 +140,11 @@ export class FlatPainter implements Painter {
 
   resize(width: number, height: number): void {
     const [columns, rows] = [width, height].map((length) =>
-      Math.ceil(length * Math.min(devicePixelRatio, 2)),
+      Math.max(Math.floor(length * Math.min(devicePixelRatio, 2)), 1),
     );
     this.raster = new Raster(columns, rows);
     Object.assign(this.canvas, { width: columns, height: rows });
-    this.canvas.style.width = `${width}px`;
+    Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
     if (this.shown) this.show(...this.shown);
   }
 

@@ -40,7 +40,8 @@ export class RelayPainter implements Painter {
   }
 
   resize(width: number, height: number): void {
-    this.painter.resize(...(this.size = [width, height]));
+    // three rounds its canvas and its viewport differently, so a fraction would shift the picture.
+    this.painter.resize(...(this.size = [Math.ceil(width), Math.ceil(height)]));
   }
 
   turn(left: number, up: number, zoom: number): void {
