@@ -59,9 +59,13 @@ export function printRheology(byName: Record<string, Rheology>): void {
 export function printCurves(byName: Record<string, StressCurve>): void {
   const runs = Object.entries(byName);
   const [{ time, strain }] = Object.values(byName);
+  const columns = runs.flatMap(([name, { time: times, stress, stressError }]) => [
+    { heading: titled(name, 'stress'), times, values: stress },
+    ...(stressError ? [{ heading: 'error', times, values: stressError }] : []),
+  ]);
   printTable(
-    ['time', 'strain', ...runs.map(([name]) => titled(name, 'stress'))],
-    time.map((at, n) => [at, strain[n], ...runs.map(([, curve]) => curve.stress[curve.time.indexOf(at)])]),
+    ['time', 'strain', ...columns.map(({ heading }) => heading)],
+    time.map((at, n) => [at, strain[n], ...columns.map(({ times, values }) => values[times.indexOf(at)])]),
   );
   for (const [name, { oscillation }] of runs) {
     if (!oscillation) continue;

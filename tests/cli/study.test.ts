@@ -98,3 +98,24 @@ it('runs a coupled study, whose links are those that theory --json predicts', as
     expect(Math.abs(linked.means.linkers[state].value / 81 - linkFractions[state]), state).toBeLessThan(0.1);
   expect((await gelscopeJson('study', '--resume', checkpoint))[0].linked).toEqual(linked);
 });
+
+it('study adds replicas to a finished checkpoint, with the result of a new study on one thread', async () => {
+  const checkpoint = join(scratchFolder(), 'study.gelrun');
+  const study = sets({
+    chainsA: 1,
+    chainsB: 1,
+    linkers: 8,
+    box: 15,
+    equilibrate: 0,
+    settle: 0,
+    measure: 1000,
+    shells: 2,
+  });
+  await gelscope('study', ...study, '--checkpoint', checkpoint);
+  const [[grown], [fresh]] = await Promise.all([
+    gelscopeJson('study', '--resume', checkpoint, '--set', 'replicas=2', '--threads', '3'),
+    gelscopeJson('study', ...study, '--set', 'replicas=2', '--threads', '1'),
+  ]);
+  expect([grown.linked.replicas, grown]).toEqual([2, fresh]);
+  await expectRefusal(['study', '--resume', checkpoint, '--set', 'replicas=1'], /less than the 2 that/);
+});

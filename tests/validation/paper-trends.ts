@@ -1,4 +1,7 @@
 // Each trend that the paper claims for its simulated spectra, as a test on ours.
+import { jackknifeError } from '../../src/analysis/block-sums';
+import { errorsFor, errorsForDifference } from '../../src/analysis/scatter';
+import { combineSpectra } from '../../src/analysis/spectra';
 import { indexOfNearest, mean, sum } from '../../src/numerics/arrays';
 
 const show = (value) => String(Number(value.toPrecision(3)));
@@ -9,72 +12,79 @@ const shellAt = (spectra, q) =>
       q,
     )
   ];
-const point = (shell, pair, n) => ({
-  q: shell.q,
-  value: shell.pairs[pair].S.value[n],
-  error: shell.pairs[pair].S.error[n],
-});
+const point = (shell, pair, n) => ({ q: shell.q, value: shell.pairs[pair].S.value[n] });
 const slice = (spectra, pair, n) => spectra.shells.map((shell) => point(shell, pair, n));
 const highest = (points) => points.reduce((a, b) => (b.value > a.value ? b : a));
 const lowest = (points) => points.reduce((a, b) => (b.value < a.value ? b : a));
 const between = (points, from, to) => points.filter(({ q }) => q >= from && q <= to);
 
-/** Neighbouring points may share their noise, so the mean's error is taken as the mean error. */
-const averaged = (points) => ({
-  value: mean(points.map(({ value }) => value)),
-  error: mean(points.map(({ error }) => error)),
-});
+const averaged = (points) => ({ value: mean(points.map(({ value }) => value)) });
 
-/** The centre and the spread in q of a slice, each with an error from the slice's own. */
+/** The centre and the spread in q of a slice. */
 function moments(points) {
-  const total = sum(points.map(({ value }) => value));
-  const of = (f) => {
-    const value = sum(points.map((p) => p.value * f(p.q))) / total;
-    return { value, error: Math.hypot(...points.map((p) => (p.error * (f(p.q) - value)) / total)) };
-  };
+  const of = (f) => sum(points.map(({ q, value }) => value * f(q))) / sum(points.map(({ value }) => value));
   const centre = of((q) => q);
-  const variance = of((q) => (q - centre.value) ** 2);
-  return {
-    centre,
-    spread: { value: Math.sqrt(variance.value), error: variance.error / 2 / Math.sqrt(variance.value) },
-  };
+  return { centre: { value: centre }, spread: { value: Math.sqrt(of((q) => (q - centre) ** 2)) } };
 }
 
-/** A trend is found if the difference has the claimed sign by more than two standard errors, for every pair named. */
+/** A trend is found if every pair named has the claimed sign, as surely as by two exact standard errors. */
 function verdict(differences) {
-  const scores = differences.map(({ value, error }) => value / error);
-  return scores.every((score) => score > 2)
+  const scores = differences.map(({ value, margin }) => value / margin);
+  return scores.every((score) => score > 1)
     ? 'found'
-    : scores.every((score) => score < -2)
+    : scores.every((score) => score < -1)
       ? 'not found: the opposite'
       : 'not found';
 }
 
+/** `dynasor` has the linked and the control's spectra of each of three or more replicas, and `multipleTau` the study's own two. */
 export function paperTrends(dynasor, multipleTau) {
-  const compare = (claim, pairs, sign, measure, runs = dynasor) => {
-    const values = pairs.map((pair) => runs.map((spectra) => measure(spectra, pair)));
-    const differences = values.map(([linked, control]) => ({
-      value: sign * (linked.value - control.value),
-      error: Math.hypot(linked.error, control.error),
+  const combined = (replicas) => [0, 1].map((n) => combineSpectra(replicas.map((runs) => runs[n])));
+  const whole = combined(dynasor);
+  const without = dynasor.map((_, n) => combined(dynasor.toSpliced(n, 1)));
+  /** A jackknife over replicas, which keeps each run with its own control. */
+  const estimate = (of) => ({
+    value: of(whole),
+    margin: errorsFor(2, whole[0]) * jackknifeError(without.map(of)),
+  });
+  const sideBySide = (pairs, valuesOf) =>
+    pairs
+      .map(
+        (pair) =>
+          `${pair} ${valuesOf(pair)
+            .map(({ value }) => show(value))
+            .join(' / ')}`,
+      )
+      .join('; ');
+  const compare = (claim, pairs, sign, measure) => [
+    claim,
+    sideBySide(pairs, (pair) => whole.map((spectra) => measure(spectra, pair))),
+    verdict(
+      pairs.map((pair) =>
+        estimate(([linked, control]) => sign * (measure(linked, pair).value - measure(control, pair).value)),
+      ),
+    ),
+  ];
+  const signOf = (claim, pairs, sign, measure) => [
+    claim,
+    pairs
+      .map((pair) => `${pair} ${show(measure(pair, whole).value)} at q = ${show(measure(pair, whole).q)}`)
+      .join('; '),
+    verdict(pairs.map((pair) => estimate((runs) => sign * measure(pair, runs).value))),
+  ];
+  const widthsOf = (pair) =>
+    multipleTau.map((spectra) => ({
+      ...shellAt(spectra, 2).pairs[pair].halfWidth,
+      replicas: spectra.replicas,
     }));
-    return [
-      claim,
-      values
-        .map(([linked, control], n) => `${pairs[n]} ${show(linked.value)} / ${show(control.value)}`)
-        .join('; '),
-      verdict(differences),
-    ];
+  const broadening = (pair) => {
+    const [linked, control] = widthsOf(pair);
+    return {
+      value: linked.value - control.value,
+      margin: errorsForDifference(2, [linked, control]) * Math.hypot(linked.error, control.error),
+    };
   };
-  const signOf = (claim, pairs, sign, measure) => {
-    const values = pairs.map(measure);
-    return [
-      claim,
-      values.map(({ value, q }, n) => `${pairs[n]} ${show(value)} at q = ${show(q)}`).join('; '),
-      verdict(values.map(({ value, error }) => ({ value: sign * value, error }))),
-    ];
-  };
-  const [linked, control] = dynasor;
-  const half = indexOfNearest(linked.omega, 0.5);
+  const half = indexOfNearest(whole[0].omega, 0.5);
   const atZero = (q) => (spectra, pair) => point(shellAt(spectra, q), pair, 0);
   const inTail = (q) => (spectra, pair) =>
     averaged(
@@ -106,7 +116,7 @@ export function paperTrends(dynasor, multipleTau) {
       1,
       (s, pair) => moments(slice(s, pair, half)).centre,
     ),
-    signOf('At ω = 0.5, S does not fall to zero at large q', all, 1, (pair) =>
+    signOf('At ω = 0.5, S does not fall to zero at large q', all, 1, (pair, [linked]) =>
       slice(linked, pair, half).at(-1),
     ),
     compare('At q = 0.1, linking raises the polymers’ S (ω = 0)', polymers, 1, atZero(0.1)),
@@ -125,26 +135,27 @@ export function paperTrends(dynasor, multipleTau) {
       'Without linking, cross terms are negative at small q',
       cross,
       -1,
-      (pair) => slice(control, pair, 0)[0],
+      (pair, [, control]) => slice(control, pair, 0)[0],
     ),
     signOf(
       'With linking, cross terms are positive at small q',
       cross,
       1,
-      (pair) => slice(linked, pair, 0)[0],
+      (pair, [linked]) => slice(linked, pair, 0)[0],
     ),
-    signOf('With linking, S_AB dips below zero before q = 1', ['AB'], -1, (pair) =>
+    signOf('With linking, S_AB dips below zero before q = 1', ['AB'], -1, (pair, [linked]) =>
       lowest(between(slice(linked, pair, 0), 0, 1)),
     ),
-    signOf('With linking, polymer–linker terms dip below zero near q = 2', ['AX', 'BX'], -1, (pair) =>
-      lowest(between(slice(linked, pair, 0), 1.5, 2.5)),
+    signOf(
+      'With linking, polymer–linker terms dip below zero near q = 2',
+      ['AX', 'BX'],
+      -1,
+      (pair, [linked]) => lowest(between(slice(linked, pair, 0), 1.5, 2.5)),
     ),
-    compare(
+    [
       'Linking broadens the peak in ω, as the theory does (half-width at q = 2, multiple-tau)',
-      all,
-      1,
-      (s, pair) => shellAt(s, 2).pairs[pair].halfWidth,
-      multipleTau,
-    ),
+      sideBySide(all, widthsOf),
+      verdict(all.map(broadening)),
+    ],
   ];
 }

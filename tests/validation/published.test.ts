@@ -1,31 +1,16 @@
-// The paper's own system: a million steps after the fork, then its Dynasor analysis. About 15 minutes on two cores.
+// The paper's own system in four replicas: a million steps after the fork, then its Dynasor analysis.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
-import { wrap } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { expect, it } from 'vitest';
 import { fileSource } from '../../src/cli/files';
 import { PUBLISHED_SIZE } from '../../src/settings/presets';
 import { readStudyResult } from '../../src/workflows/study/result-file';
-import { readStudyState } from '../../src/workflows/study/state-file';
 import { expectNear } from '../support/checks';
 import { gelscope, sets } from '../support/cli';
+import { dynasorSpectra } from './dynasor-spectra';
 import { paperTrends } from './paper-trends';
 
 const FOLDER = 'node_modules/.cache/validation';
-const STUDY = { ...PUBLISHED_SIZE, settle: 500_000, measure: 500_000 };
-/** As in the paper: the last 200,000 steps, every tenth, in 50 shells and 100 lags. */
-const DYNASOR = { convention: 'dynasor', shells: 50, discard: 0 };
-
-async function dynasorSpectra(settings, { simulation }) {
-  const thread = new Worker('./dist/node/run-thread.js');
-  const runner = wrap(nodeEndpoint(thread));
-  await runner.start({ ...settings, ...DYNASOR }, { from: simulation.configuration, branch: 3 });
-  await runner.runTo(200_000);
-  const { spectra } = await runner.result();
-  await thread.terminate();
-  return spectra;
-}
+const STUDY = { ...PUBLISHED_SIZE, settle: 500_000, measure: 500_000, replicas: 4 };
 
 it('the published size gives the paper’s link counts and persistence lengths', async () => {
   mkdirSync(FOLDER, { recursive: true });
@@ -44,11 +29,7 @@ it('the published size gives the paper’s link counts and persistence lengths',
   expect(code, stderr).toBe(0);
   console.log(stdout);
   const study = await readStudyResult(fileSource(results));
-  const { settings, runs } = await readStudyState(fileSource(checkpoint));
-  const dynasor = await Promise.all([
-    dynasorSpectra(settings, runs[0]),
-    dynasorSpectra({ ...settings, kinetics: 'off' }, runs[1]),
-  ]);
+  const dynasor = await dynasorSpectra(checkpoint);
   writeFileSync(`${FOLDER}/dynasor.json`, JSON.stringify(dynasor));
   // Trends are findings, not requirements: they are reported either way.
   console.log(

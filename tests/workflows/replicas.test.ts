@@ -3,6 +3,7 @@ import { errorsFor, errorsForDifference } from '../../src/analysis/scatter';
 import { throughWindow } from '../../src/analysis/spectra';
 import { createSettings } from '../../src/settings/validate';
 import { activeStress } from '../../src/workflows/mechanics/active-stress';
+import { targetFromSpectra } from '../../src/workflows/fit/simulated-target';
 import { combineResults } from '../../src/workflows/run/combine';
 import { OBSERVABLES } from '../../src/workflows/run/observables/list';
 import { Run } from '../../src/workflows/run/run';
@@ -17,7 +18,8 @@ import { finished, localStudy } from '../support/local-study';
 
 const TINY = { chainsA: 2, chainsB: 2, chainLength: 10, linkers: 12, box: 10, shells: 2, vectorsPerShell: 4 };
 const MOTORS = { kinetics: 'equilibrium', epsilon: 2, muA: 2, muB: 2, stepChance: 0.2, drive: 2 };
-const STAGES = { equilibrate: 300, settle: 1000, measure: 10_000, replicas: 3 };
+/** A turn ends at step 10,000, in the midst of the measuring. */
+const STAGES = { equilibrate: 300, settle: 9000, measure: 2000, replicas: 3 };
 const settings = createSettings({
   ...TINY,
   ...MOTORS,
@@ -136,9 +138,17 @@ describe('a study of three replicas', () => {
   });
 
   it('can be reached from a finished study with fewer replicas and fewer steps', async () => {
-    const short = await (await finished({ ...settings, replicas: 2, measure: 2000 })).state();
+    const short = await (await finished({ ...settings, replicas: 2, measure: 1000 })).state();
     const grown = await resultOf({ ...short, settings });
     expect(runsOf(grown)).toEqual(runsOf(result));
+  });
+
+  it('lets no point rule a fit because its replicas happen to agree', () => {
+    const spectra = structuredClone(result.linked.spectra);
+    const { error } = spectra.shells[0].pairs.AA.S;
+    error.fill(1)[3] = 1e-5;
+    const { curves } = targetFromSpectra({ spectra }, { ...settings, pair: 'AA' });
+    expectAllNear(curves[0].error.slice(2, 5), [1, 0.1, 1], 1e-9);
   });
 
   it('is stored whole, and says where its errors come from', async () => {
@@ -157,7 +167,7 @@ describe('a study of three replicas', () => {
 });
 
 it('combines replicas that have got to different steps, over the lags that all have', () => {
-  const [long, short, bare] = [6000, 2000, 0].map((steps, seed) => {
+  const [long, short, bare] = [3000, 1000, 0].map((steps, seed) => {
     const run = new Run({ ...settings, seed });
     run.advance(steps);
     return run.result();

@@ -92,7 +92,7 @@ function Plots({ runs, waiting, system }: Props): ReactNode {
         title={`Relaxation modulus${whose}`}
         figure={figures[0]}
         waiting={waiting}
-        caption="The stress that is left a time t after a small shear. A liquid’s falls away; a gel’s has a plateau, until its links let go. Only points two standard errors above 0 are drawn."
+        caption="The stress that is left a time t after a small shear. A liquid’s falls away; a gel’s has a plateau, until its links let go. Only points that stand clear of their noise are drawn."
       />
       <PlotPanel
         title={`Storage and loss moduli${whose}`}

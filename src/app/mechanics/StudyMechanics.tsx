@@ -13,6 +13,7 @@ import type { ShownRun } from '../results/runs';
 import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy, useStudy } from '../state/study';
 import { StudyBar } from '../study/StudyBar';
+import { StudyErrors } from '../study/StudyErrors';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { useStudyRuns } from '../study/use-study';
 import { CurvePanels } from './CurvePanels';
@@ -126,6 +127,9 @@ export function StudyMechanics(): ReactNode {
         <Invitation tab={tab} hasOther={study !== undefined} />
       ) : (
         <p className="placeholder">{precomputed ? 'Opening the precomputed study…' : WAITING}</p>
+      )}
+      {study && study.settings.replicas > 1 && NEEDS[tab].isMet(study.settings) && (
+        <StudyErrors study={study} />
       )}
     </OriginContext>
   );

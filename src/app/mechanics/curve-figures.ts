@@ -71,6 +71,9 @@ function linesOf(
       stages.flatMap(({ points }) => points),
       across,
     ),
+    ...(stages[0]?.points[0].error !== undefined && {
+      error: stages.flatMap(({ points }) => points.map(({ error }) => error ?? NaN)),
+    }),
   }));
   if (runs.length === 1 && protocol !== 'oscillation')
     return [...dots, ...linesByMotion(runs[0].stages, across)];

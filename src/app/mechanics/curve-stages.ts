@@ -6,6 +6,8 @@ export interface Point {
   time: number;
   strain: number;
   stress: number;
+  /** Of the stress, from the scatter of a study's replicas. */
+  error?: number;
 }
 
 export interface Stage {
@@ -20,15 +22,22 @@ const MOSTLY_HELD = 1 / 7;
 /** A line averages this many neighbours on either side. */
 const NEIGHBOURS = 2;
 
-export function pointsOf({ time, strain, stress }: StressCurve): Point[] {
-  return time.map((at, n) => ({ time: at, strain: strain[n], stress: stress[n] }));
+export function pointsOf({ time, strain, stress, stressError }: StressCurve): Point[] {
+  return time.map((at, n) => ({
+    time: at,
+    strain: strain[n],
+    stress: stress[n],
+    ...(stressError && { error: stressError[n] }),
+  }));
 }
 
 function meanPoint(points: Point[]): Point {
   const [time, strain, stress] = (['time', 'strain', 'stress'] as const).map((part) =>
     mean(points.map((point) => point[part])),
   );
-  return { time, strain, stress };
+  // Neighbours share their replica's noise, so the mean error is an upper bound.
+  const errors = points.flatMap(({ error }) => error ?? []);
+  return { time, strain, stress, ...(errors.length > 0 && { error: mean(errors) }) };
 }
 
 /** Splits where the box stops, starts or turns. */

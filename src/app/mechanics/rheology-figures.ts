@@ -1,6 +1,7 @@
 import { RESOLVED, RINGING_OVER, type Rheology } from '../../analysis/rheology';
 import { isActive } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
+import { errorsFor } from '../../analysis/scatter';
 import type { Look } from '../compare/shape-figures';
 import type { Band, Line, LineFigure } from '../plots/figure';
 import type { ShownRun } from '../results/runs';
@@ -20,10 +21,12 @@ export function relaxationFigure(runs: ShownRheology[], lifetime: number): LineF
     kind: 'lines',
     x: { title: 't', scale: 'log', include: [lifetime] },
     y: { title: 'G(t) (kT/σ³)', scale: 'log' },
-    lines: runs.map(({ look, value: { time, G, GError } }) => ({
+    lines: runs.map(({ look, value: { time, G, GError, replicas } }) => ({
       ...look,
       x: time.slice(1),
-      y: G.map((modulus, n) => (modulus > RESOLVED * GError[n] ? modulus : NaN)).slice(1),
+      y: G.map((modulus, n) =>
+        modulus > errorsFor(RESOLVED, { replicas }) * GError[n] ? modulus : NaN,
+      ).slice(1),
       error: GError.slice(1),
     })),
     bands: [{ from: 0, to: RINGING_OVER, label: 'bonds ring' }, ...marker(lifetime, 'links’ lifetime')],

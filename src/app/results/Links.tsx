@@ -37,7 +37,10 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
       ) : (
         <LinksPanel className="wide" status={result.report && (result as RunStatus)} />
       )}
-      <Panel title="Averages" caption={`${averagedOver(runs)}, with block errors.`}>
+      <Panel
+        title="Averages"
+        caption={`${averagedOver(runs)}, with ${runs[0].result.replicas ? 'errors from the replicas’ scatter' : 'block errors'}.`}
+      >
         <Table
           head={['', ...means.map(({ look }) => look.name)]}
           rows={[

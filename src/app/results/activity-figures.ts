@@ -1,3 +1,4 @@
+import { errorsFor } from '../../analysis/scatter';
 import { motorCount } from '../../model/motors';
 import { compositionOf, hasMotors } from '../../settings/mixture';
 import { keysOf } from '../../settings/settings';
@@ -80,7 +81,7 @@ export function describeStress(runs: ShownRun[]): string | undefined {
   if (!runs.at(1)?.isTwin) {
     const { value, error } = own.pressure;
     const sign =
-      Math.abs(value) <= 2 * error
+      Math.abs(value) <= errorsFor(2, own) * error
         ? 'which cannot be told from 0'
         : `so the mixture ${value < 0 ? 'pulls on' : 'pushes on'} its box`;
     return `The pressure is ${withError(own.pressure)} kT/σ³, ${sign}. Whether activity is contractile or extensile shows only against the passive twin.`;

@@ -6,6 +6,7 @@ import {
   type Curve,
   type Polarisation,
 } from '../../analysis/currents';
+import { errorsFor } from '../../analysis/scatter';
 import type { Spectra } from '../../analysis/spectra';
 import { formatNumber } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
@@ -72,9 +73,10 @@ export function timeFigure(
   const { time, equipartition, convention } = currents;
   const lines = linesOf(runs, pair, q, 'correlation');
   const level = equipartition[pair];
+  const noise = errorsFor(3, currents);
   const lasts = lines.map(({ x, y, error }) => {
     const floor = VISIBLE * (level || equipartition.total);
-    return x.findLast((_, n) => Math.abs(y[n]) > floor + 3 * error[n]) ?? 0;
+    return x.findLast((_, n) => Math.abs(y[n]) > floor + noise * error[n]) ?? 0;
   });
   const end = Math.min(2 ** Math.ceil(Math.log2(1.25 * Math.max(...lasts, 16 * time[1]))), time.at(-1)!);
   const name = convention === 'dynasor' && pair !== 'total' ? 'kT/m × its share' : 'kT/m';

@@ -69,7 +69,7 @@ export function AnalysisControls({ live = true }: { live?: boolean }): ReactNode
 export function StudyControls(): ReactNode {
   const hasTwin = useSettingsStore(({ settings }) => isActive(settings));
   return (
-    <Group title="Study, in steps" open>
+    <Group title="Study: steps and replicas" open>
       <Sliders names={STUDY_KEYS} />
       {hasTwin && <Choice name="control" look="labelled" />}
       <Flag name="measureStress" />

@@ -15,7 +15,7 @@ const STAGES: Record<StudyProgress['stage'], string> = {
 };
 
 function Progress({ status }: { status: StudyStatus }): ReactNode {
-  const { stage, steps, total, running, savedSteps, failure } = status;
+  const { stage, steps, total, running, savedSteps, failure, settings } = status;
   const secondsLeft = useStudy((study) => study.secondsLeft);
   const isDone = stage === 'done';
   return (
@@ -24,6 +24,7 @@ function Progress({ status }: { status: StudyStatus }): ReactNode {
       <progress value={steps} max={total} aria-label="Steps done" />
       <span>
         Step {formatCount(steps)} of {formatCount(total)}
+        {settings.replicas > 1 && ` in ${settings.replicas} replicas`}
         {running && !isDone && secondsLeft !== undefined && `, about ${formatDuration(secondsLeft)} left`}
       </span>
       {savedSteps !== undefined && <span className="note">Checkpoint at {formatCount(savedSteps)}</span>}

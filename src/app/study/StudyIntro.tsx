@@ -24,7 +24,12 @@ export function OpenStudyButtons(): ReactNode {
 }
 
 export function StudyIntro({ started }: { started: boolean }): ReactNode {
-  const { equilibrate, settle, measure } = useSettings('equilibrate', 'settle', 'measure');
+  const { equilibrate, settle, measure, replicas } = useSettings(
+    'equilibrate',
+    'settle',
+    'measure',
+    'replicas',
+  );
   const particles = useSettingsStore((state) => plannedParticles(compositionOf(state.settings)));
   const measuresStress = useSettingsStore(
     ({ settings }) => settings.measureStress && settings.protocol === 'hand',
@@ -55,6 +60,11 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
           <strong>Measure</strong> links, chains, the network{measuresStress && ', G(t)'} and the spectra for{' '}
           {formatCount(measure)} steps.
         </li>
+        {replicas > 1 && (
+          <li>
+            <strong>Repeat</strong> this for {replicas} seeds in all, whose scatter gives the error bars.
+          </li>
+        )}
       </ol>
       {protocol && (
         <Callout>

@@ -33,6 +33,7 @@ export function StudyOrigin({ study: { settings, linked } }: { study: StudyResul
           <strong>{precomputed ? 'Precomputed' : name}:</strong>{' '}
           {formatCount(plannedParticles(compositionOf(settings)))} particles,{' '}
           {formatCount(linked.report.step)} steps
+          {settings.replicas > 1 && ` in each of ${settings.replicas} replicas`}
           {reactionsOf(settings).kinetics === 'reacter' &&
             settings.attemptEvery === 100 &&
             settings.unbind === 0.01 &&

@@ -47,7 +47,7 @@ export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun
       study,
       runs: study ? runsOf(study) : [],
       origin: () => ({
-        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}${controlIsTwin(study!.settings) ? ', with its passive twin as the control' : ''}`,
+        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}${study!.linked.replicas ? `, the mean of ${study!.linked.replicas} replicas` : ''}${controlIsTwin(study!.settings) ? ', with its passive twin as the control' : ''}`,
         settings: pick(study!.settings, studyKeys(study!.settings)),
       }),
     }),

@@ -20,6 +20,7 @@ import { useTrajectory } from '../state/trajectory';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
+import { StudyErrors } from '../study/StudyErrors';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useHasTwin, useStudyRuns } from '../study/use-study';
@@ -67,6 +68,7 @@ function WithStudy(): ReactNode {
         system={study.settings}
         waiting="This appears once the study has measured enough."
       />
+      {study.settings.replicas > 1 && <StudyErrors study={study} />}
     </OriginContext>
   );
 }

@@ -12,6 +12,7 @@ import { changeSettings, useSettings } from '../state/settings';
 import { saveResult, startStudy, useStudy } from '../state/study';
 import { Snapshots } from '../study/Snapshots';
 import { StudyBar } from '../study/StudyBar';
+import { StudyErrors } from '../study/StudyErrors';
 import { StudyIntro } from '../study/StudyIntro';
 import { StudyMenu } from '../study/StudyMenu';
 import { StudyOrigin } from '../study/StudyOrigin';
@@ -77,6 +78,7 @@ export default function StudyView(): ReactNode {
           ) : (
             <Results tab={tab} runs={runs} waiting="This appears once enough has been measured." />
           )}
+          <StudyErrors study={study} />
         </OriginContext>
       )}
     </>

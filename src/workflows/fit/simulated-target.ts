@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error';
 import type { Scales } from '../../formats/measured/units';
 import { blended, blendedError } from '../../model/contrast';
 import { PAIR_INDICES, PAIRS, SPECIES } from '../../model/species';
-import { range } from '../../numerics/arrays';
+import { mean, range } from '../../numerics/arrays';
 import type { Vector3 } from '../../numerics/vector3';
 import { usesFixedWindow } from '../../settings/analysis-parameters';
 import { blendOf } from '../../settings/contrast';
@@ -61,6 +61,14 @@ function whyNoErrors({ spectra, frames }: Simulated, settings: Settings): string
   return `${frames} frames are too few for error bars, which a fit needs. Give at least ${needed} frames${frames > 8 ? `, or use ${shorter}` : ''}.`;
 }
 
+/** Few replicas can agree by chance, and that one point would rule the fit. So no error is below its neighbours' geometric mean. */
+function withoutDips(errors: number[]): number[] {
+  return errors.map((error, n) => {
+    const around = errors.slice(Math.max(n - 2, 0), n + 3).filter((each) => each > 0);
+    return error > 0 ? Math.max(error, Math.exp(mean(around.map(Math.log)))) : error;
+  });
+}
+
 export function targetFromSpectra(simulated: Simulated, settings: Settings): Target {
   const { spectra, counts } = simulated;
   requireSpecies(spectra, settings);
@@ -69,7 +77,8 @@ export function targetFromSpectra(simulated: Simulated, settings: Settings): Tar
   const times = spectra.time.map((time) => time / units.x.size);
   const curves = spectra.shells.map(({ q, window, pairs }): TargetCurve => {
     const all = range(spectra.omega.length);
-    const error = all.map((n) => blendedError(blend, (pair) => pairs[pair].S.error[n]));
+    const own = all.map((n) => blendedError(blend, (pair) => pairs[pair].S.error[n]));
+    const error = spectra.replicas ? withoutDips(own) : own;
     const kept = all.filter((n) => error[n] > 0);
     const transform = throughWindow(spectra, window);
     const instrument: Instrument = (_, places) => (signal) => {
@@ -88,6 +97,8 @@ export function targetFromSpectra(simulated: Simulated, settings: Settings): Tar
     throw new InputError(whyNoErrors(simulated, settings));
   const caveats = [
     'Neighbouring frequencies of a simulated spectrum share their noise, so χ² and the uncertainties are only a guide.',
+    spectra.replicas !== undefined &&
+      `The weights come from the scatter of ${spectra.replicas} replicas, and are themselves noisy.`,
     simulated.dimensions === 2 &&
       isTheory(settings.fitShape) &&
       'The run is two-dimensional, and the theory is for three dimensions.',
