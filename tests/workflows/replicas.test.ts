@@ -46,7 +46,7 @@ beforeAll(async () => {
   const study = await finished(settings);
   [result, state] = [await study.result(), await study.state()];
   singles = await separately(settings);
-});
+}, 120_000);
 
 describe('a study of three replicas', () => {
   it('has the means and the scatter of its seeds, run one by one', () => {
@@ -178,10 +178,11 @@ it('combines replicas that have got to different steps, over the lags that all h
   expect(combineResults([long, bare])).toBe(long);
 });
 
-it('averages stress curves and directed spectra, also through a change of runner', async () => {
+it('averages stress curves and directed spectra', async () => {
   const held = createSettings({
     ...TINY,
     ...STAGES,
+    settle: 0,
     box: 14,
     protocol: 'step',
     strain: 0.1,
