@@ -9,6 +9,7 @@ import { fileSource } from '../../src/cli/files';
 import { readDataFile } from '../../src/formats/lammps/data-file';
 import { toConfiguration } from '../../src/formats/lammps/to-configuration';
 import { findOnPath, launchChromium, servePage } from '../support/browser';
+import { benchAnalyze, requireNumpy } from './analyze';
 import { benchMechanics, benchNative, benchScaling, benchTwoCores, profileEngine } from './in-node';
 import { benchChains, benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
 import { benchModes, benchSurfaces } from './portable';
@@ -25,6 +26,7 @@ const PARTS = {
   page: () => benchPageRate(site, inWorker),
   cores: () => benchTwoCores(from),
   mechanics: () => benchMechanics(from),
+  analyze: benchAnalyze,
   surfaces: async () => [...(await benchSurfaces('Node')), ...(await inWorker('surfaces'))],
   slider: () => benchSlider(site),
   chains: () => benchChains(site, inWorker),
@@ -41,6 +43,7 @@ if (unknown)
   throw new Error(`There is no benchmark “${unknown}”. The parts are ${Object.keys(PARTS).join(', ')}.`);
 if (chosen.includes('lammps') && !findOnPath(['lmp']))
   throw new Error('The part “lammps” needs lmp on PATH (Debian’s package lammps).');
+if (chosen.includes('analyze')) requireNumpy();
 
 await build({
   configFile: false,
