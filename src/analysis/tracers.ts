@@ -64,8 +64,10 @@ export class Tracers {
   private readonly groups: number[][];
   private readonly points: Float64Array;
   private readonly size: number;
-  private readonly float = new Float32Array(1);
-  private readonly floatBits = new Int32Array(this.float.buffer);
+  /** One species' squared displacements at one lag, and the same as float32. */
+  private readonly latest = new Float64Array(MAX_TRACERS);
+  private readonly floats = new Float32Array(MAX_TRACERS);
+  private readonly floatBits = new Int32Array(this.floats.buffer);
 
   constructor(
     private readonly cell: Cell,
@@ -108,20 +110,24 @@ export class Tracers {
   }
 
   private addDisplacements(block: Float64Array, row: number, past: Float64Array, offset: number): void {
-    const { points, histogram, float, floatBits } = this;
+    const { points, histogram, latest, floats, floatBits } = this;
     for (let species = 0, at = 0; species < 3; species++) {
       const bins = 2 * BINS * (3 * row + species);
       let total = 0;
-      for (const end = at + 3 * this.groups[species].length; at < end; at += 3) {
+      const count = this.groups[species].length;
+      for (let n = 0; n < count; n++, at += 3) {
         const x = points[at] - past[offset + at];
         const y = points[at + 1] - past[offset + at + 1];
         const z = points[at + 2] - past[offset + at + 2];
         const square = x * x + y * y + z * z;
-        float[0] = square;
-        const bin = bins + 2 * Math.min(Math.max((floatBits[0] >> MANTISSA_SHIFT) - FIRST_BIN, 0), BINS - 1);
-        histogram[bin]++;
-        histogram[bin + 1] += square;
+        latest[n] = floats[n] = square;
         total += square;
+      }
+      // In one loop, each tracer would wait for the bin of the one before.
+      for (let n = 0; n < count; n++) {
+        const bin = bins + 2 * Math.min(Math.max((floatBits[n] >> MANTISSA_SHIFT) - FIRST_BIN, 0), BINS - 1);
+        histogram[bin]++;
+        histogram[bin + 1] += latest[n];
       }
       block[4 * row + species] += total;
     }

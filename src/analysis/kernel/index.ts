@@ -74,14 +74,27 @@ export function tabulateAxis(weights: usize, count: u32, rows: usize): void {
     const present = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count - n));
     v128.store(rows + 8 * n, v128.and(weights ? gather(weights + 12 * n) : splat(1), present));
   }
-  for (let row = rows; row < rows + (powers - 1) * ROW; row += ROW) {
-    for (let at: usize = 0; at < ROW; at += 32) {
-      const cos = v128.load(row + at);
-      const sin = v128.load(row + at, 16);
-      const baseCos = v128.load(at, BASE);
-      const baseSin = v128.load(at, BASE + 16);
-      v128.store(row + at, sub(mul(cos, baseCos), mul(sin, baseSin)), ROW);
-      v128.store(row + at, add(mul(cos, baseSin), mul(sin, baseCos)), ROW + 16);
+  // Each power waits for the one before, so two sets of four particles climb side by side.
+  for (let at: usize = 0; at < ROW; at += 64) {
+    const baseCosA = v128.load(at, BASE);
+    const baseSinA = v128.load(at, BASE + 16);
+    const baseCosB = v128.load(at, BASE + 32);
+    const baseSinB = v128.load(at, BASE + 48);
+    let cosA = v128.load(rows + at);
+    let sinA = v128.load(rows + at, 16);
+    let cosB = v128.load(rows + at, 32);
+    let sinB = v128.load(rows + at, 48);
+    for (let row = rows + at + ROW, end = rows + powers * ROW; row < end; row += ROW) {
+      const nextA = sub(mul(cosA, baseCosA), mul(sinA, baseSinA));
+      sinA = add(mul(cosA, baseSinA), mul(sinA, baseCosA));
+      cosA = nextA;
+      const nextB = sub(mul(cosB, baseCosB), mul(sinB, baseSinB));
+      sinB = add(mul(cosB, baseSinB), mul(sinB, baseCosB));
+      cosB = nextB;
+      v128.store(row, cosA);
+      v128.store(row, sinA, 16);
+      v128.store(row, cosB, 32);
+      v128.store(row, sinB, 48);
     }
   }
 }
@@ -92,43 +105,29 @@ export function sumTile(allSums: usize): void {
     const rowX = table + load<u32>(families + 12 * family) * ROW;
     const rowY = table + (powers + load<u32>(families + 12 * family, 4)) * ROW;
     const rowZ = table + (2 * powers + load<u32>(families + 12 * family, 8)) * ROW;
-    const sums = allSums + 128 * family;
-    let ccc = v128.load(sums);
-    let ccs = v128.load(sums, 16);
-    let csc = v128.load(sums, 32);
-    let css = v128.load(sums, 48);
-    let scc = v128.load(sums, 64);
-    let scs = v128.load(sums, 80);
-    let ssc = v128.load(sums, 96);
-    let sss = v128.load(sums, 112);
-    for (let x = rowX, y = rowY, z = rowZ; x < rowX + ROW; x += 32, y += 32, z += 32) {
-      const cosZ = v128.load(z);
-      const sinZ = v128.load(z, 16);
-      const cosY = v128.load(y);
-      const sinY = v128.load(y, 16);
-      const cosX = v128.load(x);
-      const cc = mul(cosX, cosY);
-      ccc = add(ccc, mul(cc, cosZ));
-      ccs = add(ccs, mul(cc, sinZ));
-      const cs = mul(cosX, sinY);
-      csc = add(csc, mul(cs, cosZ));
-      css = add(css, mul(cs, sinZ));
-      const sinX = v128.load(x, 16);
-      const sc = mul(sinX, cosY);
-      scc = add(scc, mul(sc, cosZ));
-      scs = add(scs, mul(sc, sinZ));
-      const ss = mul(sinX, sinY);
-      ssc = add(ssc, mul(ss, cosZ));
-      sss = add(sss, mul(ss, sinZ));
+    // Eight sums at once would not fit in the registers, so cos(hx) and sin(hx) take turns.
+    for (let half: usize = 0; half < 2; half++) {
+      const sums = allSums + 128 * family + 64 * half;
+      let cc = v128.load(sums);
+      let cs = v128.load(sums, 16);
+      let sc = v128.load(sums, 32);
+      let ss = v128.load(sums, 48);
+      for (let x = rowX + 16 * half, y = rowY, z = rowZ; z < rowZ + ROW; x += 32, y += 32, z += 32) {
+        const cosZ = v128.load(z);
+        const sinZ = v128.load(z, 16);
+        const alongX = v128.load(x);
+        const withCosY = mul(alongX, v128.load(y));
+        cc = add(cc, mul(withCosY, cosZ));
+        cs = add(cs, mul(withCosY, sinZ));
+        const withSinY = mul(alongX, v128.load(y, 16));
+        sc = add(sc, mul(withSinY, cosZ));
+        ss = add(ss, mul(withSinY, sinZ));
+      }
+      v128.store(sums, cc);
+      v128.store(sums, cs, 16);
+      v128.store(sums, sc, 32);
+      v128.store(sums, ss, 48);
     }
-    v128.store(sums, ccc);
-    v128.store(sums, ccs, 16);
-    v128.store(sums, csc, 32);
-    v128.store(sums, css, 48);
-    v128.store(sums, scc, 64);
-    v128.store(sums, scs, 80);
-    v128.store(sums, ssc, 96);
-    v128.store(sums, sss, 112);
   }
 }
 

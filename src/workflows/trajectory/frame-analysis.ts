@@ -84,6 +84,24 @@ function liesAt(height: number, { fractions }: Frame): boolean {
   return true;
 }
 
+/** Splits the fractions at `places` into whole boxes and fixed-point positions inside one. */
+function toFixedPoints(
+  fractions: Float64Array,
+  shifts: Int32Array,
+  places: readonly number[],
+  positions: Int32Array,
+  images: Int32Array,
+): void {
+  for (let particle = 0, n = 0; particle < places.length; particle++) {
+    for (let from = 3 * places[particle], end = from + 3; from < end; from++, n++) {
+      const image = Math.floor(fractions[from]);
+      const position = (fractions[from] - image) * PERIOD;
+      images[n] = image + shifts[from];
+      positions[n] = position >= PERIOD ? PERIOD - 1 : position;
+    }
+  }
+}
+
 function gapBefore({ schedule }: Subject, sample: number): number {
   return schedule ? tickOf(schedule, sample) - tickOf(schedule, sample - 1) : 1;
 }
@@ -179,12 +197,7 @@ export class FrameAnalysis {
     if (this.offered++ % options.stride !== 0) return;
     const sample = this.frames++;
     const { fractions, shifts } = sequence;
-    for (let n = 0; n < positions.length; n++) {
-      const from = 3 * places[Math.floor(n / 3)] + (n % 3);
-      const image = Math.floor(fractions[from]);
-      images[n] = image + shifts[from];
-      positions[n] = Math.min((fractions[from] - image) * PERIOD, PERIOD - 1);
-    }
+    toFixedPoints(fractions, shifts, places, positions, images);
     this.velocities?.add(frame, sequence.lineup.rowOf, positions, this.followsClosely(sample));
     this.averages.sample(sample);
     if (sample < SHORT_RUN) this.short?.add(sample, positions);
