@@ -8,7 +8,7 @@ await fitAddressLimit();
 const { default: asc } = await import('assemblyscript/asc');
 const { default: binaryen } = await import('assemblyscript/binaryen');
 
-const OWNERS = ['src/simulation', 'src/analysis'];
+const OWNERS = ['src/simulation', 'src/analysis', 'src/formats'];
 const SHARED = 'src/numerics/kernel';
 const FLAGS = [
   '-O3',

@@ -5,12 +5,12 @@ import { quote } from '../../base/input-error';
 import type { FileFormat } from '../file-format';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
+import { readAtomLines } from '../trajectory/atom-lines';
 import {
   atomCountIn,
   EndInFrame,
   framesOf,
   numberIn,
-  readAtomLines,
   toFractions,
   uncommented,
   type Frame,
@@ -77,6 +77,30 @@ async function readBox(reader: LineReader, words: string[]): Promise<Box> {
   return { cell, origin, periodic, shrinkWrapped };
 }
 
+const spares = new WeakMap<LineReader, Float64Array>();
+
+/** Image flags do not outlive the reading of their frame, so a file's frames share an array, and spare the collector. */
+function spareImages(reader: LineReader, length: number): Float64Array {
+  if (spares.get(reader)?.length !== length) spares.set(reader, new Float64Array(length));
+  return spares.get(reader)!.fill(0);
+}
+
+function addImages(fractions: Float64Array, images: Float64Array): void {
+  for (let n = 0; n < images.length; n++) fractions[n] += images[n];
+}
+
+/** `columns` hold other names for each atom's type. */
+function aliasesOf(types: string[], columns: string[][]): Frame['aliases'] {
+  const aliases: Frame['aliases'] = new Map();
+  for (let n = 0; columns.length && n < types.length; n++) {
+    for (const names of columns) {
+      if (n > 0 && names[n] === names[n - 1] && types[n] === types[n - 1]) continue;
+      aliases.set(names[n], (aliases.get(names[n]) ?? new Set<string>()).add(types[n]));
+    }
+  }
+  return aliases;
+}
+
 async function readAtoms(
   reader: LineReader,
   names: string[],
@@ -109,28 +133,43 @@ async function readAtoms(
     type < 0 ? undefined : new Array<string>(count),
   ];
   const positions = new Float64Array(3 * count);
-  const images = flags && new Float64Array(3 * count);
-  const aliases: Frame['aliases'] = new Map();
+  const images = flags && spareImages(reader, 3 * count);
+  const others = otherNames.map((from) => ({ from, into: new Array<string>(count) }));
+  const plain = {
+    numbers: [
+      { from: coordinates, width: 3, into: positions },
+      ...(ids ? [{ from: [id], width: 1, into: ids }] : []),
+      ...(images ? [{ from: flags, width: 3, into: images }] : []),
+      ...(velocities ? [{ from: speeds, width: 3, into: velocities }] : []),
+    ],
+    words: types ? [{ from: type, into: types }, ...others] : [],
+  };
   const lastMatters = [id, type, ...coordinates, ...(flags ?? []), ...speeds].includes(names.length - 1);
-  const mayBeCut = await readAtomLines(reader, { count, columns: names.length, lastMatters }, (fields, n) => {
-    if (ids) ids[n] = numberIn(fields[id], reader);
-    if (types) types[n] = fields[type];
-    for (const column of otherNames)
-      aliases.set(fields[column], (aliases.get(fields[column]) ?? new Set<string>()).add(fields[type]));
-    for (let axis = 0; axis < axes.length; axis++) {
-      positions[3 * n + axis] = numberIn(fields[coordinates[axis]], reader);
-      if (images) images[3 * n + axis] = numberIn(fields[flags[axis]], reader);
-      if (velocities) velocities[3 * n + axis] = numberIn(fields[speeds[axis]], reader);
-    }
-  });
+  const mayBeCut = await readAtomLines(
+    reader,
+    { count, columns: names.length, lastMatters, plain },
+    (fields, n) => {
+      if (ids) ids[n] = numberIn(fields[id], reader);
+      if (types) types[n] = fields[type];
+      for (const { from, into } of others) into[n] = fields[from];
+      for (let axis = 0; axis < axes.length; axis++) {
+        positions[3 * n + axis] = numberIn(fields[coordinates[axis]], reader);
+        if (images) images[3 * n + axis] = numberIn(fields[flags[axis]], reader);
+        if (velocities) velocities[3 * n + axis] = numberIn(fields[speeds[axis]], reader);
+      }
+    },
+  );
   const fractions = suffix.startsWith('s') ? positions : toFractions(positions, cell, origin);
-  images?.forEach((image, n) => (fractions[n] += image));
+  if (images) addImages(fractions, images);
   return {
     cell,
     ...bounds,
     ids,
     types,
-    aliases,
+    aliases: aliasesOf(
+      types ?? [],
+      others.map(({ into }) => into),
+    ),
     fractions,
     ...(velocities && { velocities }),
     mayBeCut,

@@ -2,8 +2,10 @@ import { InputError } from '../../base/input-error';
 import { refusal, REFUSED_SIGNATURES } from '../refused';
 import { decompressed } from './decompress';
 import { ENCODING_BYTES, requireEncoding } from './encoding';
-import { toHead } from './head';
+import { hasSignature, toHead } from './head';
 import { concatenate, peek, type Source } from './source';
+
+const UTF8_MARK = '\xef\xbb\xbf';
 
 /** The first plain bytes of a file, and all of them. */
 async function openPlain(source: Source): Promise<[head: Uint8Array, whole: AsyncIterable<Uint8Array>]> {
@@ -14,11 +16,22 @@ async function openPlain(source: Source): Promise<[head: Uint8Array, whole: Asyn
   return [head.bytes, chunks];
 }
 
-export async function* textChunks(source: Source): AsyncGenerator<string> {
+/** A text of any encoding as UTF-8, with no byte-order mark. */
+export async function* utf8Chunks(source: Source): AsyncGenerator<Uint8Array> {
   const [head, chunks] = await openPlain(source);
-  const decoder = new TextDecoder(requireEncoding(head));
-  for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
-  yield decoder.decode();
+  const encoding = requireEncoding(head);
+  if (encoding === 'utf-8') {
+    // The first chunk holds the whole head.
+    let skip = hasSignature(head, UTF8_MARK) ? UTF8_MARK.length : 0;
+    for await (const chunk of chunks) {
+      yield chunk.subarray(skip);
+      skip = 0;
+    }
+    return;
+  }
+  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+  yield encoder.encode(decoder.decode());
 }
 
 export async function readBytes(source: Source, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {

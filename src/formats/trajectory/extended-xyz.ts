@@ -6,12 +6,12 @@ import type { FileFormat } from '../file-format';
 import type { Head } from '../stream/head';
 import { LineReader, splitFields } from '../stream/line-reader';
 import type { Source } from '../stream/source';
+import { readAtomLines } from './atom-lines';
 import {
   atomCountIn,
   EndInFrame,
   framesOf,
   numberIn,
-  readAtomLines,
   toFractions,
   uncommented,
   type BoxlessFrame,
@@ -88,6 +88,8 @@ function inertiaOf(
   return value * ASE_TIME;
 }
 
+const threeFrom = (first: number): number[] => [first, first + 1, first + 2];
+
 async function readFrame(
   reader: LineReader,
   options: ReadOptions,
@@ -130,12 +132,21 @@ async function readFrame(
     id === undefined ? undefined : new Float64Array(count),
     type === undefined ? undefined : new Array<string>(count),
   ];
+  const plain = {
+    numbers: [
+      { from: threeFrom(position), width: 3, into: positions },
+      ...(ids ? [{ from: [id!], width: 1, into: ids }] : []),
+      ...(velocities ? [{ from: threeFrom(motion.first), width: 3, into: velocities }] : []),
+    ],
+    words: types ? [{ from: type!, into: types }] : [],
+  };
   const mayBeCut = await readAtomLines(
     reader,
     {
       count,
       columns,
       lastMatters: [position + 2, id, motion && motion.first + 2, motion?.mass].includes(columns - 1),
+      plain: motion?.areMomenta ? undefined : plain,
     },
     (fields, n) => {
       if (ids) ids[n] = numberIn(fields[id!], reader);

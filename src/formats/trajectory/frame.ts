@@ -1,8 +1,8 @@
 import { dualCell, type Cell } from '../../model/cell';
-import { dot, type Vector3 } from '../../numerics/vector3';
+import type { Vector3 } from '../../numerics/vector3';
 import { formatCount, parseDecimal } from '../../base/decimal';
 import { quote } from '../../base/input-error';
-import { splitFields, type LineReader } from '../stream/line-reader';
+import type { LineReader } from '../stream/line-reader';
 
 export const MAX_ATOMS = 2_000_000;
 /** Spectra need this many. */
@@ -56,13 +56,15 @@ export class EndInFrame extends Error {}
 
 /** Turns Cartesian positions into fractions, in place. */
 export function toFractions(positions: Float64Array, cell: Cell, origin: Vector3): Float64Array {
-  const [a, b, c] = dualCell(cell);
-  const point: Vector3 = [0, 0, 0];
+  const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = dualCell(cell);
+  const [x0, y0, z0] = origin;
   for (let at = 0; at < positions.length; at += 3) {
-    for (let axis = 0; axis < 3; axis++) point[axis] = positions[at + axis] - origin[axis];
-    positions[at] = dot(a, point);
-    positions[at + 1] = dot(b, point);
-    positions[at + 2] = dot(c, point);
+    const x = positions[at] - x0;
+    const y = positions[at + 1] - y0;
+    const z = positions[at + 2] - z0;
+    positions[at] = ax * x + ay * y + az * z;
+    positions[at + 1] = bx * x + by * y + bz * z;
+    positions[at + 2] = cx * x + cy * y + cz * z;
   }
   return positions;
 }
@@ -85,61 +87,6 @@ export function atomCountIn(line: string, reader: LineReader): number {
 /** The line without its comment; '' if nothing else is on it. */
 export function uncommented(line: string): string {
   return (line.includes('#') ? line.replace(/(^|\s)#.*/, '') : line).trim();
-}
-
-function digitsOf(field: string): { decimals: number; significant: number; exponent: number } {
-  const [mantissa, exponent = ''] = field.split(/[eE]/);
-  return {
-    decimals: mantissa.split('.')[1]?.length ?? 0,
-    significant: mantissa.replace(/^[-+0.]*|\./g, '').length,
-    exponent: exponent.length,
-  };
-}
-
-/** A file with no final newline may have been cut inside its last number. It has not if that is as long as its fellows. */
-function looksWhole(field: string, fellows: readonly string[]): boolean {
-  const own = digitsOf(field);
-  const others = fellows.map(digitsOf);
-  if (others.length === 0) return true;
-  if (
-    Number.isNaN(Number(field)) ||
-    (others.every(({ exponent }) => exponent) && own.exponent < others[0].exponent)
-  )
-    return false;
-  return (
-    others.every(({ decimals }) => own.decimals >= decimals) ||
-    others.every(({ significant }) => own.significant >= significant)
-  );
-}
-
-const FELLOWS = 50;
-
-/** Passes the fields of each of a frame's atom lines to `take`. `lastMatters` says whether the last column is read. Returns `mayBeCut`. */
-export async function readAtomLines(
-  reader: LineReader,
-  { count, columns, lastMatters }: { count: number; columns: number; lastMatters: boolean },
-  take: (fields: string[], index: number) => void,
-): Promise<boolean> {
-  const fellows: string[] = [];
-  let mayBeCut = false;
-  for (let index = 0; index < count;) {
-    const line = reader.ready() ?? (await reader.next());
-    if (line === undefined) throw new EndInFrame();
-    const fields = splitFields(uncommented(line));
-    if (fields.length === 0) continue;
-    const last = fields[fields.length - 1];
-    const isLast = index === count - 1;
-    if (reader.atOpenEnd && (!isLast || fields.length < columns || (lastMatters && /[eE+-]$/.test(last))))
-      throw new EndInFrame();
-    mayBeCut = reader.atOpenEnd && lastMatters && line.endsWith(last) && !looksWhole(last, fellows);
-    if (line.includes('ITEM:'))
-      throw reader.error(`a frame stops after ${index} of its ${count} atoms, and another begins.`);
-    if (fields.length !== columns)
-      throw reader.error(`expected ${columns} columns for an atom, not ${quote(line)}.`);
-    if (count - index <= FELLOWS) fellows.push(last);
-    take(fields, index++);
-  }
-  return mayBeCut;
 }
 
 /** Reads frames until the file ends. A last frame that is cut short is dropped, with a warning. */

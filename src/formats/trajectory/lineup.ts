@@ -1,6 +1,7 @@
 import { quote } from '../../base/input-error';
 import { range } from '../../numerics/arrays';
 import { typesOf, type Frame, type Warn } from './frame';
+import { IdPlaces } from './id-places';
 import { refuse, type Place } from './sequence-error';
 
 /** Puts each frame's particles in the order of the first. Those of types that are not followed may come and go. */
@@ -12,7 +13,7 @@ export class Lineup {
   /** For each followed place, its particle's row in the latest frame. */
   readonly rowOf: Int32Array;
   private readonly types: string[];
-  private readonly placeOf: Map<number, number>;
+  private readonly places: IdPlaces;
   private readonly isFollowed: Uint8Array;
   private readonly seenIn: Int32Array;
   /** Particles whose type has differed from that in the first frame, as reactions can cause. */
@@ -25,7 +26,7 @@ export class Lineup {
     private readonly follows: (type: string) => boolean,
   ) {
     this.types = typesOf(first);
-    this.placeOf = new Map(Array.from(first.ids ?? [], (id, place) => [id, place]));
+    this.places = new IdPlaces(first.ids);
     this.isFollowed = Uint8Array.from(this.types, (type) => Number(follows(type)));
     this.followed = range(this.types.length).filter((place) => this.isFollowed[place]);
     this.rowOf = new Int32Array(this.types.length);
@@ -35,36 +36,40 @@ export class Lineup {
   /** Writes the frame's fractions into `lined`. */
   arrange(frame: Frame, at: Place, lined: Float64Array): Float64Array {
     const { ids, types, fractions } = frame;
-    const { first, seenIn, followed, rowOf } = this;
+    const { first, seenIn, followed, isFollowed, rowOf, places } = this;
     const count = fractions.length / 3;
     if (Boolean(ids) !== Boolean(first.ids))
       refuse(at, 'Some frames have particle ids and some do not: it changes @.');
     if (!ids && !types && count !== seenIn.length) this.refuseChange(frame, at, undefined);
-    this.visits++;
-    let [known, found] = [0, 0];
+    const visit = ++this.visits;
+    const firstTypes = first.types;
+    let known = 0;
+    let found = 0;
     for (let n = 0; n < count; n++) {
-      let place: number | undefined = n;
-      if (ids) place = this.placeOf.get(ids[n]);
+      let place = n;
+      if (ids) place = places.of(ids[n]);
       else if (count !== seenIn.length || this.othersVary)
-        place = this.follows(types![n]) ? followed[found] : undefined;
-      if (place === undefined) {
+        place = this.follows(types![n]) ? (followed[found] ?? -1) : -1;
+      if (place < 0) {
         if (types ? this.follows(types[n]) : followed.length === seenIn.length)
           this.refuseChange(frame, at, types?.[n], ids && `id ${ids[n]} first appears`);
         continue;
       }
-      if (seenIn[place] === this.visits) refuse(at, `Particle ${ids![n]} is listed twice @.`);
-      if (types && first.types && types[n] !== first.types[place]) {
+      if (seenIn[place] === visit) refuse(at, `Particle ${ids![n]} is listed twice @.`);
+      if (types && firstTypes && types[n] !== firstTypes[place]) {
         if (!ids) refuse(at, 'The particles change their order @, and have no ids to follow them by.');
         this.retyped.add(place);
       }
-      seenIn[place] = this.visits;
+      seenIn[place] = visit;
       rowOf[place] = n;
       known++;
-      found += this.isFollowed[place];
-      for (let axis = 0; axis < 3; axis++) lined[3 * place + axis] = fractions[3 * n + axis];
+      found += isFollowed[place];
+      lined[3 * place] = fractions[3 * n];
+      lined[3 * place + 1] = fractions[3 * n + 1];
+      lined[3 * place + 2] = fractions[3 * n + 2];
     }
     if (found < followed.length) {
-      const lost = followed.find((place) => seenIn[place] !== this.visits)!;
+      const lost = followed.find((place) => seenIn[place] !== visit)!;
       this.refuseChange(frame, at, this.types[lost], ids && `id ${first.ids![lost]} is missing`);
     }
     this.keptAll &&= known === seenIn.length;
