@@ -73,13 +73,21 @@ export class Paths {
 
   /** `isJoin` marks the first frame of a file or a restart, which may count its images afresh. */
   advance(next: Float64Array, unwrapped: boolean, isJoin: boolean): void {
-    const { path, shifts, lowest, highest } = this;
-    const nearest = isJoin ? this.joinsByNearest(unwrapped) : !unwrapped;
+    const total = this.stepTo(next, unwrapped, isJoin ? this.joinsByNearest(unwrapped) : !unwrapped);
+    this.largestSquare = Math.max(this.largestSquare, total / this.followed.length);
+    this.wasUnwrapped = unwrapped;
+    this.steps++;
+  }
+
+  /** Returns the sum of squared steps. With more after its loop, V8 would drop the compiled loop at every frame. */
+  private stepTo(next: Float64Array, unwrapped: boolean, nearest: boolean): number {
+    const { path, shifts, lowest, highest, followed } = this;
     let total = 0;
-    for (const place of this.followed) {
-      for (let axis = 0, n = 3 * place; axis < 3; axis++, n++) {
+    for (let particle = 0; particle < followed.length; particle++) {
+      for (let axis = 0, n = 3 * followed[particle]; axis < 3; axis++, n++) {
         let step = next[n] + shifts[n] - path[n];
-        const boxes = nearest ? Math.round(step) : 0;
+        // Few steps cross a wall, and rounding is slow.
+        const boxes = nearest && Math.abs(step) >= 0.5 ? Math.round(step) : 0;
         if (!unwrapped) this.squares += step * step;
         shifts[n] -= boxes;
         step = Math.abs(step - boxes);
@@ -93,9 +101,7 @@ export class Paths {
         else if (boxes !== 0 && step < 0.5 - NEARLY_HALF) this.wholes++;
       }
     }
-    this.largestSquare = Math.max(this.largestSquare, total / this.followed.length);
-    this.wasUnwrapped = unwrapped;
-    this.steps++;
+    return total;
   }
 
   /**
