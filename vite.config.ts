@@ -24,7 +24,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist/node',
         copyPublicDir: false,
         rolldownOptions: {
-          input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'run-thread': 'src/cli/run-thread.ts' },
+          input: {
+            index: 'src/index.ts',
+            cli: 'src/cli/main.ts',
+            'run-thread': 'src/cli/run-thread.ts',
+            'helper-thread': 'src/cli/helper-thread.ts',
+          },
           output: { chunkFileNames: '[name]-[hash].js' },
         },
       }

@@ -7,6 +7,7 @@ await fitAddressLimit();
 // The compiler is itself WebAssembly, so it must load after that.
 const { default: asc } = await import('assemblyscript/asc');
 const { default: binaryen } = await import('assemblyscript/binaryen');
+const { rotateLoops } = await import('./rotate-loops.js');
 
 const OWNERS = ['src/simulation', 'src/analysis', 'src/formats'];
 const SHARED = 'src/numerics/kernel';
@@ -23,27 +24,49 @@ const FLAGS = [
   'always',
   '--debug',
 ];
+/** The one kernel that threads share. It is handed its memory, and exports its variables for them to copy. */
+const THREADED = 'src/simulation';
+const THREADED_FLAGS = [
+  '--importMemory',
+  '--zeroFilledMemory',
+  '--initialMemory',
+  '12',
+  '--maximumMemory',
+  '65536',
+];
 /** Warnings about 64-bit addresses and exported vectors, neither of which is used. */
 const QUIET = ['--disableWarning', '201,112'];
 
 /** @param {string} folder */
 const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
 
-/** @param {string} entry @returns {Promise<Uint8Array>} */
-async function compile(entry) {
+/** @param {string} entry @param {string[]} flags @returns {Promise<Uint8Array>} */
+async function compile(entry, flags) {
   /** @type {Uint8Array} */
   let binary = new Uint8Array();
-  const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS, ...QUIET], {
-    writeFile(_name, contents) {
-      if (typeof contents !== 'string') binary = contents;
+  const { error, stderr } = await asc.main(
+    [entry, '--outFile', 'kernel.wasm', ...FLAGS, ...flags, ...QUIET],
+    {
+      transforms: [/** @type {never} */ (rotateLoops)],
+      writeFile(_name, contents) {
+        if (typeof contents !== 'string') binary = contents;
+      },
     },
-  });
+  );
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   return binary;
 }
 
-/** Inlines every helper that has no loop, so that a pass makes no call. @param {Uint8Array} binary */
-function inlineHelpers(binary) {
+/** @param {InstanceType<typeof binaryen.Module>} module */
+function exportVariables(module) {
+  for (let n = 0; n < module.getNumGlobals(); n++) {
+    const { name, mutable } = binaryen.getGlobalInfo(module.getGlobalByIndex(n));
+    if (mutable) module.addGlobalExport(name, `variable:${n}`);
+  }
+}
+
+/** Inlines every helper that has no loop, so that a pass makes no call. @param {Uint8Array} binary @param {boolean} isThreaded */
+function optimise(binary, isThreaded) {
   const module = binaryen.readBinary(binary);
   const { MVP, SIMD128, BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, MutableGlobals } =
     binaryen.Features;
@@ -59,14 +82,24 @@ function inlineHelpers(binary) {
   binaryen.setLowMemoryUnused(true);
   binaryen.setDebugInfo(true);
   module.optimize();
+  if (isThreaded) exportVariables(module);
   return module.emitBinary();
 }
 
 for (const owner of OWNERS) {
   const output = `${owner}/kernel.generated.ts`;
-  const sources = [...filesIn(`${owner}/kernel`), ...filesIn(SHARED), 'src/build/kernels.js'];
+  const sources = [
+    ...filesIn(`${owner}/kernel`),
+    ...filesIn(SHARED),
+    'src/build/kernels.js',
+    'src/build/rotate-loops.js',
+  ];
   const builtAt = existsSync(output) ? statSync(output).mtimeMs : 0;
   if (sources.every((source) => statSync(source).mtimeMs < builtAt)) continue;
-  const bytes = inlineHelpers(await compile(`${owner}/kernel/index.ts`));
+  const isThreaded = owner === THREADED;
+  const bytes = optimise(
+    await compile(`${owner}/kernel/index.ts`, isThreaded ? THREADED_FLAGS : []),
+    isThreaded,
+  );
   writeFileSync(output, `export default '${Buffer.from(bytes).toString('base64')}' as string;\n`);
 }

@@ -11,7 +11,10 @@ import { volumeOf, type Shape, type Stress } from '../model/shape';
 import type { Random } from '../numerics/random';
 import type { ForceField } from '../settings/mixture';
 import { CUTOFF, pairSize, REACTER, TETHER, tetherReach } from '../model/constants';
-import { createKernel } from './kernel-interface';
+import type { Crew } from './crew';
+import { copyOf, createKernel, type Kernel } from './kernel-interface';
+import { readBlocks, readRecords, writeBlocks, writeRecords, type Records } from './particle-arrays';
+import { skinsFor } from './skins';
 
 export interface Evaluation {
   energy: { pair: number; bond: number; angle: number };
@@ -24,7 +27,7 @@ export interface Evaluation {
 /** With the configuration, all that fixes the engine's future. Arrays include the particles that pad the last block. */
 export interface EngineState {
   positions: Int32Array;
-  /** Where the particles were when the wide lists were built. It fixes their order, and so their noise and the rounding of sums. */
+  /** Where the particles were when the wide lists were built. It fixes their order, and so their noise. */
   anchors: Int32Array;
   slack: number;
   velocities: Float32Array;
@@ -34,23 +37,11 @@ export interface EngineState {
   anchored?: Shape & { strain: number };
 }
 
-/** Where three words of each particle are in the kernel: the address for slot 0, and the bytes in a slot. */
-interface Field {
-  address: number;
-  stride: number;
-}
-
-/** A stored state has its velocities in blocks of four particles: vx[4], vy[4], vz[4]. This gives the place of component `n`. */
-function placeInBlocks(n: number): number {
-  const particle = Math.floor(n / 3);
-  return 12 * (particle >> 2) + 4 * (n % 3) + (particle & 3);
-}
-
 /** Owns one instance of the kernel, and moves data in and out of its memory. */
 export class Engine {
-  readonly kernel = createKernel();
+  kernel!: Kernel;
   readonly topology: Topology;
-  shape: Shape;
+  shape!: Shape;
   readonly particles: number;
   /** Whether links are soft tethers, and not FENE bonds. */
   tethered = false;
@@ -58,32 +49,39 @@ export class Engine {
   wraps = 0;
   private readonly padded: number;
   private readonly ids?: Float64Array;
-  private readonly linksAddress: number;
+  private linksAddress = 0;
   private linksView: Int32Array = new Int32Array();
   private timestep = 0;
-  private anchoredShape: Shape;
+  private anchoredShape!: Shape;
 
   constructor(start: Configuration, noise: Random) {
-    const { chainStarts, chainsA, linkers, box, tilt, positions } = start;
-    const { kernel } = this;
-    const monomers = monomerCount(start);
-    const chains = chainCount(start);
+    const { chainStarts, chainsA, linkers } = start;
     this.topology = { chainStarts, chainsA, linkers };
-    this.shape = this.anchoredShape = { box, ...(tilt && { tilt }) };
     this.ids = start.ids;
     this.particles = particleCount(start);
     this.padded = 4 * Math.ceil(this.particles / 4);
-    kernel.create(speciesCounts(start)[0], monomers, this.particles);
-    this.setShape(this.shape);
+    this.newKernel(start);
+    const { noiseState } = this;
+    for (let word = 0; word < noiseState.length; word++) noiseState[word] = noise.bits();
+  }
+
+  /** Leaves any kernel behind, for one with these positions and links. `restore` gives it the rest. */
+  newKernel(start: Configuration, crew?: Crew): void {
+    const { chainStarts, linkers, box, tilt, positions } = start;
+    const [monomers, chains] = [monomerCount(start), chainCount(start)];
+    const kernel: Kernel = (this.kernel = createKernel(crew && ((pass) => crew.run(kernel, pass))));
+    kernel.create(speciesCounts(start)[0], monomers, this.particles, crew?.threads ?? 1);
+    kernel.setSkins(...skinsFor(start));
+    this.setShape((this.anchoredShape = { box, ...(tilt && { tilt }) }));
     this.linksAddress = kernel.createLinks();
+    this.linksView = new Int32Array();
     const startsAddress = kernel.createMolecules(chains + linkers);
     const starts = new Int32Array(kernel.memory.buffer, startsAddress, chains + linkers + 1);
     starts.set(chainStarts);
     for (let n = 1; n <= linkers; n++) starts[chains + n] = monomers + 2 * n;
-    this.write(this.positionField, positions);
+    writeRecords(this.records(), this.slots, positions);
     this.links.set(start.links);
-    const { noiseState } = this;
-    for (let word = 0; word < noiseState.length; word++) noiseState[word] = noise.bits();
+    crew?.enlist(copyOf(kernel));
   }
 
   /** For each linker bead, its monomer. After writing to it, call `commitLinks`. */
@@ -103,42 +101,18 @@ export class Engine {
     return new Int32Array(this.kernel.memory.buffer, this.kernel.noiseAddress(), 16);
   }
 
-  private get positionField(): Field {
-    return { address: this.kernel.recordsAddress(), stride: this.kernel.RECORD.value };
+  /** The kernel keeps particles in order of place. This gives each one's slot. */
+  private get slots(): Int32Array {
+    return new Int32Array(this.kernel.memory.buffer, this.kernel.slotsAddress(), this.padded);
   }
 
-  /** Half a step behind the positions. */
-  private get velocityField(): Field {
-    return {
-      address: this.kernel.recordsAddress() + this.kernel.VELOCITY.value,
-      stride: this.kernel.RECORD.value,
-    };
+  private records(address = this.kernel.recordsAddress(), bytes = this.kernel.RECORD.value): Records {
+    const stride = bytes / 4;
+    return { words: new Int32Array(this.kernel.memory.buffer, address, stride * this.padded), stride };
   }
 
-  /** Fills `points` with x, y and z of as many particles as it has room for. */
-  private read<Points extends Int32Array | Float32Array>({ address, stride }: Field, points: Points): Points {
-    const [slots, words, out] = this.views(address, points);
-    for (let particle = 0, n = 0; n < out.length; particle++, n += 3) {
-      const at = (stride >> 2) * slots[particle];
-      out[n] = words[at];
-      out[n + 1] = words[at + 1];
-      out[n + 2] = words[at + 2];
-    }
-    return points;
-  }
-
-  private write({ address, stride }: Field, points: Int32Array | Float32Array): void {
-    const [slots, words, values] = this.views(address, points);
-    values.forEach((value, n) => (words[(stride >> 2) * slots[Math.floor(n / 3)] + (n % 3)] = value));
-  }
-
-  private views(address: number, points: Int32Array | Float32Array): Int32Array[] {
-    const { buffer } = this.kernel.memory;
-    return [
-      new Int32Array(buffer, this.kernel.slotsAddress(), this.padded),
-      new Int32Array(buffer, address),
-      new Int32Array(points.buffer, points.byteOffset, points.length),
-    ];
+  private blocks(address = this.kernel.velocitiesAddress()): Float32Array {
+    return new Float32Array(this.kernel.memory.buffer, address, 3 * this.padded);
   }
 
   commitLinks(): void {
@@ -206,19 +180,15 @@ export class Engine {
     kernel.noteStrain(stretch + Math.abs(lean) / before[1]);
   }
 
-  /** V·σ as the kernel last summed it: the pairs' part, the chains' and the motion's. */
-  private get stressSums(): Float64Array {
-    return new Float64Array(this.kernel.memory.buffer, this.kernel.STRESS.value, 18);
-  }
-
   /** After a step that measured it, or an evaluation, which leaves out the motion. */
   readStress(out: Float64Array): void {
-    const [sums, volume] = [this.stressSums, volumeOf(this.shape)];
-    for (let n = 0; n < 6; n++) out[n] = (sums[n] + sums[6 + n] + sums[12 + n]) / volume;
+    const sums = new Float64Array(this.kernel.memory.buffer, this.kernel.STRESS.value, 6);
+    const volume = volumeOf(this.shape);
+    for (let n = 0; n < 6; n++) out[n] = sums[n] / volume;
   }
 
   positions(out: Int32Array = new Int32Array(3 * this.particles)): Int32Array {
-    this.read(this.positionField, out.subarray(0, 3 * this.particles));
+    readRecords(this.records(), this.slots, out.subarray(0, 3 * this.particles));
     return out;
   }
 
@@ -226,18 +196,16 @@ export class Engine {
     const { kernel, padded } = this;
     kernel.refreshLists();
     const strain = kernel.strainSinceAnchors();
-    const velocities = new Float32Array(3 * padded);
-    this.read(this.velocityField, new Float32Array(3 * padded)).forEach(
-      (value, n) => (velocities[placeInBlocks(n)] = value),
-    );
+    const velocities = this.halfStepVelocities(new Float32Array(3 * padded));
     return {
-      positions: this.read(this.positionField, new Int32Array(3 * padded)),
-      anchors: this.read(
-        { address: kernel.anchorsAddress(), stride: kernel.POSITION.value },
+      positions: readRecords(this.records(), this.slots, new Int32Array(3 * padded)),
+      anchors: readRecords(
+        this.records(kernel.anchorsAddress(), kernel.POSITION.value),
+        this.slots,
         new Int32Array(3 * padded),
       ),
       slack: kernel.currentSlack(),
-      velocities,
+      velocities: writeBlocks(new Float32Array(3 * padded), undefined, velocities),
       noise: this.noiseState.slice(),
       tethered: this.tethered,
       ...(strain > 0 && { anchored: { ...this.anchoredShape, strain } }),
@@ -248,20 +216,16 @@ export class Engine {
     const { kernel, padded, shape } = this;
     const { strain, ...anchoredShape } = state.anchored ?? { ...shape, strain: 0 };
     this.tethered = state.tethered;
-    kernel.forgetTears();
     this.setForceField(field);
-    this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.anchors));
+    writeRecords(this.records(), this.slots, overwrite(new Int32Array(3 * padded), state.anchors));
     this.setShape((this.anchoredShape = anchoredShape));
     kernel.refreshLists();
     this.setShape(shape);
     kernel.setStrainSinceAnchors(strain);
-    this.write(this.positionField, overwrite(new Int32Array(3 * padded), state.positions));
+    writeRecords(this.records(), this.slots, overwrite(new Int32Array(3 * padded), state.positions));
     kernel.renewLists(state.slack);
-    const velocities = overwrite(new Float32Array(3 * padded), state.velocities);
-    this.write(
-      this.velocityField,
-      velocities.map((_, n) => velocities[placeInBlocks(n)]),
-    );
+    const stored = overwrite(new Float32Array(3 * padded), state.velocities);
+    writeBlocks(this.blocks(), this.slots, readBlocks(stored, undefined, new Float32Array(3 * padded)));
     overwrite(this.noiseState, state.noise);
   }
 
@@ -270,8 +234,11 @@ export class Engine {
     const { kernel } = this;
     const address = kernel.evaluate();
     const [pair, bond, angle] = new Float64Array(kernel.memory.buffer, address, 3);
-    const forces = this.halfStepVelocities();
-    kernel.endEvaluation();
+    const forces = readBlocks(
+      this.blocks(kernel.forcesAddress()),
+      this.slots,
+      new Float32Array(3 * this.particles),
+    );
     const stress = new Float64Array(6);
     this.readStress(stress);
     return {
@@ -283,7 +250,7 @@ export class Engine {
 
   /** As they are stored, half a step behind the positions. */
   halfStepVelocities(out: Float32Array = new Float32Array(3 * this.particles)): Float32Array {
-    return this.read(this.velocityField, out);
+    return readBlocks(this.blocks(), this.slots, out);
   }
 
   /** Velocities at the time of the positions. */
@@ -294,8 +261,9 @@ export class Engine {
 
   setVelocities(velocities: Float32Array): void {
     const { forces } = this.evaluate();
-    this.write(
-      this.velocityField,
+    writeBlocks(
+      this.blocks(),
+      this.slots,
       forces.map((force, n) => velocities[n] - 0.5 * this.timestep * force),
     );
   }

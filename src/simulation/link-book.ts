@@ -21,9 +21,15 @@ export class LinkBook {
   constructor(readonly engine: Engine) {
     this.chainOf = chainOfEachMonomer(engine.topology);
     this.firstB = speciesCounts(engine.topology)[0];
-    this.beadOn = new Int32Array(monomerCount(engine.topology)).fill(NO_LINK);
+    this.beadOn = new Int32Array(monomerCount(engine.topology));
     this.formedAt = new Float64Array(engine.links.length).fill(NaN);
-    engine.links.forEach((monomer, bead) => {
+    this.readLinks();
+  }
+
+  /** Takes up the engine's links as they are. */
+  readLinks(): void {
+    this.beadOn.fill(NO_LINK);
+    this.engine.links.forEach((monomer, bead) => {
       if (monomer !== NO_LINK) this.beadOn[monomer] = bead;
     });
   }

@@ -6,6 +6,7 @@ import { protocolsDiffer } from '../settings/protocol';
 import { forcesDiffer, mixtureOf, type Mixture } from '../settings/mixture';
 import { PARAMETERS, type Settings } from '../settings/settings';
 import { diagnoseBlowUp, findPulledApart } from './blow-up';
+import type { Crew, Helper } from './crew';
 import { Deformer, type DeformerState } from './deformer';
 import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
@@ -16,6 +17,7 @@ import { Reacter } from './reacter';
 import { potentialEnergy, relax, settle } from './relax';
 import { randomConfiguration, thermalVelocities } from './start';
 import { checkShearable } from './strain-limits';
+import { Teamwork } from './teamwork';
 
 export interface StartOptions {
   /** Continue from this state, whose links are FENE bonds unless it says otherwise or the mixture is coupled. Otherwise a start is built and relaxed. */
@@ -46,7 +48,7 @@ export interface SimulationState {
 /** Steps between looks at the bonds of a strained box. */
 const BOND_CHECK = 250;
 
-/** The bead-spring model in motion. The run depends on the seed, never on how `advance` is called. */
+/** The bead-spring model in motion. The run depends on the seed, never on how `advance` is called or on how many threads. */
 export class Simulation {
   readonly engine: Engine;
   readonly book: LinkBook;
@@ -59,6 +61,7 @@ export class Simulation {
   /** While this is set, each `advance` leaves in `stress` that of the state one step before its end. */
   measuresStress = false;
   readonly stress = new Float64Array(6);
+  teamwork?: Teamwork;
   private readonly motors: MotorRule;
   private failure?: Error;
 
@@ -88,6 +91,23 @@ export class Simulation {
 
   advance(steps: number): void {
     if (this.failure) throw this.failure;
+    if (this.threads > 1) this.teamwork!.advance(steps, (count) => this.takeSteps(count));
+    else this.takeSteps(steps);
+  }
+
+  /** From now on these threads share each step, and those before them are let go. It changes no result. */
+  useHelpers(helpers: readonly Helper[]): void {
+    this.teamwork?.end();
+    this.teamwork = undefined;
+    // A run that has failed keeps the kernel that it failed in.
+    if (helpers.length > 0 && !this.failure) this.teamwork = new Teamwork(this, helpers);
+  }
+
+  get threads(): number {
+    return this.teamwork?.isOver === false ? this.teamwork.crew.threads : 1;
+  }
+
+  private takeSteps(steps: number): void {
     const { engine, deformer } = this;
     const { attemptEvery, kinetics } = this.mixture;
     for (const end = this.step + steps; this.step < end;) {
@@ -180,22 +200,26 @@ export class Simulation {
       { ...settings, kinetics: 'off', protocol: 'hand' },
       { from: state.configuration },
     );
-    const mixture = mixtureOf(settings);
-    const { engine, book, reacter, random } = Object.assign(simulation, {
-      settings,
-      mixture,
-      step: state.step,
-    });
-    engine.restore(state.engine, mixture);
+    Object.assign(simulation, { settings, mixture: mixtureOf(settings) });
     if (state.deformer) simulation.deformer.state = state.deformer;
+    simulation.load(state);
+    return simulation;
+  }
+
+  /** Moves to a state of this system and its plan for the box, in a new kernel. */
+  load(state: SimulationState, crew?: Crew): void {
+    const { engine, book, reacter, random } = this;
+    engine.newKernel(state.configuration, crew);
+    this.step = state.step;
+    engine.restore(state.engine, this.mixture);
+    book.readLinks();
     Object.assign(book, { bindings: state.bindings, unbindings: state.unbindings });
-    Object.assign(book.steps, state.steps);
+    Object.assign(book.steps, state.steps ?? { forward: 0, backward: 0 });
     overwrite(random.state, state.random);
     overwrite(book.formedAt, state.formedAt);
     overwrite(book.lifetimes, state.lifetimes);
     overwrite(reacter.monomerLocks, state.monomerLocks);
     overwrite(reacter.linkerLocks, state.linkerLocks);
-    return simulation;
   }
 
   private checkBonds(): void {

@@ -5,11 +5,10 @@ import { CUTOFF, tetherReach } from '../model/constants';
 import { widthsOf, type Shape, type StrainMode } from '../model/shape';
 import type { ForceField } from '../settings/mixture';
 import { COMPOSITION_PARAMETERS } from '../settings/simulation-parameters';
+import { THICKEST_SKIN } from './skins';
 
 /** In either direction: a factor of 4.5 in length. */
 export const MAX_STRETCH = 1.5;
-/** How far beyond its reach a pair is listed: the kernel's wide skin. */
-const LIST_SKIN = 1.65;
 
 /** A stretch also stops where an edge would leave the range that a box may have. */
 export function strainLimits({ box: [x, y, z] }: Shape, mode: StrainMode): [least: number, most: number] {
@@ -23,7 +22,7 @@ export function strainLimits({ box: [x, y, z] }: Shape, mode: StrainMode): [leas
 /** In a tilted box, the nearest image is found rightly only within half its width. */
 export function checkShearable({ box }: Shape, { swelling, linkerSize, tetherLength }: ForceField): void {
   const needed =
-    2 * (Math.max(CUTOFF * swelling * Math.max(linkerSize, 1), tetherReach(tetherLength)) + LIST_SKIN);
+    2 * (Math.max(CUTOFF * swelling * Math.max(linkerSize, 1), tetherReach(tetherLength)) + THICKEST_SKIN);
   const width = Math.min(...widthsOf({ box, tilt: box[0] / 2 }));
   if (width < needed)
     throw new InputError(

@@ -97,7 +97,7 @@ it('a gel’s currents start at kT/m, in both conventions', () => {
   for (const part of POLARISATIONS)
     for (const pair of ['AA', 'BB', 'XX', 'AX', 'total'])
       expectNear(atZero(currents, part, pair), pair === 'AX' ? 0 : 1, 0.08, `${part} ${pair}`);
-  const shared = measured({ ...gel, convention: 'dynasor', window: 4 }, 25_000).result().currents;
+  const shared = measured({ ...gel, convention: 'dynasor', window: 4 }, 70_000).result().currents;
   for (const [pair, share] of Object.entries({ AA: 0.4, XX: 0.2, AB: 0, total: 1 })) {
     expectNear(shared.equipartition[pair], share, 1e-12);
     expectNear(atZero(shared, 'transverse', pair), share, 0.1 * (share || 0.5), pair);

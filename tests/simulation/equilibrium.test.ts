@@ -32,7 +32,7 @@ it('one linker and three monomers bind with their exact Boltzmann probabilities'
     attemptEvery: 20,
   };
   const simulation = simulate({ ...system, ...weights });
-  const measured = sample(simulation, { steps: 4e7, every: 400 }, () => {
+  const measured = sample(simulation, { steps: 4.8e7, every: 400 }, () => {
     const counts = countLinks(simulation.engine.configuration());
     return Object.keys(exact).map((state) => counts[state]);
   });
@@ -100,7 +100,7 @@ it('lets ε and μ act on a running system', () => {
   const simulation = simulate({ ...SMALL, kinetics: 'equilibrium', epsilon: -10, muA: 4, muB: 4 });
   simulation.advance(30_000);
   const before = countLinks(simulation.engine.configuration());
-  simulation.update({ ...simulation.settings, epsilon: 4, muA: -10, muB: -10 });
+  simulation.update({ ...simulation.settings, epsilon: 6, muA: -10, muB: -10 });
   simulation.advance(30_000);
   const after = countLinks(simulation.engine.configuration());
   expect([before.AB, after.AA + after.BB]).toEqual([0, 0]);

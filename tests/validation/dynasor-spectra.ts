@@ -14,7 +14,7 @@ import { runsByReplica } from '../../src/workflows/study/study';
 const DYNASOR = { convention: 'dynasor', shells: 50, discard: 0, measureStress: false };
 
 /** For each replica in the checkpoint, the spectra of its linked run and of its control over this many more steps. */
-export async function dynasorSpectra(checkpoint, steps = 200_000) {
+export async function dynasorSpectra(checkpoint, steps) {
   const state = await readStudyState(fileSource(checkpoint));
   const queue = runsByReplica(state).flatMap((runs, replica) =>
     runs.map(({ simulation }, n) => ({ simulation, replica, n })),

@@ -1,4 +1,4 @@
-// The paper's own system in four replicas: a million steps after the fork, then its Dynasor analysis.
+// The paper's own system in four replicas: 800,000 steps after the fork, then its Dynasor analysis.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fileSource } from '../../src/cli/files';
@@ -10,7 +10,9 @@ import { dynasorSpectra } from './dynasor-spectra';
 import { paperTrends } from './paper-trends';
 
 const FOLDER = 'node_modules/.cache/validation';
-const STUDY = { ...PUBLISHED_SIZE, settle: 500_000, measure: 500_000, replicas: 4 };
+const STUDY = { ...PUBLISHED_SIZE, settle: 500_000, replicas: 4 };
+/** For each run. At small q the modes hardly move, so more replicas help there and more steps do not. */
+const DYNASOR_STEPS = 15_000;
 
 it('the published size gives the paper’s link counts and persistence lengths', async () => {
   mkdirSync(FOLDER, { recursive: true });
@@ -29,7 +31,7 @@ it('the published size gives the paper’s link counts and persistence lengths',
   expect(code, stderr).toBe(0);
   console.log(stdout);
   const study = await readStudyResult(fileSource(results));
-  const dynasor = await dynasorSpectra(checkpoint);
+  const dynasor = await dynasorSpectra(checkpoint, DYNASOR_STEPS);
   writeFileSync(`${FOLDER}/dynasor.json`, JSON.stringify(dynasor));
   // Trends are findings, not requirements: they are reported either way.
   console.log(

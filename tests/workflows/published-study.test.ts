@@ -17,11 +17,11 @@ import { finished } from '../support/local-study';
 const FILE = 'public/published-study.json.gz';
 
 /** Taken together when the study was made. Never renew the others unless `file` changes too. */
-const FINGERPRINTS = { file: '65df97fea8c2ea1f', start: 'd4d336b483879b63', long: '5c8be8eab32c84dd' };
+const FINGERPRINTS = { file: 'a1f1945c1e021af3', start: '2639127ed0ce7a27', long: 'd5681ae3ff87cf32' };
 const STALE = `${FILE} is stale: remake it as docs/validation.md says, then renew FINGERPRINTS`;
 
 const SHORTENED = {
-  /** At full size, since the order of the kernel's sums depends on it. */
+  /** At full size, since the order of the particles, and so their noise, depends on it. */
   start: { equilibrate: 0, settle: 0, measure: 200 },
   /** Long enough for links to break, and for the bursts of samples to reach their widest spacing. */
   long: { chainsA: 1, chainsB: 1, linkers: 8, box: 15, equilibrate: 500, settle: 500, measure: 105_000 },

@@ -93,7 +93,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
     task: 'Compare the filled and hollow points. Then try to bring the theory onto them with v.',
     sliders: ['v', 'k'],
     explanation:
-      'At q = 1.12 the linked simulation takes a time of about 11 to halve, and its control 6: a network holds its chains in place. The theory goes the other way, from 22 when bare to under 0.5, because it has potentials and no network. Even just above v_{min} it halves within a time of 2. No value of v reconciles the two. The Compare view adds what is missing, step by step.',
+      'At q = 1.12 the linked simulation takes a time of about 12 to halve, and its control 6: a network holds its chains in place. The theory goes the other way, from 22 when bare to under 0.5, because it has potentials and no network. Even just above v_{min} it halves within a time of 2. No value of v reconciles the two. The Compare view adds what is missing, step by step.',
   },
 };
 

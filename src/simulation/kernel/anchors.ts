@@ -3,6 +3,7 @@ import { allocate, splat } from '../../numerics/kernel/vector';
 import { squaredOffsets } from './metric';
 import { packed } from './pair-list';
 import { offsetBetween, POSITION, RECORD } from './record';
+import { Share } from './shares';
 import { recordAt, slotOf, system } from './system';
 
 let anchors: usize = 0;
@@ -19,18 +20,18 @@ export function anchorOf(record: usize): usize {
   return anchors + POSITION * slotOf(record);
 }
 
-export function dropAnchors(): void {
-  for (let slot: u32 = 0; slot < system.padded; slot++)
+export function dropAnchors(share: Share): void {
+  for (let slot = share.start; slot < share.end; slot++)
     v128.store(anchors + POSITION * slot, v128.load(recordAt(slot)));
 }
 
-/** Writes at `out` the records that are further than `limit` from their anchors. Returns how many. */
-export function findStrays(limit: f32, out: usize): u32 {
+/** Writes at `out` a share's records that are further than `limit` from their anchors. Returns how many. */
+export function findStrays(share: Share, limit: f32, out: usize): u32 {
   const limit2 = splat(limit * limit);
-  const end = recordAt(system.padded);
+  const end = recordAt(share.end);
   let next = out;
   for (
-    let record = system.records, anchor = anchors;
+    let record = recordAt(share.start), anchor = anchorOf(record);
     record < end;
     record += 4 * RECORD, anchor += 4 * POSITION
   ) {

@@ -8,7 +8,6 @@ import {
   lanes0,
   lanes1,
   lanes2,
-  lanes3,
   larger,
   largestLane,
   mul,
@@ -20,48 +19,48 @@ import {
 import { monomerPairs } from './interactions';
 import { alongX, alongY, alongZ } from './metric';
 import { Fene } from './potentials';
-import { RECORD } from './record';
-import { addProducts, OF_CHAINS, settleProducts } from './stress';
-import { recordAt, system } from './system';
-
-export const TILE: u32 = 128;
+import { RECORD, TILE } from './record';
+import { CHAIN_SCRATCH, own } from './scratch';
+import { addProducts, settleProducts } from './stress';
+import { system } from './system';
 
 // Entry 4 of a scratch array belongs to the tile's first particle.
 const FIRST: usize = 16;
 const ARRAY: usize = 4 * TILE + 64;
-const UNIT_X = memory.data(5 * ARRAY, 16);
+const UNIT_X = CHAIN_SCRATCH;
 const UNIT_Y = UNIT_X + ARRAY;
 const UNIT_Z = UNIT_X + 2 * ARRAY;
 const PER_LENGTH = UNIT_X + 3 * ARRAY;
 const PULL = UNIT_X + 4 * ARRAY;
-/** One vector for each bond, the x, y and z of g, from four bonds before the tile. */
-const ALL_GRADIENTS = memory.data(4 * ARRAY, 16);
-/** The entry for the bond from the tile's first particle. */
-export const GRADIENTS = ALL_GRADIENTS + 4 * FIRST;
+/** The components of g, in the same order. */
+const G_X = UNIT_X + 5 * ARRAY;
+const G_Y = UNIT_X + 6 * ARRAY;
+const G_Z = UNIT_X + 7 * ARRAY;
 
 export const bond = new Fene();
-let bending: f32 = 0;
+const BENDING = memory.data(4, 4);
 let hasShortBond = false;
 
 export function setBending(stiffness: f32): void {
-  bending = stiffness;
-}
-
-export function forgetTears(): void {
-  bond.longest2 = splat(0);
+  store<f32>(BENDING, stiffness);
 }
 
 export function tileSize(start: u32): u32 {
   return min(TILE, system.padded - start);
 }
 
-/** The vectors of bonds start − 2 … start + count + 1, and 1/r². Both are zero where there is no bond. */
-export function measureBonds(start: u32, count: u32): void {
+/** The vectors of bonds start − 2 … start + count + 1, and 1/r². Both are zero where there is no bond.
+ * `first` is the record of slot `start`, or a copy of it amid copies of the others. */
+export function measureBonds(first: usize, start: u32, count: u32): void {
   const potential = bond;
-  let longest2 = potential.longest2;
-  let record = recordAt(start - 2);
+  let longest2 = splat(0);
+  let record = first - 2 * RECORD;
   let bonded = system.bonded + 2 * (start - 2);
-  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16, bonded += 8, record += 4 * RECORD) {
+  for (
+    let at = own + FIRST - 8, end = own + FIRST + 4 * count + 8;
+    at < end;
+    at += 16, bonded += 8, record += 4 * RECORD
+  ) {
     const p1 = v128.load(record, RECORD);
     const p2 = v128.load(record, 2 * RECORD);
     const p3 = v128.load(record, 3 * RECORD);
@@ -84,14 +83,14 @@ export function measureBonds(start: u32, count: u32): void {
     v128.store(at, v128.and(potential.inverse(r2), exists), PER_LENGTH);
     longest2 = larger(longest2, v128.and(r2, exists));
   }
-  potential.longest2 = longest2;
+  potential.watch(longest2);
 }
 
 /** Turns those, in place, into the unit vector u, 1/r and U′(r). A zero u also removes the angles at a molecule's ends. */
 export function stretchBonds(count: u32): void {
   const potential = bond;
   let largestPerLength = splat(0);
-  for (let at = FIRST - 8; at < FIRST + 4 * count + 8; at += 16) {
+  for (let at = own + FIRST - 8, end = own + FIRST + 4 * count + 8; at < end; at += 16) {
     const r2 = v128.load(at, PULL);
     const s2 = v128.load(at, PER_LENGTH);
     const perLength = f32x4.sqrt(s2);
@@ -110,10 +109,11 @@ export function stretchBonds(count: u32): void {
  * With U_bend = k(1 − u_j·u_(j+1)) and s = u_(j−1) + u_(j+1):  g_j = U′(r)·u + (k/r)·((u·s)·u − s).
  */
 export function sumGradients(count: u32, time: f32): void {
-  const stiffness = splat(time * bending);
+  const stiffness = splat(time * load<f32>(BENDING));
   const duration = splat(time);
   let leastCosine = splat(0);
-  for (let at = FIRST - 8; at < FIRST + 4 * count; at += 16) {
+  const end = own + FIRST + 4 * count;
+  for (let at = own + FIRST - 8; at < end; at += 16) {
     const x = v128.load(at, UNIT_X);
     const y = v128.load(at, UNIT_Y);
     const z = v128.load(at, UNIT_Z);
@@ -126,13 +126,9 @@ export function sumGradients(count: u32, time: f32): void {
     const sz = add(v128.load(at, UNIT_Z - 4), nextZ);
     const across = mul(stiffness, v128.load(at, PER_LENGTH));
     const along = add(mul(duration, v128.load(at, PULL)), mul(across, dot(x, y, z, sx, sy, sz)));
-    const gx = sub(mul(along, x), mul(across, sx));
-    const gy = sub(mul(along, y), mul(across, sy));
-    const gz = sub(mul(along, z), mul(across, sz));
-    v128.store(4 * at, lanes0(gx, gy, gz, gz), ALL_GRADIENTS);
-    v128.store(4 * at, lanes1(gx, gy, gz, gz), ALL_GRADIENTS + 16);
-    v128.store(4 * at, lanes2(gx, gy, gz, gz), ALL_GRADIENTS + 32);
-    v128.store(4 * at, lanes3(gx, gy, gz, gz), ALL_GRADIENTS + 48);
+    v128.store(at, sub(mul(along, x), mul(across, sx)), G_X);
+    v128.store(at, sub(mul(along, y), mul(across, sy)), G_Y);
+    v128.store(at, sub(mul(along, z), mul(across, sz)), G_Z);
   }
   if (hasShortBond || v128.any_true(f32x4.lt(leastCosine, splat(0)))) addSecondNeighbours(count, time);
 }
@@ -148,35 +144,55 @@ function hasAngle(at: usize): bool {
   return load<f32>(at, PER_LENGTH) > 0 && load<f32>(at, PER_LENGTH + 4) > 0;
 }
 
+/** Adds to g of bonds j to j + 3 the pulls of the spans that start at them, and of those that start one before. */
+function addPulls(g: usize, earlier: v128, pulls: v128): v128 {
+  v128.store(g, add(v128.load(g), add(pulls, v128.shuffle<f32>(earlier, pulls, 3, 4, 5, 6))));
+  return pulls;
+}
+
 /** The repulsion of particles j and j + 2 depends on the sum of two bonds. Stiff chains never get here. */
 export function addSecondNeighbours(count: u32, time: f32): void {
-  for (let at = FIRST - 8; at < FIRST + 4 * count; at += 4) {
-    if (!hasAngle(at)) continue;
-    const x = span(UNIT_X, at);
-    const y = span(UNIT_Y, at);
-    const z = span(UNIT_Z, at);
-    const tension = monomerPairs.potential.tension(splat(x * x + y * y + z * z));
-    const gradient = mul(mul(splat(time), tension), f32x4(x, y, z, z));
-    v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS), gradient), ALL_GRADIENTS);
-    v128.store(4 * at, add(v128.load(4 * at, ALL_GRADIENTS + 16), gradient), ALL_GRADIENTS + 16);
+  const potential = monomerPairs.potential;
+  const duration = splat(time);
+  const least = splat(1e-6);
+  const one = splat(1);
+  let earlierX = splat(0);
+  let earlierY = splat(0);
+  let earlierZ = splat(0);
+  const end = own + FIRST + 4 * count;
+  for (let at = own + FIRST - 8; at < end; at += 16) {
+    const perLength = v128.load(at, PER_LENGTH);
+    const perNext = v128.load(at, PER_LENGTH + 4);
+    const product = mul(perLength, perNext);
+    const both = div(one, larger(product, least));
+    const length = mul(both, perNext);
+    const next = mul(both, perLength);
+    const x = add(mul(length, v128.load(at, UNIT_X)), mul(next, v128.load(at, UNIT_X + 4)));
+    const y = add(mul(length, v128.load(at, UNIT_Y)), mul(next, v128.load(at, UNIT_Y + 4)));
+    const z = add(mul(length, v128.load(at, UNIT_Z)), mul(next, v128.load(at, UNIT_Z + 4)));
+    const pull = v128.and(mul(duration, potential.tension(squaredLength(x, y, z))), f32x4.gt(product, least));
+    earlierX = addPulls(at + G_X, earlierX, mul(pull, x));
+    earlierY = addPulls(at + G_Y, earlierY, mul(pull, y));
+    earlierZ = addPulls(at + G_Z, earlierZ, mul(pull, z));
   }
+}
+
+/** g_j − g_(j−1) along one axis, for the four slots that are `at` − `own` bytes into the tile, at four bytes a slot. */
+export function bondImpulses(at: usize, axis: usize): v128 {
+  return sub(v128.load(at + axis * ARRAY, G_X + FIRST), v128.load(at + axis * ARRAY, G_X + FIRST - 4));
 }
 
 /** Of the bonds that start in the tile. Their gradients hold the angles and the second neighbours too. */
 export function addChainStress(count: u32, time: f32): void {
   const least = splat(1e-6);
-  for (let at = FIRST; at < FIRST + 4 * count; at += 16) {
+  for (let at = own + FIRST; at < own + FIRST + 4 * count; at += 16) {
     const length = div(splat(1), larger(v128.load(at, PER_LENGTH), least));
-    const a = v128.load(4 * at, ALL_GRADIENTS);
-    const b = v128.load(4 * at, ALL_GRADIENTS + 16);
-    const c = v128.load(4 * at, ALL_GRADIENTS + 32);
-    const d = v128.load(4 * at, ALL_GRADIENTS + 48);
     const x = mul(length, v128.load(at, UNIT_X));
     const y = mul(length, v128.load(at, UNIT_Y));
     const z = mul(length, v128.load(at, UNIT_Z));
-    addProducts(x, y, z, lanes0(a, b, c, d), lanes1(a, b, c, d), lanes2(a, b, c, d));
+    addProducts(x, y, z, v128.load(at, G_X), v128.load(at, G_Y), v128.load(at, G_Z));
   }
-  settleProducts(OF_CHAINS, 1 / <f64>time);
+  settleProducts(1 / <f64>time);
 }
 
 export class Energies {
@@ -185,7 +201,7 @@ export class Energies {
   angle: f64 = 0;
 }
 
-/** Adds the energies of the tile in the scratch arrays. */
+/** Adds the energies of the tile in the leading thread's scratch arrays. */
 export function addChainEnergies(count: u32, energies: Energies): void {
   for (let at = FIRST; at < FIRST + 4 * count; at += 4) {
     const perLength = <f64>load<f32>(at, PER_LENGTH);
@@ -197,7 +213,7 @@ export function addChainEnergies(count: u32, energies: Energies): void {
       cosine += <f64>load<f32>(unit + at) * load<f32>(unit + at, 4);
       span2 += <f64>span(unit, at) * span(unit, at);
     }
-    energies.angle += bending * (1 - cosine);
+    energies.angle += load<f32>(BENDING) * (1 - cosine);
     energies.pair += monomerPairs.potential.energy(span2);
   }
 }

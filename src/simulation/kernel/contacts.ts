@@ -6,8 +6,8 @@ import { squaredDistance } from './metric';
 import { refreshNearLists } from './near-lists';
 import { refreshLists } from './neighbours';
 import { PairList } from './pair-list';
-import { prunePairs } from './pair-pruning';
-import { stageCount } from './stages';
+import { appendClosePairs } from './pair-pruning';
+import { groupCount } from './stages';
 import { particleOf, recordOf, system } from './system';
 
 const found = new PairList();
@@ -17,6 +17,17 @@ let beadStarts: usize = 0;
 
 function beadOf(at: usize): u32 {
   return particleOf(load<u32>(found.first + at)) - system.monomers;
+}
+
+/** A pair that joins two shares is listed both ways round. */
+function dropReversed(): void {
+  let size: usize = 0;
+  for (let at: usize = 0; at < found.size; at += 4) {
+    const first = load<u32>(found.first + at);
+    found.set(size, first, load<u32>(found.second + at));
+    size += 4 * <usize>(particleOf(first) >= system.monomers);
+  }
+  found.size = size;
 }
 
 function groupByBead(): void {
@@ -33,17 +44,30 @@ function groupByBead(): void {
   }
 }
 
-/** Finds the bead–monomer pairs within `radius` that no FENE link joins, grouped by bead. Returns how many. */
+/** The rules draw from a bead's monomers by place, which must not depend on how the lists were cut. */
+function sortWithinBeads(): void {
+  for (let n: u32 = 1; n < <u32>found.size / 4; n++) {
+    const monomer = contactMonomer(n);
+    let to = n;
+    for (; to > 0 && contactBead(to - 1) === contactBead(n) && contactMonomer(to - 1) > monomer; to--)
+      store<u32>(contacts.second + 4 * to, contactMonomer(to - 1));
+    store<u32>(contacts.second + 4 * to, monomer);
+  }
+}
+
+/** Finds the bead–monomer pairs within `radius` that no FENE link joins, in order of bead and then of monomer. Returns how many. */
 export function findContacts(radius: f32): u32 {
   refreshLists();
   const listed = radius <= mixedPairs.potential.cutoff ? mixedPairs.near : mixedPairs.wide;
   found.clear();
-  for (let stage: u32 = 0; stage < stageCount(); stage++) {
-    refreshNearLists(stage);
-    prunePairs(listed.list, listed.start(stage), listed.end(stage), radius, found);
+  for (let group: u32 = 0; group < groupCount(); group++) {
+    refreshNearLists(group);
+    appendClosePairs(listed.list, listed.start(group), listed.end(group), radius, found);
   }
-  prunePairs(mixedPairs.late, 0, mixedPairs.late.size, radius, found);
+  appendClosePairs(mixedPairs.late, 0, mixedPairs.late.size, radius, found);
+  dropReversed();
   groupByBead();
+  sortWithinBeads();
   return <u32>found.size / 4;
 }
 

@@ -1,18 +1,18 @@
 // Positions are fractions of the box, so they follow it with no work. Only the lists' bounds must allow for it.
-import { noteApproach } from './near-lists';
+import { noteApproachEverywhere } from './near-lists';
 import { discardAllLists, noteMovement } from './neighbours';
 import { RECORD, X, Y } from './record';
-import { stageCount } from './stages';
+import { skins } from './skins';
 import { recordAt, system } from './system';
-import { setStrainSinceAnchors, strainSinceAnchors, widestReach, WIDE_SKIN } from './wide-lists';
+import { setStrainSinceAnchors, strainSinceAnchors, widestReach } from './wide-lists';
 
 /** Accounts for a change of the box that alters no distance by more than this share. */
 export function noteStrain(share: f32): void {
   setStrainSinceAnchors(strainSinceAnchors() + share);
   // The second skin covers the displacements from the anchors, which are strained too.
-  const approach = share * (widestReach() + WIDE_SKIN);
+  const approach = share * (widestReach() + skins.wide);
   noteMovement(approach / 2);
-  for (let stage: u32 = 0; stage < stageCount(); stage++) noteApproach(stage, approach);
+  noteApproachEverywhere(approach);
 }
 
 /** A tilt that is less by `turns` edges describes the same lattice, if u gains that many times v. */

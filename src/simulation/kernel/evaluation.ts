@@ -1,77 +1,77 @@
-// Forces, energies and the forces' stress, for callers. A force is the impulse that a particle at rest gets in unit time.
-import { add, splat, sub } from '../../numerics/kernel/vector';
+// Forces, energies and the forces' stress, for callers. A force is an impulse over its time.
+import { add, mul, splat } from '../../numerics/kernel/vector';
 import {
   addChainEnergies,
   addChainStress,
+  bondImpulses,
   Energies,
-  forgetTears,
-  GRADIENTS,
   measureBonds,
   stretchBonds,
   sumGradients,
-  TILE,
   tileSize,
 } from './chains';
+import { clearImpulses, pairImpulses } from './integrator';
 import { interactions } from './interactions';
 import { energyOfLinks } from './links';
+import { refreshNearLists } from './near-lists';
 import { refreshLists } from './neighbours';
-import { energyOfPairs } from './pair-forces';
+import { clearLargestForce, energyOfGroups, energyOfPairs, largestForce } from './pair-energies';
 import { LennardJones } from './potentials';
-import { RECORD, VELOCITY } from './record';
+import { inBlocks, TILE } from './record';
 import { energyOfSprings } from './springs';
-import { stageCount } from './stages';
-import { kickLatePairs, kickStage } from './step';
-import { beginStress, measuring } from './stress';
+import { groupCount } from './stages';
+import { kickAllPairs, kickLatePairs } from './step';
+import { beginStress, endStress } from './stress';
 import { recordAt, system } from './system';
+
+/** The most that one pair's impulse may be, so that the sum of 32 such does not overflow. */
+const LARGEST_IMPULSE: f64 = 67108864;
 
 const energies = new Energies();
 
-function evaluatePairs(): void {
-  kickLatePairs(1);
-  for (let stage: u32 = 0; stage < stageCount(); stage++) kickStage(stage, 1);
+function addPairEnergies(): void {
+  for (let group: u32 = 0; group < groupCount(); group++) refreshNearLists(group);
   for (let n = 0; n < interactions.length; n++) {
     const pairs = interactions[n];
-    const near = pairs.near;
     energies.pair += energyOfPairs<LennardJones>(pairs.late, 0, pairs.late.size, pairs.potential);
-    for (let stage: u32 = 0; stage < stageCount(); stage++) {
-      energies.pair += energyOfPairs<LennardJones>(
-        near.list,
-        near.start(stage),
-        near.end(stage),
-        pairs.potential,
-      );
-    }
+    energies.pair += energyOfGroups<LennardJones>(pairs.near, pairs.potential);
   }
   energies.bond += energyOfLinks() + energyOfSprings();
 }
 
-function evaluateTile(start: u32, count: u32): void {
-  measureBonds(start, count);
+/** Turns the pairs' impulses into forces, and adds the chains' own. */
+function evaluateTile(start: u32, count: u32, time: f32): void {
+  measureBonds(recordAt(start), start, count);
   stretchBonds(count);
   sumGradients(count, 1);
   addChainEnergies(count, energies);
   addChainStress(count, 1);
-  for (let n: u32 = 0; n < count; n++) {
-    const force = sub(v128.load(GRADIENTS + 16 * n), v128.load(GRADIENTS + 16 * n - 16));
+  for (let n: u32 = 0; n < count; n += 4) {
     const record = recordAt(start + n);
-    v128.store(record, add(v128.load(record, VELOCITY), force), VELOCITY);
+    for (let axis: usize = 0; axis < 3; axis++) {
+      const force = add(mul(pairImpulses(record, axis), splat(1 / time)), bondImpulses(4 * n, axis));
+      v128.store(forcesAddress() + inBlocks(start + n) + 16 * axis, force);
+    }
+    clearImpulses(record);
   }
 }
 
-/** Leaves the force in place of each velocity, until `endEvaluation`. Returns the address of the energies. */
-export function evaluate(): usize {
-  refreshLists();
-  memory.copy(system.backup, system.records, system.padded * RECORD);
-  for (let slot: u32 = 0; slot < system.padded; slot++) v128.store(recordAt(slot), splat(0), VELOCITY);
-  energies.pair = energies.bond = energies.angle = 0;
-  beginStress();
-  evaluatePairs();
-  for (let start: u32 = 0; start < system.padded; start += TILE) evaluateTile(start, tileSize(start));
-  measuring.isOn = false;
-  return changetype<usize>(energies);
+export function forcesAddress(): usize {
+  return system.spareVelocities;
 }
 
-export function endEvaluation(): void {
-  memory.copy(system.records, system.backup, system.padded * RECORD);
-  forgetTears();
+/** Leaves the forces, in blocks like the velocities, at `forcesAddress`. Returns the address of the energies. */
+export function evaluate(): usize {
+  refreshLists();
+  energies.pair = energies.bond = energies.angle = 0;
+  clearLargestForce();
+  addPairEnergies();
+  // The longest power of two that keeps the impulses in range gives the forces their finest step.
+  const time = <f32>Math.pow(2, Math.floor(Math.log2(LARGEST_IMPULSE / max<f64>(largestForce, 1))));
+  beginStress();
+  kickLatePairs(time);
+  for (let group: u32 = 0; group < groupCount(); group++) kickAllPairs(group, time);
+  for (let start: u32 = 0; start < system.padded; start += TILE) evaluateTile(start, tileSize(start), time);
+  endStress();
+  return changetype<usize>(energies);
 }

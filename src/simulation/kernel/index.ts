@@ -1,42 +1,48 @@
 // The kernel's entry points. The passes are exported too: that keeps each a function of its own,
 // which a profiler can name.
 import { bond, setBending } from './chains';
+import { createEdges } from './edges';
 import { interactions } from './interactions';
 import { listLinks, setTethered, tether } from './links';
 import { discardNearLists } from './near-lists';
 import { createNeighbours, discardAllLists, discardLateLists } from './neighbours';
 import { NOISE_STATE } from './noise';
-import { setSpring } from './springs';
+import { createRepulsion } from './repulsion';
+import { createShares } from './shares';
+import { createSprings, setSpring } from './springs';
+import { createStages, cutStages } from './stages';
 import { createSystem, system } from './system';
 
 export { anchorsAddress, findStrays } from './anchors';
-export {
-  addChainStress,
-  addSecondNeighbours,
-  forgetTears,
-  measureBonds,
-  stretchBonds,
-  sumGradients,
-} from './chains';
+export { addChainStress, addSecondNeighbours, measureBonds, stretchBonds, sumGradients } from './chains';
 export { contactBead, contactMonomer, distanceToMonomer, findContacts } from './contacts';
 export { noteStrain, wrapTilt } from './deformation';
-export { endEvaluation, evaluate } from './evaluation';
+export { evaluate, forcesAddress } from './evaluation';
 export { driftTile, kickTile, kickTileBySpecies, setThermostat, setTimestep } from './integrator';
 export { addKineticStress } from './kinetic-stress';
 export { arrangeMolecules, createMolecules } from './layout';
 export { createLinks, kickByTether } from './links';
 export { currentSlack, refreshLists, renewLists } from './neighbours';
 export { drawNoise } from './noise';
-export { addPairStress, measurePairs, pullPairs } from './pair-forces';
+export { addPairStress, measurePairs, pullFirsts, pullPairs } from './pair-forces';
 export { queueRuns, scanRuns } from './pair-search';
-export { POSITION, RECORD, VELOCITY } from './record';
+export { POSITION, RECORD } from './record';
+export { becomeHelper } from './scratch';
+export { resizeShare, runShare } from './shares';
+export { setSkins } from './skins';
 export { advance } from './step';
 export { STRESS } from './stress';
 export { setBox } from './system';
 export { setStrainSinceAnchors, strainSinceAnchors } from './wide-lists';
 
-export function create(firstB: u32, monomers: u32, particles: u32): void {
+export function create(firstB: u32, monomers: u32, particles: u32, shares: u32): void {
   createSystem(firstB, monomers, particles);
+  createShares(shares);
+  createStages();
+  cutStages();
+  createEdges();
+  createSprings();
+  createRepulsion();
   createNeighbours();
 }
 
@@ -73,9 +79,13 @@ export function updateLinks(asTethers: bool): void {
   listLinks();
 }
 
-/** The records move whenever the wide lists are rebuilt. */
+/** Records and velocities move whenever the wide lists are rebuilt. */
 export function recordsAddress(): usize {
   return system.records;
+}
+
+export function velocitiesAddress(): usize {
+  return system.velocities;
 }
 
 export function slotsAddress(): usize {

@@ -1,7 +1,8 @@
 import { Grid } from './grid';
 import { PairList } from './pair-list';
 import { LennardJones } from './potentials';
-import { StagedPairs } from './stages';
+import { MOST_THREADS } from './scratch';
+import { StagedPairs } from './staged-pairs';
 import { particleOf, system } from './system';
 
 /** The monomers, or the linker beads. */
@@ -26,6 +27,8 @@ export class Interaction {
   potential: LennardJones = new LennardJones();
   /** `wide` and `late` together always hold every pair within this distance; at least the cutoff. */
   reach: f32 = 0;
+  /** What each share's search found, before it is sorted into `wide`. */
+  found: StaticArray<PairList> = new StaticArray<PairList>(MOST_THREADS);
   wide: StagedPairs = new StagedPairs();
   /** The pairs of `wide` that may soon be within the cutoff. */
   near: StagedPairs = new StagedPairs();

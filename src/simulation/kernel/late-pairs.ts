@@ -5,16 +5,23 @@ import { anchorOf, findStrays } from './anchors';
 import { beads, Interaction, interactions, kindOf, monomers } from './interactions';
 import { squaredDistance, swapMetrics } from './metric';
 import { PairList } from './pair-list';
-import { prunePairs } from './pair-pruning';
+import { appendClosePairs } from './pair-pruning';
 import { findPairs } from './pair-search';
+import { MOST_THREADS } from './scratch';
+import { inParallel, Share, shares } from './shares';
+import { skins } from './skins';
 import { particleOf, recordAt, system } from './system';
-import { strainSinceAnchors, widestReach, WIDE_SKIN } from './wide-lists';
+import { strainSinceAnchors, widestReach } from './wide-lists';
 
 /** With more than this share of strays, new wide lists are cheaper than the search. */
 const MOST_STRAYS: f32 = 0.03;
 
 let mostStrays: u32 = 0;
+/** Each share writes from the entry of its first slot on. */
 let strayRecords: usize = 0;
+const strayCounts = new StaticArray<u32>(MOST_THREADS);
+/** The distance from its anchor at which a particle has strayed. */
+const STRAY_LIMIT = memory.data(4, 4);
 const candidates = new PairList();
 const close = new PairList();
 
@@ -29,12 +36,26 @@ export function clearLatePairs(): void {
   for (let n = 0; n < interactions.length; n++) interactions[n].late.clear();
 }
 
-function sortStrays(count: u32): void {
+function findStraysIn(share: Share): void {
+  strayCounts[share.index] = findStrays(share, load<f32>(STRAY_LIMIT), strayRecords + 4 * share.start);
+}
+
+function countStrays(limit: f32): u32 {
+  store<f32>(STRAY_LIMIT, limit);
+  inParallel(findStraysIn);
+  let count: u32 = 0;
+  for (let share: u32 = 0; share < system.shares; share++) count += strayCounts[share];
+  return count;
+}
+
+function sortStrays(): void {
   monomers.strays.clear();
   beads.strays.clear();
-  for (let n: u32 = 0; n < count; n++) {
-    const record = load<u32>(strayRecords + 4 * n);
-    if (record < recordAt(system.particles)) kindOf(record).strays.add(record);
+  for (let share: u32 = 0; share < system.shares; share++) {
+    for (let n: u32 = 0; n < strayCounts[share]; n++) {
+      const record = load<u32>(strayRecords + 4 * (shares[share].start + n));
+      if (record < recordAt(system.particles)) kindOf(record).strays.add(record);
+    }
   }
   monomers.strays.sort(monomers.reach);
   beads.strays.sort(beads.reach);
@@ -49,12 +70,11 @@ function searchAroundStrays(pairs: Interaction, reach: f32, limit: f32): void {
   findPairs(first.strays, second.anchored, reach + limit, candidates);
   if (first !== second) findPairs(second.strays, first.anchored, reach + limit, candidates);
   close.clear();
-  prunePairs(candidates, 0, candidates.size, reach, close);
+  appendClosePairs(candidates, 0, candidates.size, reach, close);
 }
 
-/** Their order must not depend on when they were found, or a resumed run would round differently. */
 function keepUnlisted(pairs: Interaction): void {
-  const wideReach = pairs.reach + WIDE_SKIN;
+  const wideReach = pairs.reach + skins.wide;
   swapMetrics();
   for (let at: usize = 0; at < close.size; at += 4) {
     const a = load<u32>(close.first + at);
@@ -70,13 +90,13 @@ function keepUnlisted(pairs: Interaction): void {
 
 /** Lists the pairs within `skin` of their reach that the wide lists lack. Returns false if a rebuild is due instead. */
 export function listLatePairs(skin: f32): bool {
-  const limit = (WIDE_SKIN - skin - strainSinceAnchors() * widestReach()) / 2;
+  const limit = (skins.wide - skin - strainSinceAnchors() * widestReach()) / 2;
   if (limit <= 0) return false;
-  const strays = findStrays(limit, strayRecords);
+  const strays = countStrays(limit);
   if (strays > mostStrays) return false;
   clearLatePairs();
   if (strays === 0) return true;
-  sortStrays(strays);
+  sortStrays();
   for (let n = 0; n < interactions.length; n++) {
     searchAroundStrays(interactions[n], interactions[n].reach + skin, limit);
     keepUnlisted(interactions[n]);

@@ -2,9 +2,8 @@
 import { createAnchors } from './anchors';
 import { clearLatePairs, createLatePairs, listLatePairs } from './late-pairs';
 import { createNearLists } from './near-lists';
+import { skins } from './skins';
 import { buildWideLists, createWideLists } from './wide-lists';
-
-const LATE_SKIN: f32 = 0.42;
 
 let wideIsStale = true;
 /** How much closer any two particles may yet come before the late lists could miss a pair. */
@@ -37,7 +36,7 @@ export function currentSlack(): f32 {
 
 /** Makes late lists that allow for an approach of `skin`, or rebuilds the wide lists if that is due. */
 export function renewLists(skin: f32): void {
-  slack = min(skin, LATE_SKIN);
+  slack = min(skin, skins.late);
   if (!wideIsStale && listLatePairs(slack)) return;
   buildWideLists();
   clearLatePairs();
@@ -45,5 +44,5 @@ export function renewLists(skin: f32): void {
 }
 
 export function refreshLists(): void {
-  if (slack < 0) renewLists(LATE_SKIN);
+  if (slack < 0) renewLists(skins.late);
 }

@@ -1,6 +1,8 @@
 import { allocate } from '../../numerics/kernel/vector';
 import { offsetBetween } from './record';
-import { spareRecord } from './system';
+import { own } from './scratch';
+import { handBack } from './shares';
+import { idleRecord } from './system';
 
 /** For each 4-bit mask, the byte shuffle that moves the selected lanes to the front. */
 const PACKING = memory.data(256, 16);
@@ -34,6 +36,7 @@ export class PairList {
   /** Makes room for `size` bytes and a vector of padding. Lists only grow, so a steady run never allocates. */
   reserve(size: usize): void {
     if (size + 16 <= this.capacity) return;
+    if (own !== 0) handBack();
     this.capacity = size + size / 2 + 1024;
     const first = allocate(this.capacity);
     const second = allocate(this.capacity);
@@ -48,6 +51,11 @@ export class PairList {
     this.reserve(0);
   }
 
+  set(at: usize, first: usize, second: usize): void {
+    store<u32>(this.first + at, first);
+    store<u32>(this.second + at, second);
+  }
+
   /** Adds a pair to a short list that is in order of address, unless it is there already. */
   insert(first: usize, second: usize): void {
     const key = ((<u64>first) << 32) | second;
@@ -57,8 +65,7 @@ export class PairList {
     this.reserve(this.size + 4);
     memory.copy(this.first + at + 4, this.first + at, this.size - at);
     memory.copy(this.second + at + 4, this.second + at, this.size - at);
-    store<u32>(this.first + at, first);
-    store<u32>(this.second + at, second);
+    this.set(at, first, second);
     this.close(this.size + 4);
   }
 
@@ -66,10 +73,15 @@ export class PairList {
     return ((<u64>load<u32>(this.first + at)) << 32) | load<u32>(this.second + at);
   }
 
-  /** Ends the list at `size` bytes and pads it to a whole vector. */
+  /** Ends the list at `size` bytes. */
   close(size: usize): void {
     this.size = size;
-    v128.store(this.first + size, i32x4.splat(<i32>spareRecord()));
-    v128.store(this.second + size, i32x4.splat(<i32>spareRecord()));
+    this.pad(size);
+  }
+
+  /** Fills a vector from there with idle pairs, since passes read whole vectors. */
+  pad(size: usize): void {
+    v128.store(this.first + size, i32x4.splat(<i32>idleRecord()));
+    v128.store(this.second + size, i32x4.splat(<i32>idleRecord()));
   }
 }

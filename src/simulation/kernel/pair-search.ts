@@ -5,17 +5,18 @@ import { splat } from '../../numerics/kernel/vector';
 import { cellAlong, Grid } from './grid';
 import { PERIOD, squaredSpans } from './metric';
 import { packed, PairList } from './pair-list';
+import { own, SEARCH_SCRATCH } from './scratch';
 import { system } from './system';
 
 const BATCH: usize = 64;
 /** The five fields of a query, as in a grid. */
 const QUERY: usize = 20;
-const QUERIES = memory.data(BATCH * QUERY, 16);
+const QUERIES = SEARCH_SCRATCH;
 /** A run's query, start and end. A query has up to nine rows, each cut in two by the box's edge. */
 const RUN: usize = 12;
-const RUNS = memory.data((18 * BATCH + 1) * RUN, 16);
+const RUNS = QUERIES + BATCH * QUERY;
 /** The rows of cells around a query, as addresses in the targets' `starts`. */
-const ROWS = memory.data(9 * 4, 4);
+const ROWS = RUNS + (18 * BATCH + 1) * RUN;
 
 function wrapped(cell: i32, cells: i32): i32 {
   return cell < 0 ? cell + cells : cell >= cells ? cell - cells : cell;
@@ -27,7 +28,7 @@ function findRows(targets: Grid, cellY: i32, cellZ: i32, half: bool): usize {
   const cellsZ = <i32>targets.cellsZ;
   const spanY = cellsY > 1 ? 1 : 0;
   const spanZ = cellsZ > 1 ? 1 : 0;
-  let row = ROWS;
+  let row = own + ROWS;
   for (let dz = half ? 0 : -spanZ; dz <= spanZ; dz++) {
     const plane = wrapped(cellZ + dz, cellsZ) * cellsY;
     for (let dy = half && dz === 0 ? 0 : -spanY; dy <= spanY; dy++, row += 4) {
@@ -39,7 +40,7 @@ function findRows(targets: Grid, cellY: i32, cellZ: i32, half: bool): usize {
 
 /** Queues cells `low` to `high` of each row. In the first row, targets before `from` are left out. */
 function queueCells(run: usize, query: usize, lastRow: usize, low: u32, high: u32, from: usize): usize {
-  for (let at = ROWS; at < lastRow; at += 4, from = 0) {
+  for (let at = own + ROWS; at < lastRow; at += 4, from = 0) {
     const row = load<u32>(at);
     const start = max<u32>(load<u32>(row + 4 * low), from);
     const end = load<u32>(row + 4 * high, 4);
@@ -61,9 +62,9 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
   const wholeRow = share + share + <f32>1 / <f32>cellsX >= 0.999;
   const window = <u32>(share * <f32>PERIOD);
   let rowsAt: u32 = u32.MAX_VALUE;
-  let lastRow = ROWS;
-  let run = RUNS;
-  for (let at = first, query = QUERIES; at < end; at += 4, query += QUERY) {
+  let lastRow = own + ROWS;
+  let run = own + RUNS;
+  for (let at = first, query = own + QUERIES; at < end; at += 4, query += QUERY) {
     const x = load<u32>(at);
     const y = load<u32>(at + stride);
     const z = load<u32>(at + 2 * stride);
@@ -89,15 +90,37 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
   return run;
 }
 
+/** Writes at `out` a query's pairs with the four targets from `at`, of a run that stops at `end`. Returns the new `out`. */
+function scanFour(
+  query: usize,
+  at: usize,
+  end: usize,
+  stride: usize,
+  reach2: v128,
+  two: v128,
+  out: usize,
+  toSecond: usize,
+): usize {
+  const u = i32x4.sub(v128.load(at), v128.load32_splat(query));
+  const v = i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4));
+  const w = i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8));
+  const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), v128.load32_splat(query, 12)));
+  const close = v128.and(f32x4.lt(squaredSpans(u, v, w), reach2), i32x4.gt_s(bonds, two));
+  const found = i32x4.bitmask(close) & ((1 << min<u32>((end - at) >> 2, 4)) - 1);
+  v128.store(out, v128.load32_splat(query, 16));
+  v128.store(out + toSecond, packed(v128.load(at + 4 * stride), found));
+  return out + (popcnt(found) << 2);
+}
+
 /** Tests the first four targets of each run, and queues again what is left of it. Returns the new end. */
 export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairList): usize {
-  list.reserve(list.size + ((lastRun - RUNS) / RUN) * 16);
+  list.reserve(list.size + ((lastRun - own - RUNS) / RUN) * 16);
   const reach2 = splat(reach * reach);
   const two = i32x4.splat(2);
   const toSecond = list.second - list.first;
   let out = list.first + list.size;
-  let rest = RUNS;
-  for (let run = RUNS; run < lastRun; run += RUN) {
+  let rest = own + RUNS;
+  for (let run = own + RUNS; run < lastRun; run += RUN) {
     const query = load<u32>(run);
     const at = load<u32>(run, 4);
     const end = load<u32>(run, 8);
@@ -105,18 +128,26 @@ export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairLi
     store<u32>(rest, at + 16, 4);
     store<u32>(rest, end, 8);
     rest += RUN * <usize>(at + 16 < end);
-    const u = i32x4.sub(v128.load(at), v128.load32_splat(query));
-    const v = i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4));
-    const w = i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8));
-    const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), v128.load32_splat(query, 12)));
-    const close = v128.and(f32x4.lt(squaredSpans(u, v, w), reach2), i32x4.gt_s(bonds, two));
-    const found = i32x4.bitmask(close) & ((1 << min<u32>((end - at) >> 2, 4)) - 1);
-    v128.store(out, v128.load32_splat(query, 16));
-    v128.store(out + toSecond, packed(v128.load(at + 4 * stride), found));
-    out += popcnt(found) << 2;
+    out = scanFour(query, at, end, stride, reach2, two, out, toSecond);
   }
   list.size = out - list.first;
   return rest;
+}
+
+/** Where runs are long, a loop over each in turn costs less than queueing it again. */
+export function scanLongRuns(lastRun: usize, stride: usize, reach: f32, list: PairList): void {
+  const reach2 = splat(reach * reach);
+  const two = i32x4.splat(2);
+  for (let run = own + RUNS; run < lastRun; run += RUN) {
+    const query = load<u32>(run);
+    const end = load<u32>(run, 8);
+    list.reserve(list.size + end - load<u32>(run, 4) + 16);
+    const toSecond = list.second - list.first;
+    let out = list.first + list.size;
+    for (let at = load<u32>(run, 4); at < end; at += 16)
+      out = scanFour(query, at, end, stride, reach2, two, out, toSecond);
+    list.size = out - list.first;
+  }
 }
 
 /**
@@ -124,10 +155,23 @@ export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairLi
  * molecule: the chain passes deal with those.
  */
 export function findPairs(queries: Grid, targets: Grid, reach: f32, list: PairList): void {
-  const end = queries.fields + 4 * queries.count;
-  for (let first = queries.fields; first < end; first += 4 * BATCH) {
+  findPairsOf(queries, 0, queries.count, targets, reach, list);
+}
+
+/** The same for the queries from number `from` up to `to`. */
+export function findPairsOf(
+  queries: Grid,
+  from: u32,
+  to: u32,
+  targets: Grid,
+  reach: f32,
+  list: PairList,
+): void {
+  const end = queries.fields + 4 * to;
+  for (let first = queries.fields + 4 * from; first < end; first += 4 * BATCH) {
     let lastRun = queueRuns(queries, first, min(first + 4 * BATCH, end), targets, reach);
-    while (lastRun > RUNS) lastRun = scanRuns(lastRun, targets.stride, reach, list);
+    if (targets.isCrowded) scanLongRuns(lastRun, targets.stride, reach, list);
+    else while (lastRun > own + RUNS) lastRun = scanRuns(lastRun, targets.stride, reach, list);
   }
   list.close(list.size);
 }

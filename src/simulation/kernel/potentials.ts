@@ -1,5 +1,6 @@
 // Each potential gives `tension`, U′(r)/r for four squared distances, and `energy`, U(r) for one.
-import { add, div, larger, mul, smaller, splat, sub } from '../../numerics/kernel/vector';
+import { add, div, larger, largestLane, mul, smaller, splat, sub } from '../../numerics/kernel/vector';
+import { own, TEAR_SCRATCH } from './scratch';
 
 /** U = 4ε[(σ/r)¹² − (σ/r)⁶], cut and shifted. */
 export class LennardJones {
@@ -50,10 +51,8 @@ const LOG_FLOOR: f32 = 0.1;
 
 /** U = −½·k·R₀²·ln(1 − r²/R₀²), plus the WCA repulsion with ε = σ = 1. */
 export class Fene {
-  /** The largest r² met since it was last cleared, by which a torn bond shows. */
-  longest2: v128 = splat(0);
   /** r² at which a bond counts as torn: LAMMPS's limit, where 1 − r²/R₀² reaches −3. */
-  torn2: f32 = 0;
+  private torn2: f32 = 0;
   private stiffness: v128 = splat(0);
   private perLimit2: v128 = splat(0);
   // Constants are fields, since a load is cheaper than building a vector in a loop.
@@ -73,8 +72,21 @@ export class Fene {
     this.torn2 = 4 * limit * limit;
   }
 
+  /** Each thread keeps the largest r² that it has met, by which a torn bond shows. */
+  watch(r2: v128): void {
+    v128.store(own, larger(v128.load(own, TEAR_SCRATCH), r2), TEAR_SCRATCH);
+  }
+
+  forgetTears(): void {
+    v128.store(own, splat(0), TEAR_SCRATCH);
+  }
+
+  hasTorn(): bool {
+    return largestLane(v128.load(own, TEAR_SCRATCH)) >= this.torn2;
+  }
+
   tension(r2: v128): v128 {
-    this.longest2 = larger(this.longest2, r2);
+    this.watch(r2);
     return this.tensionGiven(r2, this.inverse(r2));
   }
 

@@ -1,14 +1,19 @@
 // A linker's own bond, where it is a spring. It is then a listed pair, and the chain passes leave it out.
-import { energyOfPairs, kickPairs } from './pair-forces';
+import { energyOfGroups } from './pair-energies';
+import { kickGroup } from './pair-forces';
 import { PairList } from './pair-list';
 import { Spring } from './potentials';
 import { RECORD } from './record';
-import { StagedPairs } from './stages';
+import { StagedPairs } from './staged-pairs';
 import { recordOf, system } from './system';
 
 const spring = new Spring();
 const springs = new StagedPairs();
 const unsorted = new PairList();
+
+export function createSprings(): void {
+  springs.create();
+}
 
 /** A stiffness of 0 leaves the linkers their FENE bond. */
 export function setSpring(stiffness: f32, core: f32): void {
@@ -28,10 +33,10 @@ export function listSprings(): void {
   springs.sortFrom(unsorted);
 }
 
-export function kickSprings(stage: u32, time: f32): void {
-  kickPairs<Spring>(springs.list, springs.start(stage), springs.end(stage), spring, time);
+export function kickSprings(group: u32, time: f32): void {
+  kickGroup<Spring>(springs, group, spring, time);
 }
 
 export function energyOfSprings(): f64 {
-  return energyOfPairs<Spring>(unsorted, 0, unsorted.size, spring);
+  return energyOfGroups<Spring>(springs, spring);
 }

@@ -1,95 +1,86 @@
-// A step takes the slots a stage at a time. A pair belongs to the stage of its earlier slot, so once
+// A step takes a share's slots a stage at a time. A pair belongs to the stage of its earlier slot, so once
 // a stage's pairs have acted, its particles have had all their impulses and can move.
+//
+// A pair that joins two shares is instead in the border of each, with that share's particle first.
+// Stages and borders are both groups of pairs, and the borders are numbered after the stages.
 import { allocate } from '../../numerics/kernel/vector';
-import { increase } from './counting';
-import { PairList } from './pair-list';
-import { prunePairs } from './pair-pruning';
-import { slotOf, system } from './system';
+import { RECORD, TILE } from './record';
+import { cutShares, Share, shares, tileCount } from './shares';
+import { system } from './system';
 
-/** Slots in a stage; a whole number of tiles. */
-export const STAGE: u32 = 4096;
-/** Bytes between stages, for the padding that ends each. */
-const GAP: usize = 32;
+/** About the most slots in a stage. */
+const STAGE: u32 = 4096;
+/** Up to this many particles stay in the cache anyway, so each share is one stage. */
+const FEW: u32 = 65536;
+
+let stagesPerShare: u32 = 0;
+/** For each tile, its share in the upper 16 bits and its stage in the lower. */
+let places: usize = 0;
+
+export function createStages(): void {
+  stagesPerShare = system.padded <= FEW ? 1 : (system.padded - 1) / (STAGE * system.shares) + 1;
+  places = allocate(4 * tileCount());
+}
+
+/** Cuts the shares afresh, and each into its stages. */
+export function cutStages(): void {
+  cutShares();
+  for (let n: u32 = 0; n < system.shares; n++) {
+    const share = shares[n];
+    for (let stage = firstStage(share); stage < endStage(share); stage++) {
+      for (let slot = stageStart(share, stage); slot < stageStart(share, stage + 1); slot += TILE)
+        store<u32>(places + 4 * (slot / TILE), (n << 16) | stage);
+    }
+  }
+}
 
 export function stageCount(): u32 {
-  return (system.padded + STAGE - 1) / STAGE;
+  return stagesPerShare * system.shares;
 }
 
-function stageOf(first: usize, second: usize): u32 {
-  return slotOf(min(first, second)) / STAGE;
+export function hasManyStages(): bool {
+  return stagesPerShare > 1;
 }
 
-/** Pairs in order of stage. */
-export class StagedPairs {
-  list: PairList = new PairList();
-  /** For each stage, the byte offsets in the list at which it starts and ends. */
-  private starts: usize = 0;
-  private ends: usize = 0;
+export function groupCount(): u32 {
+  return stageCount() + system.shares;
+}
 
-  start(stage: u32): usize {
-    return load<u32>(this.starts + 4 * stage);
-  }
+export function borderOf(share: Share): u32 {
+  return stageCount() + share.index;
+}
 
-  end(stage: u32): usize {
-    return load<u32>(this.ends + 4 * stage);
-  }
+export function firstStage(share: Share): u32 {
+  return stagesPerShare * share.index;
+}
 
-  private clear(): void {
-    if (this.starts === 0) {
-      this.starts = allocate(4 * stageCount());
-      this.ends = allocate(4 * stageCount());
-    }
-    memory.fill(this.ends, 0, 4 * stageCount());
-    this.list.clear();
-  }
+export function endStage(share: Share): u32 {
+  return stagesPerShare * (share.index + 1);
+}
 
-  /** Takes the pairs of `unsorted` by a counting sort, which keeps their order within a stage. */
-  sortFrom(unsorted: PairList): void {
-    this.clear();
-    const ends = this.ends;
-    const first = unsorted.first;
-    const second = unsorted.second;
-    const size = unsorted.size;
-    for (let at: usize = 0; at < size; at += 4) {
-      increase(ends + 4 * stageOf(load<u32>(first + at), load<u32>(second + at)), 4);
-    }
-    const list = this.list;
-    list.reserve(size + GAP * stageCount());
-    for (let stage: u32 = 0; stage < stageCount(); stage++) {
-      const start = list.size;
-      list.close(start + this.end(stage));
-      list.size += GAP;
-      store<u32>(this.starts + 4 * stage, start);
-      store<u32>(ends + 4 * stage, start);
-    }
-    const sortedFirst = list.first;
-    const sortedSecond = list.second;
-    for (let at: usize = 0; at < size; at += 4) {
-      const a = load<u32>(first + at);
-      const b = load<u32>(second + at);
-      const to = increase(ends + 4 * stageOf(a, b), 4);
-      store<u32>(sortedFirst + to, a);
-      store<u32>(sortedSecond + to, b);
-    }
-  }
+/** The first slot of one of a share's stages, or the share's end. */
+export function stageStart(share: Share, stage: u32): u32 {
+  const tiles = share.endTile - share.firstTile;
+  return min(share.start + TILE * ((tiles * (stage - firstStage(share))) / stagesPerShare), share.end);
+}
 
-  /** Gives each stage the room that it has in `wide`, so that it can be pruned on its own. */
-  makeRoomFor(wide: StagedPairs): void {
-    this.clear();
-    this.list.reserve(wide.list.size);
-    memory.copy(this.starts, wide.starts, 4 * stageCount());
-    memory.copy(this.ends, wide.starts, 4 * stageCount());
-  }
+/** `records` and `table` are those of the system and `placeTable`, which a loop should fetch once. */
+export function placeOf(record: usize, records: usize, table: usize): u32 {
+  return load<u32>(table + 4 * ((record - records) / (TILE * RECORD)));
+}
 
-  pruneFrom(wide: StagedPairs, stage: u32, reach: f32): void {
-    this.list.size = this.start(stage);
-    prunePairs(wide.list, wide.start(stage), wide.end(stage), reach, this.list);
-    store<u32>(this.ends + 4 * stage, this.list.size);
-  }
+export function placeTable(): usize {
+  return places;
+}
 
-  count(): u32 {
-    let bytes: usize = 0;
-    for (let stage: u32 = 0; stage < stageCount(); stage++) bytes += this.end(stage) - this.start(stage);
-    return <u32>bytes / 4;
-  }
+export function inOneShare(place: u32, other: u32): bool {
+  return (place ^ other) >> 16 === 0;
+}
+
+export function earlierStage(place: u32, other: u32): u32 {
+  return min(place, other) & 0xffff;
+}
+
+export function borderAt(place: u32): u32 {
+  return stageCount() + (place >> 16);
 }

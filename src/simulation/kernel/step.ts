@@ -1,28 +1,37 @@
-// One time step: a single sweep through the slots, which gives each stage its pair impulses and then moves it.
-import { largestLane } from '../../numerics/kernel/vector';
-import { addChainStress, bond, measureBonds, stretchBonds, sumGradients, TILE, tileSize } from './chains';
+// One time step. Each share takes the impulses across its border. Then, once all have, it makes a single
+// sweep through its slots, which gives each stage its pair impulses and then moves it.
+import { addChainStress, bond, measureBonds, stretchBonds, sumGradients, tileSize } from './chains';
+import { keepEdges, tileRecords } from './edges';
 import {
   driftTile,
   integrator,
+  isSound,
   isUniform,
   kickTile,
   kickTileBySpecies,
   leanTile,
-  LONGEST_MOVE,
 } from './integrator';
 import { interactions } from './interactions';
-import { addKineticStress, keepVelocities } from './kinetic-stress';
+import { addKineticStress } from './kinetic-stress';
 import { recordsAhead } from './layout';
 import { kickLinks } from './links';
-import { noteApproach, refreshNearLists } from './near-lists';
+import { noteApproach, noteApproachEverywhere, refreshNearLists } from './near-lists';
 import { noteMovement, refreshLists } from './neighbours';
-import { drawNoise } from './noise';
+import { drawNoise, renewKey } from './noise';
 import { kickPairs } from './pair-forces';
 import { LennardJones } from './potentials';
+import { PER_IMPULSE, TILE } from './record';
+import { repelGroup } from './repulsion';
+import { inParallel, Share, shares } from './shares';
 import { kickSprings } from './springs';
-import { STAGE, stageCount } from './stages';
-import { beginStress, measuring } from './stress';
+import { borderOf, endStage, firstStage, hasManyStages, stageStart } from './stages';
+import { beginStress, endStress, measuring } from './stress';
 import { system } from './system';
+
+/** A pair's force times this is its impulse over one step, in fixed-point units. */
+function pairTime(): f32 {
+  return integrator.timestep * PER_IMPULSE;
+}
 
 /**
  * Advances up to `steps` steps. Returns how many were sound: fewer means that the next one blew up.
@@ -31,51 +40,78 @@ import { system } from './system';
 export function advance(steps: i32, measuresLast: bool): i32 {
   for (let step = 0; step < steps; step++) {
     refreshLists();
-    if (measuresLast && step === steps - 1) {
-      beginStress();
-      keepVelocities();
-    }
-    const longestMove = sweep(integrator.timestep);
-    measuring.isOn = false;
-    noteMovement(longestMove);
-    if (!(longestMove < LONGEST_MOVE) || largestLane(bond.longest2) >= bond.torn2) return step;
+    if (measuresLast && step === steps - 1) beginStress();
+    renewKey();
+    kickLatePairs(pairTime());
+    if (system.shares > 1) inParallel(kickBorder);
+    inParallel(sweep);
+    if (measuring.isOn) endStress();
+    if (!accountForMoves()) return step;
   }
   return steps;
 }
 
-function sweep(time: f32): f32 {
+/** Tells the lists how far particles may have come. Returns whether the step was sound. */
+function accountForMoves(): bool {
   let longestMove: f32 = 0;
-  kickLatePairs(time);
-  measureBonds(0, tileSize(0));
-  for (let stage: u32 = 0; stage < stageCount(); stage++) {
-    kickStage(stage, time);
-    const move = moveStage(stage, time);
-    noteApproach(stage, move);
-    longestMove = max(longestMove, move);
+  let hasTorn = false;
+  for (let n: u32 = 0; n < system.shares; n++) {
+    const share = shares[n];
+    longestMove = max(longestMove, share.longestMove);
+    hasTorn = hasTorn || share.hasTorn;
+    share.hasTorn = false;
   }
-  // One particle of a pair is in its stage, and the other may be anywhere.
-  for (let stage: u32 = 0; stage < stageCount(); stage++) noteApproach(stage, longestMove);
-  return longestMove;
+  // One particle of a pair is in the group's own slots, and the other may be anywhere. Shares of a single stage
+  // take the same bound for both, so that they prune in the same step and none waits for another to.
+  noteApproachEverywhere(hasManyStages() ? longestMove : 2 * longestMove);
+  noteMovement(longestMove);
+  return isSound(longestMove) && !hasTorn;
 }
 
-function moveStage(stage: u32, time: f32): f32 {
+function kickBorder(share: Share): void {
+  bond.forgetTears();
+  kickAllPairs(borderOf(share), pairTime());
+  keepEdges(share);
+  share.hasTorn = bond.hasTorn();
+}
+
+function sweep(share: Share): void {
   let longestMove: f32 = 0;
-  const end = min((stage + 1) * STAGE, system.padded);
-  for (let start = stage * STAGE; start < end; start += TILE) {
+  bond.forgetTears();
+  measureTile(share, share.start);
+  for (let stage = firstStage(share); stage < endStage(share); stage++) {
+    kickAllPairs(stage, pairTime());
+    const move = moveStage(share, stage, integrator.timestep);
+    if (hasManyStages()) noteApproach(stage, move);
+    longestMove = max(longestMove, move);
+  }
+  if (hasManyStages()) noteApproach(borderOf(share), longestMove);
+  share.longestMove = longestMove;
+  share.hasTorn = share.hasTorn || bond.hasTorn();
+}
+
+function measureTile(share: Share, start: u32): void {
+  measureBonds(tileRecords(share, start), start, tileSize(start));
+}
+
+function moveStage(share: Share, stage: u32, time: f32): f32 {
+  let longestMove: f32 = 0;
+  const end = stageStart(share, stage + 1);
+  for (let start = stageStart(share, stage); start < end; start += TILE) {
     const count = tileSize(start);
-    const ahead = recordsAhead(start, count);
     stretchBonds(count);
     sumGradients(count, time);
-    drawNoise(count);
-    if (isUniform()) kickTile(start, count, ahead);
-    else kickTileBySpecies(start, count);
     if (measuring.isOn) {
       addChainStress(count, time);
       addKineticStress(start, count);
     }
+    drawNoise(start, count);
+    const ahead = recordsAhead(share, start, count);
+    if (isUniform()) kickTile(start, count, ahead);
+    else kickTileBySpecies(start, count);
     if (system.shear !== 0) leanTile(count);
     // The next tile's bonds reach back into this one, so they are measured before it moves.
-    if (start + TILE < system.padded) measureBonds(start + TILE, tileSize(start + TILE));
+    if (start + TILE < share.end) measureTile(share, start + TILE);
     longestMove = max(longestMove, driftTile(start, count, ahead + 16 * count));
   }
   return longestMove;
@@ -88,12 +124,10 @@ export function kickLatePairs(time: f32): void {
   }
 }
 
-export function kickStage(stage: u32, time: f32): void {
-  refreshNearLists(stage);
-  for (let n = 0; n < interactions.length; n++) {
-    const near = interactions[n].near;
-    kickPairs<LennardJones>(near.list, near.start(stage), near.end(stage), interactions[n].potential, time);
-  }
-  kickLinks(stage, time);
-  kickSprings(stage, time);
+export function kickAllPairs(group: u32, time: f32): void {
+  refreshNearLists(group);
+  for (let n = 0; n < interactions.length; n++)
+    repelGroup(interactions[n].near, group, interactions[n].potential, time);
+  kickLinks(group, time);
+  kickSprings(group, time);
 }

@@ -1,24 +1,22 @@
 // V·σ_ab, positive in tension, summed from the scratch arrays of the passes in a step that is asked to:
 //
 //     pairs: Σ d_a d_b U′(r)/r        chains: Σ b_a ∂U/∂b_b over bonds b        motion: −Σ v_a v_b
+//
+// Each thread keeps its own sums. All are whole numbers of grains, so the total is the same however they are grouped.
 import { add, mul, splat, sumOfLanes } from '../../numerics/kernel/vector';
+import { whole } from './rounding';
+import { own, SCRATCH_BYTES, STRESS_SCRATCH } from './scratch';
+import { system } from './system';
 
-/** Sums of a_x b_x, a_y b_y, a_z b_z, a_x b_y, a_x b_z and a_y b_z, for four terms at a time. */
-class Tensor {
-  xx: v128 = splat(0);
-  yy: v128 = splat(0);
-  zz: v128 = splat(0);
-  xy: v128 = splat(0);
-  xz: v128 = splat(0);
-  yz: v128 = splat(0);
-}
+/** Six vectors: the sums of a_x b_x, a_y b_y, a_z b_z, a_x b_y, a_x b_z and a_y b_z, for four terms at a time. */
+const PENDING = STRESS_SCRATCH;
+/** Six float64 entries in the same order. */
+const SUMS = PENDING + 96;
+export const STRESS = memory.data(48, 16);
 
-const pending = new Tensor();
-/** Six float64 entries for each part. */
-export const STRESS = memory.data(144, 16);
-export const OF_PAIRS = STRESS;
-export const OF_CHAINS = STRESS + 48;
-export const OF_MOTION = STRESS + 96;
+/** In kT: for one pair, and for the chains or the motion of one tile. */
+export const GRAIN: f32 = 1.0 / 1024;
+const FINE_GRAIN: f64 = 1.0 / 1048576;
 
 class Measuring {
   isOn: bool = false;
@@ -26,55 +24,63 @@ class Measuring {
 export const measuring = new Measuring();
 
 export function beginStress(): void {
-  memory.fill(STRESS, 0, 144);
+  for (let thread: u32 = 0; thread < system.shares; thread++)
+    memory.fill(SUMS + thread * SCRATCH_BYTES, 0, 48);
   measuring.isOn = true;
 }
 
-export function addProducts(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): void {
-  const sums = pending;
-  sums.xx = add(sums.xx, mul(ax, bx));
-  sums.yy = add(sums.yy, mul(ay, by));
-  sums.zz = add(sums.zz, mul(az, bz));
-  sums.xy = add(sums.xy, mul(ax, by));
-  sums.xz = add(sums.xz, mul(ax, bz));
-  sums.yz = add(sums.yz, mul(ay, bz));
-}
-
-/** Moves the products of one batch, times `factor`, into a part's float64 sums. */
-export function settleProducts(part: usize, factor: f64): void {
-  for (let n: usize = 0; n < 6; n++) {
-    const sum = changetype<usize>(pending) + 16 * n;
-    store<f64>(part + 8 * n, load<f64>(part + 8 * n) + factor * sumOfLanes(v128.load(sum)));
-    v128.store(sum, splat(0));
+export function endStress(): void {
+  measuring.isOn = false;
+  for (let at: usize = 0; at < 48; at += 8) {
+    let total: f64 = 0;
+    for (let thread: u32 = 0; thread < system.shares; thread++)
+      total += load<f64>(SUMS + thread * SCRATCH_BYTES + at);
+    store<f64>(STRESS + at, total);
   }
 }
 
-/** The unit of `addWholeProducts`, in kT. */
-export const GRAIN: f32 = 1.0 / 1024;
-
-function addWhole(sum: v128, a: v128, b: v128): v128 {
-  return i32x4.add(sum, i32x4.trunc_sat_f32x4_s(f32x4.nearest(mul(a, b))));
+function addProduct(at: usize, a: v128, b: v128): void {
+  v128.store(at, add(v128.load(at, PENDING), mul(a, b)), PENDING);
 }
 
-/**
- * As `addProducts`, in whole grains. A near list holds more or fewer idle pairs according to when it
- * was pruned, and only a sum of integers is the same however its terms are grouped.
- */
+export function addProducts(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): void {
+  addProduct(own, ax, bx);
+  addProduct(own + 16, ay, by);
+  addProduct(own + 32, az, bz);
+  addProduct(own + 48, ax, by);
+  addProduct(own + 64, ax, bz);
+  addProduct(own + 80, ay, bz);
+}
+
+function settle(n: usize, value: f64): void {
+  store<f64>(own + 8 * n, load<f64>(own + 8 * n, SUMS) + value, SUMS);
+  v128.store(own + 16 * n, splat(0), PENDING);
+}
+
+/** Moves the products of one tile, times `factor`, into the float64 sums. */
+export function settleProducts(factor: f64): void {
+  for (let n: usize = 0; n < 6; n++)
+    settle(n, FINE_GRAIN * nearest((factor / FINE_GRAIN) * sumOfLanes(v128.load(own + 16 * n, PENDING))));
+}
+
+function addWhole(at: usize, a: v128, b: v128): void {
+  v128.store(at, i32x4.add(v128.load(at, PENDING), whole(mul(a, b))), PENDING);
+}
+
+/** As `addProducts`, in whole grains, since which pairs share a batch depends on the lists. */
 export function addWholeProducts(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): void {
-  const sums = pending;
-  sums.xx = addWhole(sums.xx, ax, bx);
-  sums.yy = addWhole(sums.yy, ay, by);
-  sums.zz = addWhole(sums.zz, az, bz);
-  sums.xy = addWhole(sums.xy, ax, by);
-  sums.xz = addWhole(sums.xz, ax, bz);
-  sums.yz = addWhole(sums.yz, ay, bz);
+  addWhole(own, ax, bx);
+  addWhole(own + 16, ay, by);
+  addWhole(own + 32, az, bz);
+  addWhole(own + 48, ax, by);
+  addWhole(own + 64, ax, bz);
+  addWhole(own + 80, ay, bz);
 }
 
-export function settleWholeProducts(part: usize): void {
+export function settleWholeProducts(factor: f64): void {
   for (let n: usize = 0; n < 6; n++) {
-    const sum = changetype<usize>(pending) + 16 * n;
+    const sum = own + 16 * n + PENDING;
     const grains = <f64>load<i32>(sum) + load<i32>(sum, 4) + load<i32>(sum, 8) + load<i32>(sum, 12);
-    store<f64>(part + 8 * n, load<f64>(part + 8 * n) + GRAIN * grains);
-    v128.store(sum, splat(0));
+    settle(n, factor * GRAIN * grains);
   }
 }

@@ -2,7 +2,7 @@
 // record's slot is not its particle's number.
 import { allocate } from '../../numerics/kernel/vector';
 import { setMetric } from './metric';
-import { RECORD, TAG } from './record';
+import { BLOCK, RECORD, TAG } from './record';
 
 /** Passes read this many entries beyond either end of the slots. */
 const HALO: usize = 8;
@@ -15,6 +15,9 @@ class System {
   shear: f32 = 0;
   /** The distance between the two faces that x crosses. */
   widthX: f32 = 0;
+  /** No offset of one whole period, in any direction, is shorter than this. */
+  leastStretch: f32 = 0;
+  isNearlyCubic: bool = false;
   firstB: u32 = 0;
   monomers: u32 = 0;
   /** From this particle on, beads are joined by springs and not by the chain passes. */
@@ -22,9 +25,13 @@ class System {
   particles: u32 = 0;
   /** `particles`, rounded up to a multiple of four. The extra ones move, but interact with nothing. */
   padded: u32 = 0;
+  /** How many parts the slots are cut into, for threads. */
+  shares: u32 = 1;
   records: usize = 0;
-  /** Room for a second copy of the records. The two swap at each rearrangement, and `evaluate` saves them here. */
-  backup: usize = 0;
+  velocities: usize = 0;
+  /** Room for second copies, which swap with the first at each rearrangement. */
+  spareRecords: usize = 0;
+  spareVelocities: usize = 0;
   /** Per particle, its slot. */
   slots: usize = 0;
   /** Per slot, its particle. */
@@ -48,6 +55,8 @@ export function setBox(edgeX: f64, edgeY: f64, edgeZ: f64, tilt: f64): void {
   system.edgeZ = <f32>edgeZ;
   system.shear = <f32>shear;
   system.widthX = <f32>(edgeX / sqrt(1 + shear * shear));
+  system.leastStretch = <f32>(min(edgeX, min(edgeY, edgeZ)) / (1 + abs(shear)));
+  system.isNearlyCubic = max(edgeX, max(edgeY, edgeZ)) < 1.1 * system.leastStretch;
   setMetric(edgeX, edgeY, edgeZ, tilt);
 }
 
@@ -57,7 +66,9 @@ export function createSystem(firstB: u32, monomers: u32, particles: u32): void {
   system.particles = particles;
   system.padded = (particles + 3) & ~3;
   system.records = allocateWithHalo(RECORD);
-  system.backup = allocateWithHalo(RECORD);
+  system.spareRecords = allocateWithHalo(RECORD);
+  system.velocities = allocateWithHalo(BLOCK / 4);
+  system.spareVelocities = allocateWithHalo(BLOCK / 4);
   system.slots = allocateWithHalo(4);
   system.occupants = allocateWithHalo(4);
   system.bonded = allocateWithHalo(2);
@@ -90,6 +101,6 @@ export function particleOf(record: usize): u32 {
 }
 
 /** A record in the halo. Paired with itself it feels no force, so it pads lists to whole vectors. */
-export function spareRecord(): usize {
+export function idleRecord(): usize {
   return system.records - HALO * RECORD;
 }
