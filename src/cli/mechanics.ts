@@ -20,6 +20,7 @@ import { FEWEST_STEPS, measureRheology } from '../workflows/mechanics/at-rest';
 import { CYCLES, measureCurve, STEP_HOLD } from '../workflows/mechanics/deform';
 import { stepsBefore } from '../workflows/mechanics/experiment';
 import { checkWritable, writeWhole } from './files';
+import { giveThreads, threadsOption } from './threads-option';
 import { printCurves, printRheology } from './mechanics-report';
 import { loadConfiguration, saveConfiguration } from './model-file';
 import { collect, readSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
@@ -29,6 +30,7 @@ interface Options extends SettingsOptions {
   from?: string;
   out?: string[];
   writeData?: string;
+  threads: number;
 }
 
 /** The setting that each flag stands for. */
@@ -96,7 +98,7 @@ async function rheology(options: Options & { steps: number }): Promise<void> {
   const { steps } = options;
   const settings = { ...read, discard: stepsBefore('discard', given, from) };
   const { result, simulation } = withProgress(settings.discard, (onProgress) =>
-    measureRheology(settings, { steps, from, onProgress }),
+    measureRheology(settings, { steps, from, onProgress }, (built) => giveThreads(built, options.threads)),
   );
   warn([...result.warnings, ...(options.out ?? []).flatMap((path) => emptyFileWarnings(path, result))]);
   if (options.json) printJson(result);
@@ -128,7 +130,9 @@ async function deform(options: DeformFlags): Promise<void> {
   const { hold, cycles } = options;
   const settings = { ...flagged, deformAfter: stepsBefore('deformAfter', given, from) };
   const { result, simulation } = withProgress(settings.deformAfter, (onProgress) =>
-    measureCurve(settings, { hold, cycles, from, onProgress }),
+    measureCurve(settings, { hold, cycles, from, onProgress }, (built) =>
+      giveThreads(built, options.threads),
+    ),
   );
   warn(result.warnings);
   if (options.json) printJson(result);
@@ -153,7 +157,8 @@ function withFiles<Result>(command: Command, writers: Writers<Result>): Command 
   return withSettings(command)
     .option('--from <datafile>', 'start from a LAMMPS data file of this model')
     .option('--out <file>', `save the result as ${Object.keys(writers).join(', ')}; may be repeated`, collect)
-    .option('--write-data <file>', 'write the final state as a LAMMPS data file');
+    .option('--write-data <file>', 'write the final state as a LAMMPS data file')
+    .addOption(threadsOption());
 }
 
 const waiting = (key: 'discard' | 'deformAfter'): string =>

@@ -9,6 +9,7 @@ import { stepsBefore } from '../workflows/mechanics/experiment';
 import { Recorder } from '../workflows/run/recorder';
 import { reportOn } from '../workflows/run/report';
 import { checkWritable, openForWriting } from './files';
+import { giveThreads, threadsOption } from './threads-option';
 import { loadConfiguration, saveConfiguration } from './model-file';
 import { readSettings, wholeNumber, withSettings, type SettingsOptions } from './options';
 import { printJson, printRow, warn } from './output';
@@ -16,6 +17,7 @@ import { printJson, printRow, warn } from './output';
 interface Options extends SettingsOptions {
   from?: string;
   steps: number;
+  threads: number;
   reportEvery?: number;
   dump?: string;
   dumpEvery: number;
@@ -38,6 +40,7 @@ async function simulate(options: Options): Promise<void> {
   const deforms = settings.protocol !== 'hand';
   if (deforms) settings.deformAfter = stepsBefore('deformAfter', given, from);
   const simulation = new Simulation(settings, { from });
+  giveThreads(simulation, options.threads);
   if (deforms) warn(protocolWarnings(simulation, options.steps));
   warn(idleMotorCaveats(settings));
   const walks = hasMotors(settings);
@@ -96,11 +99,12 @@ async function simulate(options: Options): Promise<void> {
 }
 
 export const simulateCommand = withSettings(new Command('simulate'))
-  .description('run the bead-spring simulation on one thread')
+  .description('run the bead-spring simulation')
   .option('--from <datafile>', 'start from a LAMMPS data file of this model')
   .option('--steps <n>', 'how many steps to run', wholeNumber(0), 100_000)
   .option('--report-every <m>', 'steps between reports (default: a tenth of the run)', wholeNumber(1))
   .option('--dump <file>', 'write the trajectory as a LAMMPS dump, with velocities if measureCurrents is set')
   .option('--dump-every <n>', 'steps between its frames', wholeNumber(1), 100)
   .option('--write-data <file>', 'write the final state as a LAMMPS data file')
+  .addOption(threadsOption())
   .action(simulate);

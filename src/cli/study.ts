@@ -10,7 +10,10 @@ import { formatCount } from '../base/decimal';
 import { InputError, messageOf } from '../base/input-error';
 import { range } from '../numerics/arrays';
 import { controlIsTwin, controlOf, isActive } from '../settings/activity';
+import { compositionOf } from '../settings/mixture';
 import type { Settings } from '../settings/settings';
+import { plannedParticles } from '../simulation/limits';
+import { usefulThreads } from '../simulation/threads';
 import { activeStress } from '../workflows/mechanics/active-stress';
 import {
   idleMotorCaveats,
@@ -187,20 +190,25 @@ async function runStudy(options: Options): Promise<void> {
     () => new Worker(new URL(/* @vite-ignore */ './run-thread.js', import.meta.url)),
   );
   try {
-    const study = new Study(
-      origin,
-      threads.map((thread) => wrap<RunHost>(nodeEndpoint(thread))),
+    const runners = threads.map((thread) => wrap<RunHost>(nodeEndpoint(thread)));
+    const threadsEach = usefulThreads(
+      plannedParticles(compositionOf(settings)),
+      Math.floor(cores / runners.length),
     );
+    await Promise.all(runners.map((runner) => runner.allowThreads(threadsEach)));
+    const study = new Study(origin, runners);
     const saveTo = async (path: string): Promise<void> =>
       writeWhole(path, writeStudyState(await study.state()));
     for (const warnings of [idleMotorCaveats, controlWarnings, mechanicsWarnings])
       warn(warnings(study.settings));
-    const signal = await supervise(study, threads.length, checkpoint).catch(async (error: unknown) => {
-      // A network that was pulled apart keeps its curve so far.
-      const partial = study.settings.protocol === 'hand' ? undefined : await study.result();
-      if (partial?.linked.curve) report(partial, options);
-      throw error;
-    });
+    const signal = await supervise(study, threads.length * threadsEach, checkpoint).catch(
+      async (error: unknown) => {
+        // A network that was pulled apart keeps its curve so far.
+        const partial = study.settings.protocol === 'hand' ? undefined : await study.result();
+        if (partial?.linked.curve) report(partial, options);
+        throw error;
+      },
+    );
     if (signal) {
       const savedAs = checkpoint ?? unusedPath('study.gelrun');
       await saveTo(savedAs);
@@ -228,9 +236,5 @@ export const studyCommand = withSettings(new Command('study'))
     'save the run here every ten seconds (less often if it is large), on Ctrl-C and at the end',
   )
   .option('--resume <file>', 'continue a run saved here or in the page')
-  .option(
-    '--threads <n>',
-    'use at most this many threads (default: one for each core, up to two for each replica)',
-    wholeNumber(1),
-  )
+  .option('--threads <n>', 'use at most this many threads (default: one for each core)', wholeNumber(1))
   .action(runStudy);

@@ -13,9 +13,11 @@ import { Run, type RunResult, type RunState, type RunStatus, type Straining } fr
 import { Tensions } from '../workflows/run/tensions';
 import type { RunStart } from '../workflows/study/study';
 import { Pacer } from './pacer';
+import { Staff, type Hire } from './staff';
 
 export interface HostStatus extends RunStatus {
   stepsPerSecond: number;
+  threads: number;
   straining: Straining;
   /** Whether the bonds' tensions have been averaged for long enough to show. */
   hasTensions: boolean;
@@ -44,6 +46,7 @@ export class RunHost {
   private tensions?: Tensions;
   private tensionsWantedAt = 0;
   private readonly pacer = new Pacer();
+  private readonly staff = new Staff();
   private goal = 0;
   private maxRate = Infinity;
   private stepping?: Promise<void>;
@@ -54,6 +57,16 @@ export class RunHost {
     this.run = new Run(settings, { ...options, onProgress });
     this.recent = settings.coupled ? new Recent(this.run.simulation) : undefined;
     this.failure = this.tensions = this.centring = this.recentActivity = undefined;
+    void this.staff.assignTo(this.run.simulation);
+  }
+
+  hireFrom(hire: Hire): void {
+    this.staff.hire = hire;
+  }
+
+  /** For the systems that are started from now on. */
+  allowThreads(threads: number): void {
+    this.staff.threads = threads;
   }
 
   /** Resolves when the run stops: at `step`, at a later call's goal, or on failure. */
@@ -99,6 +112,7 @@ export class RunHost {
     return {
       ...this.run.status(),
       stepsPerSecond: this.stepping ? this.pacer.stepsPerSecond : 0,
+      threads: this.run.simulation.threads,
       straining: this.run.straining(),
       hasTensions: this.tensions?.isReady ?? false,
       lately: this.recent?.lately(),

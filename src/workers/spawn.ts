@@ -16,11 +16,44 @@ export function spawnTheory(onCrash: OnCrash): Connection<TheoryApi> {
   );
 }
 
+/** A helper that fails is no crash: its run goes on alone. Returns the port through which it takes orders. */
+function spawnHelper(started: Worker[]): MessagePort {
+  const helper = new Worker(new URL('./helper.worker.ts', import.meta.url), {
+    type: 'module',
+    name: 'helper',
+  });
+  const { port1, port2 } = new MessageChannel();
+  helper.addEventListener('error', (event) => event.preventDefault());
+  helper.postMessage(null, [port1]);
+  started.push(helper);
+  return port2;
+}
+
+/** Its helpers end with it. */
 export function spawnRun(onCrash: OnCrash): Connection<RunHost> {
-  return connect(
+  const helpers: Worker[] = [];
+  let open = true;
+  const close = (): void => {
+    open = false;
+    run.close();
+    for (const helper of helpers) helper.terminate();
+  };
+  const run = connect<RunHost>(
     new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module', name: 'run' }),
-    onCrash,
+    (reason) => {
+      close();
+      onCrash(reason);
+    },
   );
+  const hire = (count: number): MessagePort[] => {
+    const ports = Array.from({ length: open ? count : 0 }, () => spawnHelper(helpers));
+    return transfer(ports, ports);
+  };
+  void run.api.hireFrom(proxy(hire));
+  // One core is left for drawing, unless that would leave the run with no second.
+  const cores = navigator.hardwareConcurrency;
+  void run.api.allowThreads(cores > 2 ? cores - 1 : cores);
+  return { api: run.api, close };
 }
 
 /** The page starts the study's run workers for it, since Firefox can hang when one worker starts another. They all end together. */

@@ -118,6 +118,7 @@ export class StudyHost {
     const { clock, store, cores, borrowRunner } = this.around;
     const workers = workersFor('runs' in origin ? origin.settings : origin, Math.max(cores, 2));
     const runners = await Promise.all(range(workers).map(() => borrowRunner(this.lender)));
+    await Promise.all(runners.map(({ api }) => api.allowThreads(Math.floor(cores / workers))));
     let study: Study;
     try {
       study = new Study(

@@ -83,3 +83,24 @@ it.each([
   await page.goto(address);
   expect(await isolation(page, page.frames()[1])).toEqual([false, false]);
 });
+
+it('shares a large system between threads, and goes on alone when its helper is ended', async () => {
+  const context = await site.newContext();
+  await context.addInitScript(() => {
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });
+    globalThis.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        if (options.name === 'helper') globalThis.helper = this;
+      }
+    };
+  });
+  const page = await context.newPage();
+  await page.goto(`${site.address}#view=simulation&chainsA=70&chainsB=70&box=70&box3d=false`);
+  const reading = (name) => page.locator('.readout div', { hasText: name }).first().locator('dd');
+  const step = async () => Number((await reading('Step').innerText()).replaceAll(/\D/g, ''));
+  await reading('Threads').getByText('2').waitFor();
+  await page.evaluate(() => globalThis.helper.terminate());
+  const before = await step();
+  await expect.poll(step, { timeout: 60_000 }).toBeGreaterThan(before + 10_000);
+});

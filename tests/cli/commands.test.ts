@@ -154,3 +154,12 @@ it('a study of motors prints only its twin’s G(t), and one without says what h
   expect(active.stdout).not.toMatch(/linked|control/);
   expect(passive.stderr).toMatch(/drive has no effect[^]*no passive twin/);
 });
+
+it('simulate gives the same reports on two threads, and keeps a small system on one', async () => {
+  const args = ['simulate', ...sets({ chainsA: 70, chainsB: 70, linkers: 300, box: 70 }), '--steps', 1500];
+  const [one, two] = await Promise.all([1, 2].map((threads) => gelscopeJson(...args, '--threads', threads)));
+  const timeless = (reports) => reports.map((report) => ({ ...report, seconds: 0 }));
+  expect(timeless(two)).toEqual(timeless(one));
+  const { stderr } = await gelscope('simulate', '--steps', 0, '--threads', 4);
+  expect(stderr).toMatch(/Using 1 of 4 threads: more would not speed up 3,664 particles/);
+});

@@ -15,6 +15,7 @@ async function started(options = {}, keepsCheckpoints = true) {
   const clock = new FakeClock();
   const rig = { clock, saves: [], building: 0, answering: 0, writing: () => 10, ...options };
   const runner = {
+    allowThreads() {},
     start: () => sleep(clock, rig.building),
     runTo: () => new Promise((resolve) => (rig.stopRunner = resolve)),
     pause: async () => rig.stopRunner(),

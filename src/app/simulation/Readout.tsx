@@ -50,12 +50,13 @@ function readings({ report, gelStep, lately }: Partial<HostStatus>): Record<stri
 export function Readout(): ReactNode {
   const status: Partial<HostStatus> = useLive((live) => live.status) ?? {};
   const palette = PALETTES[useTheme()];
-  const { report, stepsPerSecond } = status;
+  const { report, stepsPerSecond, threads = 1 } = status;
   const withMotors = useLive((live) => live.settings && hasMotors(live.settings));
   const items: Record<string, Reading> = {
     Step: { text: report ? formatCount(report.step) : '–' },
     ...readings(status),
     ...(withMotors && { 'Motor speed': { text: formatFixed(status.readings?.at(-1)?.speed, 2) } }),
+    ...(threads > 1 && { Threads: { text: String(threads) } }),
     'Steps/s': { text: stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–' },
   };
   return (

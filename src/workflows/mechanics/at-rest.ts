@@ -5,7 +5,7 @@ import { volumeOf, type Shape } from '../../model/shape';
 import type { Settings } from '../../settings/settings';
 import { Simulation } from '../../simulation/simulation';
 import { rheologyCaveats } from './caveats';
-import { drive, type ExperimentOptions } from './experiment';
+import { drive, type ExperimentOptions, type OnBuilt } from './experiment';
 
 export interface RheologyOptions extends ExperimentOptions {
   /** How many steps are measured, after those that `discard` leaves out. */
@@ -35,10 +35,12 @@ function warningsOf(settings: Settings, { box, tilt }: Shape): string[] {
 export function measureRheology(
   settings: Settings,
   { steps, from, onProgress }: RheologyOptions,
+  onBuilt?: OnBuilt,
 ): { result: RheologyResult; simulation: Simulation } {
   if (!Number.isSafeInteger(steps) || steps < FEWEST_STEPS)
     throw new InputError(`steps must be a whole number, ${FEWEST_STEPS} or more, not ${steps}.`);
   const simulation = new Simulation({ ...settings, protocol: 'hand' }, { from });
+  onBuilt?.(simulation);
   const correlation = new StressCorrelation();
   let samples = 0;
   const sampler = {

@@ -6,7 +6,7 @@ import { INTERVALS, intervalsTo, type Leg } from '../../simulation/deformer';
 import { Simulation } from '../../simulation/simulation';
 import { CurveRecorder, type StressCurve } from '../run/stress-curve';
 import { limitCaveats } from './caveats';
-import { drive, type ExperimentOptions } from './experiment';
+import { drive, type ExperimentOptions, type OnBuilt } from './experiment';
 
 export interface DeformOptions extends ExperimentOptions {
   /** The time for which a ramp or a step is then held. */
@@ -69,12 +69,14 @@ function cycleCaveats({ stress, oscillation }: StressCurve, cycles: number): str
 export function measureCurve(
   given: Settings,
   options: DeformOptions = {},
+  onBuilt?: OnBuilt,
 ): { result: DeformResult; simulation: Simulation } {
   const settings: Settings = { ...given, protocol: given.protocol === 'hand' ? 'ramp' : given.protocol };
   checkOptions(settings, options);
   const { protocol, timestep } = settings;
   const { from, onProgress, hold = protocol === 'step' ? STEP_HOLD : 0, cycles = CYCLES } = options;
   const simulation = new Simulation(settings, { from });
+  onBuilt?.(simulation);
   const { legs, rest, isLimited } = simulation.deformer.state;
   const [leg] = legs;
   if (leg.to === 0) throw new InputError('This box is already at the limit of a stretch.');

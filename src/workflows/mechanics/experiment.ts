@@ -10,6 +10,9 @@ export interface ExperimentOptions {
   onProgress?(step: number, total: number): void;
 }
 
+/** Is called with the simulation before its first step. */
+export type OnBuilt = (simulation: Simulation) => void;
+
 const PROGRESS_EVERY = 1000;
 
 /** The steps before an experiment: those given, or else none for a state, and enough for a new gel to form. */
