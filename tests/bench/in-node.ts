@@ -10,6 +10,7 @@ import { Simulation } from '../../src/simulation/simulation';
 import { Run } from '../../src/workflows/run/run';
 import { alternate, row, seconds } from './measure';
 import { benchEngine } from './portable';
+import { TEN_TIMES } from './threads';
 
 export function benchNative(from, folder) {
   const runLammps = (input) =>
@@ -18,7 +19,7 @@ export function benchNative(from, folder) {
       input,
       env: { ...process.env, OMP_NUM_THREADS: '1' },
     }).toString();
-  return benchEngine(from, 'Engine against native LAMMPS', runLammps, { must: 5, aim: 10 });
+  return benchEngine(from, 'Engine against native LAMMPS', runLammps, { must: 5, aim: 15 });
 }
 
 export async function benchTwoCores(from) {
@@ -73,7 +74,6 @@ function bytesHeld() {
 /** Both systems are built alike and have reacted for the same number of steps. */
 export async function benchScaling() {
   const AGE = 8000;
-  const large = { chainsA: 3000, chainsB: 3000, linkers: 25_000, box: 100 * Math.cbrt(10) };
   const aged = (size) => {
     const run = new Run({ ...DEFAULTS, ...size, discard: AGE - 500 });
     run.advance(AGE);
@@ -81,7 +81,7 @@ export async function benchScaling() {
   };
   const small = aged(PUBLISHED_SIZE);
   const before = bytesHeld();
-  const big = aged(large);
+  const big = aged(TEN_TIMES);
   const bytes = (bytesHeld() - before) / big.simulation.engine.particles;
   const cost = (simulation) => async () =>
     (1e9 * (await seconds(() => simulation.advance(400)))) / 400 / simulation.engine.particles;

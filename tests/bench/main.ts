@@ -14,6 +14,7 @@ import { benchMechanics, benchNative, benchScaling, benchTwoCores, profileEngine
 import { benchChains, benchPageRate, benchSlider, benchSoak, benchWeight } from './in-page';
 import { benchModes, benchSurfaces } from './portable';
 import { benchStart } from './start';
+import { benchMelt, benchThreads } from './threads';
 
 const FOLDER = resolve('node_modules/.cache/bench-page');
 const PEERS = resolve('node_modules/.cache/peers');
@@ -21,6 +22,8 @@ const LAMMPS_JS = `${PEERS}/node_modules/lammps.js/dist/cpp/lammps.js`;
 
 const PARTS = {
   lammps: () => benchNative(from, FOLDER),
+  threads: () => benchThreads(from, FOLDER),
+  melt: () => benchMelt(FOLDER),
   'lammps.js': () => inWorker('engine'),
   modes: async () => [...(await benchModes(from, 'Node')), ...(await inWorker('modes'))],
   page: () => benchPageRate(site, inWorker),
@@ -41,8 +44,14 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PAR
 const unknown = chosen.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown)
   throw new Error(`There is no benchmark “${unknown}”. The parts are ${Object.keys(PARTS).join(', ')}.`);
-if (chosen.includes('lammps') && !findOnPath(['lmp']))
-  throw new Error('The part “lammps” needs lmp on PATH (Debian’s package lammps).');
+for (const [part, program] of [
+  ['lammps', 'lmp'],
+  ['melt', 'lmp'],
+  ['threads', 'lmp'],
+  ['threads', 'mpirun'],
+])
+  if (chosen.includes(part) && !findOnPath([program]))
+    throw new Error(`The part “${part}” needs ${program} on PATH (Debian’s package lammps).`);
 if (chosen.includes('analyze')) requireNumpy();
 
 await build({
