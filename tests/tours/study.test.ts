@@ -126,7 +126,12 @@ it('keeps a stored study whose workers crash as it opens, and replaces it with t
   const page = await start(STUDY, context);
   await untilDone(page);
   await context.route('**/run.worker*', (route) =>
-    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("broken")' }),
+    route.fulfill({
+      contentType: 'text/javascript',
+      // An isolated page loads no worker that lacks this.
+      headers: { 'Cross-Origin-Embedder-Policy': 'require-corp' },
+      body: 'throw new Error("broken")',
+    }),
   );
   await page.reload();
   await page.getByText(/left as it is.*crashed.*broken/).waitFor();
@@ -169,7 +174,9 @@ it('resumes a saved file, and keeps that study when a damaged one is offered', a
 it('shows the precomputed study, labelled, and compares it with the theory', async () => {
   const page = await site.open('view=study&precomputed=true&results=chains');
   await page
-    .getByText(/Precomputed: 29,000 particles, 1,000,000 steps.*calibrated.*gelscope study --set chainsA=300/)
+    .getByText(
+      /Precomputed: 29,000 particles, 800,000 steps in each of 4 replicas.*calibrated.*gelscope study --set chainsA=300/,
+    )
     .waitFor();
   expect(await panel(page, 'Persistence length').innerText()).toMatch(
     /Linked run\s+14\.3\d[^]*Control\s+19\.0/,
