@@ -6,7 +6,7 @@ import { protocolsDiffer } from '../settings/protocol';
 import { forcesDiffer, mixtureOf, type Mixture } from '../settings/mixture';
 import { PARAMETERS, type Settings } from '../settings/settings';
 import { diagnoseBlowUp, findPulledApart } from './blow-up';
-import type { Crew, Helper } from './crew';
+import type { Helper } from './crew';
 import { Deformer, type DeformerState } from './deformer';
 import { Engine, type EngineState } from './engine';
 import { attemptEquilibriumMoves } from './equilibrium';
@@ -206,10 +206,9 @@ export class Simulation {
     return simulation;
   }
 
-  /** Moves to a state of this system and its plan for the box, in a new kernel. */
-  load(state: SimulationState, crew?: Crew): void {
+  /** Takes up a state of this system and its plan for the box. The kernel must have been made from its configuration. */
+  load(state: SimulationState): void {
     const { engine, book, reacter, random } = this;
-    engine.newKernel(state.configuration, crew);
     this.step = state.step;
     engine.restore(state.engine, this.mixture);
     book.readLinks();

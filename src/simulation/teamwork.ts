@@ -1,7 +1,7 @@
 import { Crew, HelperLost, type Helper } from './crew';
 import type { Simulation, SimulationState } from './simulation';
 
-/** Steps between the states that are kept. Taking one costs about as much as ten steps. */
+/** Steps between the states that are kept. */
 const KEEP_EVERY = 2000;
 
 interface Kept extends Pick<Simulation, 'mixture'> {
@@ -24,7 +24,7 @@ export class Teamwork {
     helpers: readonly Helper[],
   ) {
     this.crew = new Crew(helpers);
-    simulation.load(simulation.state(), this.crew);
+    this.moveToNewKernel(simulation.state(), this.crew);
   }
 
   advance(steps: number, advance: (steps: number) => void): void {
@@ -41,7 +41,7 @@ export class Teamwork {
       crew.isEngaged = false;
       if (!(error instanceof HelperLost)) throw error;
       this.end();
-      simulation.load(this.kept!.state);
+      this.moveToNewKernel(this.kept!.state);
       simulation.engine.wraps = this.kept!.wraps;
       advance(end - simulation.step);
     }
@@ -50,6 +50,11 @@ export class Teamwork {
   end(): void {
     this.crew.dismiss();
     this.isOver = true;
+  }
+
+  private moveToNewKernel(state: SimulationState, crew?: Crew): void {
+    this.simulation.engine.newKernel(state.configuration, crew);
+    this.simulation.load(state);
   }
 
   /** Steps can be done again only from a state that has the present forces and the present plan for the box. */

@@ -6,7 +6,7 @@ export const MOST_THREADS = 16;
 const PARTICLES_PER_THREAD = 3000;
 
 /** A page has shared memory only if it is isolated from other sites. */
-export function canShareMemory(): boolean {
+function canShareMemory(): boolean {
   return (
     typeof SharedArrayBuffer === 'function' &&
     (globalThis as { crossOriginIsolated?: boolean }).crossOriginIsolated !== false
