@@ -36,6 +36,11 @@ const PULL = UNIT_X + 4 * ARRAY;
 const G_X = UNIT_X + 5 * ARRAY;
 const G_Y = UNIT_X + 6 * ARRAY;
 const G_Z = UNIT_X + 7 * ARRAY;
+/** The vector from particle j to particle j + 2, and time·U′/r of their repulsion. */
+const SPAN_X = UNIT_X + 8 * ARRAY;
+const SPAN_Y = UNIT_X + 9 * ARRAY;
+const SPAN_Z = UNIT_X + 10 * ARRAY;
+const SPAN_PULL = UNIT_X + 11 * ARRAY;
 
 export const bond = new Fene();
 const BENDING = memory.data(4, 4);
@@ -144,23 +149,12 @@ function hasAngle(at: usize): bool {
   return load<f32>(at, PER_LENGTH) > 0 && load<f32>(at, PER_LENGTH + 4) > 0;
 }
 
-/** Adds to g of bonds j to j + 3 the pulls of the spans that start at them, and of those that start one before. */
-function addPulls(g: usize, earlier: v128, pulls: v128): v128 {
-  v128.store(g, add(v128.load(g), add(pulls, v128.shuffle<f32>(earlier, pulls, 3, 4, 5, 6))));
-  return pulls;
-}
-
-/** The repulsion of particles j and j + 2 depends on the sum of two bonds. Stiff chains never get here. */
-export function addSecondNeighbours(count: u32, time: f32): void {
-  const potential = monomerPairs.potential;
-  const duration = splat(time);
+/** Leaves each span, and its r². That is infinite where a bond is missing. */
+function measureSpans(count: u32): void {
   const least = splat(1e-6);
   const one = splat(1);
-  let earlierX = splat(0);
-  let earlierY = splat(0);
-  let earlierZ = splat(0);
-  const end = own + FIRST + 4 * count;
-  for (let at = own + FIRST - 8; at < end; at += 16) {
+  const far = splat(Infinity);
+  for (let at = own + FIRST - 8, end = own + FIRST + 4 * count; at < end; at += 16) {
     const perLength = v128.load(at, PER_LENGTH);
     const perNext = v128.load(at, PER_LENGTH + 4);
     const product = mul(perLength, perNext);
@@ -170,10 +164,35 @@ export function addSecondNeighbours(count: u32, time: f32): void {
     const x = add(mul(length, v128.load(at, UNIT_X)), mul(next, v128.load(at, UNIT_X + 4)));
     const y = add(mul(length, v128.load(at, UNIT_Y)), mul(next, v128.load(at, UNIT_Y + 4)));
     const z = add(mul(length, v128.load(at, UNIT_Z)), mul(next, v128.load(at, UNIT_Z + 4)));
-    const pull = v128.and(mul(duration, potential.tension(squaredLength(x, y, z))), f32x4.gt(product, least));
-    earlierX = addPulls(at + G_X, earlierX, mul(pull, x));
-    earlierY = addPulls(at + G_Y, earlierY, mul(pull, y));
-    earlierZ = addPulls(at + G_Z, earlierZ, mul(pull, z));
+    v128.store(at, x, SPAN_X);
+    v128.store(at, y, SPAN_Y);
+    v128.store(at, z, SPAN_Z);
+    v128.store(at, v128.bitselect(squaredLength(x, y, z), far, f32x4.gt(product, least)), SPAN_PULL);
+  }
+}
+
+/** Adds to g of bonds j to j + 3 the pulls of the spans that start at them, and of those that start one before. */
+function addPulls(g: usize, earlier: v128, pulls: v128): v128 {
+  v128.store(g, add(v128.load(g), add(pulls, v128.shuffle<f32>(earlier, pulls, 3, 4, 5, 6))));
+  return pulls;
+}
+
+/** The repulsion of particles j and j + 2 depends on the sum of two bonds. Stiff chains never get here. */
+export function addSecondNeighbours(count: u32, time: f32): void {
+  measureSpans(count);
+  const potential = monomerPairs.potential;
+  const duration = splat(time);
+  const end = own + FIRST + 4 * count;
+  for (let at = own + FIRST - 8; at < end; at += 16)
+    v128.store(at, mul(duration, potential.tension(v128.load(at, SPAN_PULL))), SPAN_PULL);
+  let earlierX = splat(0);
+  let earlierY = splat(0);
+  let earlierZ = splat(0);
+  for (let at = own + FIRST - 8; at < end; at += 16) {
+    const pull = v128.load(at, SPAN_PULL);
+    earlierX = addPulls(at + G_X, earlierX, mul(pull, v128.load(at, SPAN_X)));
+    earlierY = addPulls(at + G_Y, earlierY, mul(pull, v128.load(at, SPAN_Y)));
+    earlierZ = addPulls(at + G_Z, earlierZ, mul(pull, v128.load(at, SPAN_Z)));
   }
 }
 

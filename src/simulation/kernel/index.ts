@@ -25,7 +25,7 @@ export { createLinks, kickByTether } from './links';
 export { currentSlack, refreshLists, renewLists } from './neighbours';
 export { drawNoise } from './noise';
 export { addPairStress, measurePairs, pullFirsts, pullPairs } from './pair-forces';
-export { queueRuns, scanRuns } from './pair-search';
+export { queueRuns, scanLongRuns, scanRuns } from './pair-search';
 export { POSITION, RECORD } from './record';
 export { becomeHelper } from './scratch';
 export { resizeShare, runShare } from './shares';

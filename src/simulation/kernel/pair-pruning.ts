@@ -27,8 +27,10 @@ export function prunePairs(
     const r2 = squaredOffsets(a, b, c, d);
     const sameTag = i32x4.eq(lanes3(a, b, c, d), i32x4.splat(0));
     const kept = i32x4.bitmask(v128.andnot(f32x4.lt(r2, reach2), sameTag));
-    v128.store(first + size, packed(v128.load(i), kept));
-    v128.store(second + size, packed(v128.load(j), kept));
+    const firsts = packed(v128.load(i), kept);
+    const seconds = packed(v128.load(j), kept);
+    v128.store(first + size, firsts);
+    v128.store(second + size, seconds);
     size += popcnt(kept) << 2;
   }
   near.pad(size);
@@ -71,8 +73,10 @@ export function sievePairs(
     const cd = roughSquares(pairOffset(i, j, 2), pairOffset(i, j, 3));
     const r2 = i32x4.add(v128.shuffle<f32>(ab, cd, 0, 2, 4, 6), v128.shuffle<f32>(ab, cd, 1, 3, 5, 7));
     const kept = i32x4.bitmask(i32x4.gt_s(radius2, r2));
-    v128.store(out, packed(v128.load(i), kept));
-    v128.store(out + toSecond, packed(v128.load(j), kept));
+    const firsts = packed(v128.load(i), kept);
+    const seconds = packed(v128.load(j), kept);
+    v128.store(out, firsts);
+    v128.store(out + toSecond, seconds);
     out += popcnt(kept) << 2;
   }
   // The idle pairs that pad the last vector have no length, so they were all kept.

@@ -90,26 +90,38 @@ export function queueRuns(queries: Grid, first: usize, end: usize, targets: Grid
   return run;
 }
 
-/** Writes at `out` a query's pairs with the four targets from `at`, of a run that stops at `end`. Returns the new `out`. */
-function scanFour(
-  query: usize,
+/** As bits, which of the four targets from `at` are close to a query at x, y and z, and are not bonded near it. */
+function closeFour(
   at: usize,
-  end: usize,
   stride: usize,
+  x: v128,
+  y: v128,
+  z: v128,
+  contour: v128,
   reach2: v128,
   two: v128,
-  out: usize,
-  toSecond: usize,
-): usize {
-  const u = i32x4.sub(v128.load(at), v128.load32_splat(query));
-  const v = i32x4.sub(v128.load(at + stride), v128.load32_splat(query, 4));
-  const w = i32x4.sub(v128.load(at + 2 * stride), v128.load32_splat(query, 8));
-  const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), v128.load32_splat(query, 12)));
-  const close = v128.and(f32x4.lt(squaredSpans(u, v, w), reach2), i32x4.gt_s(bonds, two));
-  const found = i32x4.bitmask(close) & ((1 << min<u32>((end - at) >> 2, 4)) - 1);
-  v128.store(out, v128.load32_splat(query, 16));
-  v128.store(out + toSecond, packed(v128.load(at + 4 * stride), found));
+): i32 {
+  const u = i32x4.sub(v128.load(at), x);
+  const v = i32x4.sub(v128.load(at + stride), y);
+  const w = i32x4.sub(v128.load(at + 2 * stride), z);
+  const bonds = i32x4.abs(i32x4.sub(v128.load(at + 3 * stride), contour));
+  return i32x4.bitmask(v128.and(f32x4.lt(squaredSpans(u, v, w), reach2), i32x4.gt_s(bonds, two)));
+}
+
+/** Writes at `out` the pairs of a query's record with those of four others that were `found`. Returns the new `out`. */
+function writeFound(record: v128, others: usize, found: i32, out: usize, toSecond: usize): usize {
+  v128.store(out, record);
+  v128.store(out + toSecond, packed(v128.load(others), found));
   return out + (popcnt(found) << 2);
+}
+
+function field(query: usize, n: usize): v128 {
+  return v128.load32_splat(query + 4 * n);
+}
+
+/** As bits, the targets from `at` that come before `end`. */
+function before(end: usize, at: usize): i32 {
+  return (1 << min<u32>((end - at) >> 2, 4)) - 1;
 }
 
 /** Tests the first four targets of each run, and queues again what is left of it. Returns the new end. */
@@ -128,7 +140,17 @@ export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairLi
     store<u32>(rest, at + 16, 4);
     store<u32>(rest, end, 8);
     rest += RUN * <usize>(at + 16 < end);
-    out = scanFour(query, at, end, stride, reach2, two, out, toSecond);
+    const found = closeFour(
+      at,
+      stride,
+      field(query, 0),
+      field(query, 1),
+      field(query, 2),
+      field(query, 3),
+      reach2,
+      two,
+    );
+    out = writeFound(field(query, 4), at + 4 * stride, found & before(end, at), out, toSecond);
   }
   list.size = out - list.first;
   return rest;
@@ -138,16 +160,30 @@ export function scanRuns(lastRun: usize, stride: usize, reach: f32, list: PairLi
 export function scanLongRuns(lastRun: usize, stride: usize, reach: f32, list: PairList): void {
   const reach2 = splat(reach * reach);
   const two = i32x4.splat(2);
+  let size = list.size;
+  for (let run = own + RUNS; run < lastRun; run += RUN) size += load<u32>(run, 8) - load<u32>(run, 4);
+  list.reserve(size + 16);
+  const toSecond = list.second - list.first;
+  let out = list.first + list.size;
   for (let run = own + RUNS; run < lastRun; run += RUN) {
     const query = load<u32>(run);
     const end = load<u32>(run, 8);
-    list.reserve(list.size + end - load<u32>(run, 4) + 16);
-    const toSecond = list.second - list.first;
-    let out = list.first + list.size;
-    for (let at = load<u32>(run, 4); at < end; at += 16)
-      out = scanFour(query, at, end, stride, reach2, two, out, toSecond);
-    list.size = out - list.first;
+    const x = field(query, 0);
+    const y = field(query, 1);
+    const z = field(query, 2);
+    const contour = field(query, 3);
+    const record = field(query, 4);
+    let at = load<u32>(run, 4);
+    let found: i32;
+    do {
+      found = closeFour(at, stride, x, y, z, contour, reach2, two);
+      out = writeFound(record, at + 4 * stride, found, out, toSecond);
+      at += 16;
+    } while (at < end);
+    // Whatever the last vector found beyond the run's end is taken back.
+    out -= popcnt(found >> ((end + 16 - at) >> 2)) << 2;
   }
+  list.size = out - list.first;
 }
 
 /**

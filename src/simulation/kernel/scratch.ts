@@ -4,7 +4,7 @@ export const MOST_THREADS: u32 = 16;
 export const SCRATCH_BYTES: usize = 32768;
 
 export const CHAIN_SCRATCH = memory.data(MOST_THREADS * SCRATCH_BYTES, 64);
-export const SUM_SCRATCH = CHAIN_SCRATCH + 5632;
+export const SUM_SCRATCH = CHAIN_SCRATCH + 6912;
 export const NOISE_SCRATCH = SUM_SCRATCH + 2048;
 export const PAIR_SCRATCH = NOISE_SCRATCH + 896;
 export const STRESS_SCRATCH = PAIR_SCRATCH + 2048;
