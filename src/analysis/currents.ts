@@ -1,4 +1,3 @@
-// C_L = ⟨Re j_L(q,0) j_L*(q,t)⟩ and C_T = ½⟨Re j_T(q,0)·j_T*(q,t)⟩, over the same norms as F.
 import { PAIR_INDICES, PAIRS, type Pair, type PerPair } from '../model/species';
 import { range, sum } from '../numerics/arrays';
 import { jackknifeError } from './block-sums';
@@ -31,6 +30,13 @@ export interface ShellCurrents extends Record<Polarisation, Record<CurrentPair, 
   vectors: number;
 }
 
+/**
+ * Correlations of the current j_a(q,t) = Σ_j v_j exp(i q·r_j), along q and across it, over the same norms as F:
+ * C_L = ⟨Re j_L(q,0) j_L*(q,t)⟩ / norm and C_T = ½⟨Re j_T(q,0)·j_T*(q,t)⟩ / norm.
+ *
+ * @example
+ * currents.shells[0].transverse.total.correlation.value[0]; // kT/m, in equilibrium
+ */
 export interface Currents extends Omit<Spectra, 'shells'> {
   /** The half-width that the window alone gives. */
   resolution: number;

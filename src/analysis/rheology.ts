@@ -7,15 +7,23 @@ import { errorsFor, leavingEachOut, withFewestLags, type Replicated } from './sc
 import { STRESS_LAGS, type StressCorrelation } from './stress-correlation';
 import { applyWeights } from './transform';
 
+/**
+ * The linear response of a system at rest, from its stress σ in the volume V. With sums over ab = xy, xz and yz,
+ * and N_ab = σ_aa − σ_bb: G(t) = (V/5kT) Σ⟨σ_ab(0) σ_ab(t)⟩ + (V/30kT) Σ⟨N_ab(0) N_ab(t)⟩.
+ * Each field that ends in `Error` is one standard error.
+ *
+ * @example
+ * const lossTangent = rheology.omega.map((_, n) => rheology.loss[n] / rheology.storage[n]);
+ */
 export interface Rheology extends Replicated {
   /** The time over which it was averaged. */
   duration: number;
   time: number[];
-  /** In kT/σ³, without the solvent's share. */
+  /** At each of `time`, in kT/σ³, without the solvent's share. */
   G: number[];
   GError: number[];
   omega: number[];
-  /** G′ and G″. NaN where they are not resolved. */
+  /** G′ = ω∫G sin ωt dt and G″ = ω∫G cos ωt dt, at each of `omega`. NaN where they are not resolved. */
   storage: number[];
   storageError: number[];
   loss: number[];

@@ -13,6 +13,7 @@ import {
   type Taper,
 } from './transform';
 
+/** Three lists of one length: that of the spectra's `time` for F, and of their `omega` for S. */
 export interface Series {
   value: number[];
   /** One standard error, from the blocks of a run or from a study's replicas. */
@@ -22,15 +23,22 @@ export interface Series {
 }
 
 export interface PairSpectrum {
+  /** F_ab(q,t) = ⟨Re ρ_a(q,0) ρ_b*(q,t)⟩ / norm, where ρ_a(q,t) = Σ_j exp(i q·r_j). */
   F: Series;
+  /** S_ab(q,ω) = 2∫₀^∞ F_ab cos ωt dt, through the window. Its integral ∫S dω/2π over all ω is F(q,0). */
   S: Series;
   /** √(F_aa(0)·F_bb(0)): S(q) itself for a = b. */
   amplitude: number;
-  /** Not `resolved` where F has not decayed inside the window: the width is then the window's. */
+  /**
+   * The ω at which S has fallen to half of S(q,0); NaN for a cross pair. It is not `resolved` where F has not
+   * decayed inside the window: the width is then the window's.
+   */
   halfWidth: { value: number; error: number; resolved: boolean };
 }
 
+/** Averages over wave vectors of about one length. */
 export interface ShellSpectra {
+  /** Their mean length, and how many there are. */
   q: number;
   vectors: number;
   /** The longest lag in this shell's transform, and the half-width that this window alone gives. */
@@ -39,11 +47,24 @@ export interface ShellSpectra {
   pairs: PerPair<PairSpectrum>;
 }
 
+/**
+ * The density correlations of a run, in time and in frequency, for the pairs AA, BB, XX, AB, AX and BX.
+ *
+ * @example
+ * const { F, amplitude } = spectra.shells[0].pairs.AA;
+ * const decay = F.value.map((value) => value / amplitude); // F/F(0) at each of spectra.time
+ */
 export interface Spectra extends Replicated {
+  /**
+   * `species`: the norm is √(N_a N_b), and a cross pair is the mean of ab and ba.
+   * `dynasor`: the norm is the number of all particles, and a cross pair is their sum.
+   */
   convention: AnalysisSettings['convention'];
+  /** How F is faded out before it is transformed. */
   taper: Taper;
   /** The time over which the averages were taken. */
   duration: number;
+  /** The lags of F and the angular frequencies of S. Both start at 0, and need not be evenly spaced. */
   time: number[];
   omega: number[];
   shells: ShellSpectra[];

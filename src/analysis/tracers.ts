@@ -9,11 +9,26 @@ import { meanRow, withFewestLags } from './scatter';
 import type { Sampling } from './spectra-accumulator';
 import { bufferFor, UnevenBuffer } from './uneven-buffer';
 
-/** How single particles move. */
+interface SpeciesMotion {
+  /** How many particles were followed. */
+  tracers: number;
+  /** ⟨|r(t) − r(0)|²⟩ at each of `time`, and its standard error. */
+  msd: number[];
+  msdError: number[];
+  /** ⟨exp(i q·[r(t) − r(0)])⟩ over all directions of q, by q and then by time. It is 1 at t = 0. */
+  selfF: number[][];
+}
+
+/**
+ * How single particles move.
+ *
+ * @example
+ * const diffusion = motion.species.X.msd.at(-1)! / (6 * motion.time.at(-1)!);
+ */
 export interface Motion {
   time: number[];
   q: number[];
-  species: Record<Species, { tracers: number; msd: number[]; msdError: number[]; selfF: number[][] }>;
+  species: Record<Species, SpeciesMotion>;
 }
 
 export function combineMotion(all: Motion[]): Motion {

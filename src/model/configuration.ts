@@ -29,7 +29,7 @@ export type SoftBonds = 'tethered' | 'coupled';
 
 /** A state of the bead-spring model. */
 export interface Configuration extends Topology, Shape {
-  /** x, y, z of each particle, in fixed point. */
+  /** x, y, z of each particle, in fixed point: `(value >>> 0) / 2 ** 32` is the fraction of the box's edge. */
   positions: Int32Array;
   velocities?: Float32Array;
   /** For each linker bead, the monomer it is linked to, or `NO_LINK`. */

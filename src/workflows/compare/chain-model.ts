@@ -10,6 +10,12 @@ import type { StudyResult } from '../study/study';
 import { controlOf } from '../../settings/activity';
 import { chainRequestFor } from './chain-request';
 
+/**
+ * The chain model's decays. For the beads n and m of one molecule, F(q,t) ∝ Σ_nm exp(−q²⟨|r_n(t) − r_m(0)|²⟩/6).
+ *
+ * @example
+ * chainModel({ coupled: true }, { q: [0.5, 1], time: [0, 10] }).AA[1][0]; // 1, at q = 1 and t = 0
+ */
 export interface ChainCurves {
   /** F(q,t)/F(q,0), by q and then by time. */
   AA: number[][];
@@ -24,6 +30,7 @@ export interface ChainCurves {
   warnings: string[];
 }
 
+/** The chain model for a study's two runs, at the study's own shells `q` and lags `time`. */
 export interface StudyPrediction {
   q: number[];
   time: number[];

@@ -38,11 +38,19 @@ export interface Straining {
 /** What is cheap enough to ask for several times a second. */
 export interface RunStatus extends Pick<Results, 'means'> {
   report: Report;
+  /** Up to 400 evenly spaced reports, over the whole run. */
   history: HistoryEntry[];
   /** The first checked step at which a cluster wrapped the box. */
   gelStep?: number;
 }
 
+/**
+ * All that has been measured on a run. A measurement is absent while it is switched off or has too few samples.
+ *
+ * @example
+ * const { means, spectra, history } = simulation.result();
+ * const bridges = means?.linkers.AB; // { value, error }
+ */
 export interface RunResult extends RunStatus, Results, Replicated {
   /** Of the latest deformation. */
   curve?: StressCurve;

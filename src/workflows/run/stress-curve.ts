@@ -14,6 +14,13 @@ export interface Oscillation {
   lossError: number;
 }
 
+/**
+ * Stress against strain, in kT/σ³. A stretch has the strain ln(L_x/L_x0) and the stress σ_xx − (σ_yy + σ_zz)/2.
+ * A shear has the strain tilt/L_y and the stress σ_xy.
+ *
+ * @example
+ * const secantModulus = curve.stress.at(-1)! / curve.strain.at(-1)!;
+ */
 export interface StressCurve {
   mode: StrainMode;
   /** For each interval: its middle, in time since the experiment began, its middle strain and its mean stress. */

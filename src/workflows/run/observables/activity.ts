@@ -9,6 +9,12 @@ import type { Simulation } from '../../../simulation/simulation';
 import { observable } from '../observable';
 import type { Estimate } from './means';
 
+/**
+ * What a driven mixture does, averaged over the run.
+ *
+ * @example
+ * activity.motors?.speed; // { value, error }, in monomers per unit time
+ */
 export interface Activity extends Replicated {
   /** −(σ_xx + σ_yy + σ_zz)/3, in kT/σ³. Below 0 the mixture pulls on the walls. */
   pressure: Estimate;
