@@ -12,7 +12,7 @@ export interface Shell {
   indices: Vector3[];
 }
 
-export const MAX_INDEX = 4096;
+const MAX_INDEX = 4096;
 /** Shells are thin, so that all their modes relax at one rate. */
 const HALF_THICKNESS = 0.025;
 const TRIES_PER_VECTOR = 12;

@@ -9,6 +9,9 @@ export const REACTER = { bindWithin: 1.6, breakFrom: 1.1, breakTo: 2.5, lockStep
 /** `equilibrium` kinetics: a link is ½·stiffness·(r − length)², and forms and breaks within `reach`. */
 export const TETHER = { stiffness: 30, length: 1.6, reach: 2.2 };
 
+/** The least 1 − r²/R₀² in the force of a FENE bond, as in LAMMPS. The kernel has the same number. */
+export const LOG_FLOOR = 0.1;
+
 /** Close to the mean length of a FENE bond at kT = 1. */
 export const BOND_LENGTH = 0.975;
 

@@ -24,7 +24,7 @@ export function dotProduct(a: Float64Array, b: Float64Array): number {
 }
 
 /** The columns of the Jacobian, by central differences where both sides have a value. */
-export function jacobian(residuals: Residuals, x: number[], here: Float64Array): Float64Array[] {
+function jacobian(residuals: Residuals, x: number[], here: Float64Array): Float64Array[] {
   return x.map((value, n) => {
     const [behind, ahead] = [-DIFFERENCE, DIFFERENCE].map((shift) => residuals(x.with(n, value + shift)));
     const span = DIFFERENCE * (behind && ahead ? 2 : 1);

@@ -54,4 +54,3 @@ export const MECHANICS_PARAMETERS = {
 };
 
 export type ProtocolSettings = ValuesOf<typeof PROTOCOL_PARAMETERS>;
-export type MechanicsSettings = ValuesOf<typeof MECHANICS_PARAMETERS>;

@@ -132,7 +132,7 @@ export function hasMotors(
   );
 }
 
-export function motorsOf(settings: Settings): Motors {
+function motorsOf(settings: Settings): Motors {
   return pick(hasMotors(settings) ? settings : DEFAULTS, MOTOR_KEYS);
 }
 

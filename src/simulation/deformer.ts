@@ -31,7 +31,7 @@ type Plan = ProtocolSettings & { timestep: number };
 /** A leg's steps are a multiple of this, so that it falls into this many even intervals. */
 export const INTERVALS = 50;
 /** In units of time. Bonds ring five times in it, so they are not torn, and a chain barely relaxes. */
-export const STEP_DURATION = 1;
+const STEP_DURATION = 1;
 /** The way back from one experiment to the next is no slower than this. */
 const RETURN_RATE = 0.005;
 const FOREVER = 1e15;

@@ -8,7 +8,7 @@ import { COMPOSITION_PARAMETERS } from '../settings/simulation-parameters';
 import { THICKEST_SKIN } from './skins';
 
 /** In either direction: a factor of 4.5 in length. */
-export const MAX_STRETCH = 1.5;
+const MAX_STRETCH = 1.5;
 
 /** A stretch also stops where an edge would leave the range that a box may have. */
 export function strainLimits({ box: [x, y, z] }: Shape, mode: StrainMode): [least: number, most: number] {

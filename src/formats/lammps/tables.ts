@@ -1,7 +1,7 @@
 // The forces as tables for pair_style table and bond_style table, since no style of LAMMPS has a soft core.
 import { roundTo } from '../../base/decimal';
 import { softRepulsion, springEnergy, WCA_CUTOFF } from '../../model/beads';
-import { CUTOFF, pairSize, tetherEnergy } from '../../model/constants';
+import { CUTOFF, LOG_FLOOR, pairSize, tetherEnergy } from '../../model/constants';
 import { range } from '../../numerics/arrays';
 import type { ForceField } from '../../settings/mixture';
 
@@ -15,8 +15,6 @@ export const PAIR_POINTS = 2000;
 export const BOND_STEP = 0.002;
 /** LAMMPS stops at a pair that is closer than its table's start, and soft beads pass through each other. */
 const NEAREST = 1e-6;
-/** The least 1 − r²/R₀² in the force of a FENE bond, in our engine as in LAMMPS's own style. */
-const LOG_FLOOR = 0.1;
 
 function sigmaOf({ swelling, linkerSize }: ForceField, beads: number): number {
   return swelling * pairSize(linkerSize, beads);

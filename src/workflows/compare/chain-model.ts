@@ -83,7 +83,7 @@ export function predictStudy({ settings, linked, control }: Omit<StudyResult, 'p
 }
 
 /** The q over which a theory is judged. Longer waves need far longer runs, and shorter ones resolve single beads. */
-export const JUDGED_Q = [0.5, 4] as const;
+const JUDGED_Q = [0.5, 4] as const;
 
 /**
  * The largest difference in F/F(0) between a theory and the data, in the shells that `isJudged` picks, up to a third

@@ -65,7 +65,7 @@ export interface RunState {
 }
 
 /** Steps between checks for the gel point, and at first between entries of the history. */
-export const CHECK_INTERVAL = 500;
+const CHECK_INTERVAL = 500;
 /** The step at which averages begin while the box is moving. */
 const NEVER = 1e15;
 

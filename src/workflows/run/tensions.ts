@@ -1,20 +1,19 @@
 // The load on each bond, for colouring the box. It is for watching, so it is not stored and changes no result.
 import { monomerCount, PERIOD } from '../../model/configuration';
+import { LOG_FLOOR } from '../../model/constants';
 import type { ForceField } from '../../settings/mixture';
 import type { Simulation } from '../../simulation/simulation';
 
 /** Steps between samples. A bond rings in 40, and its swings of 30 kT/σ cancel only if they are followed. */
 const SAMPLE_EVERY = 5;
 /** The steps in which the average forgets by a factor of e. */
-export const TENSION_MEMORY = 3000;
+const TENSION_MEMORY = 3000;
 /** A monomer takes the mean of this many bonds on either side. */
 const REACH = 3;
-/** As in the kernel, which caps a FENE bond's force near its limit. */
-const LOG_FLOOR = 0.1;
 const WCA_CUTOFF2 = Math.cbrt(2);
 
 /** U′(r) of a FENE bond, or of a spring with this stiffness, each with its repulsion. */
-export function bondTension(r2: number, { bondStiffness, bondLimit, core }: ForceField, spring = 0): number {
+function bondTension(r2: number, { bondStiffness, bondLimit, core }: ForceField, spring = 0): number {
   const pull = spring || bondStiffness / Math.max(1 - r2 / (bondLimit * bondLimit), LOG_FLOOR);
   const s2 = 1 / Math.max(r2, core * core);
   const s6 = s2 * s2 * s2;
