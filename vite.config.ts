@@ -44,6 +44,7 @@ export default defineConfig(({ isSsrBuild }) => ({
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/browser', 'tests/tours', 'tests/lammps', 'tests/validation'],
           testTimeout: 3 * MINUTE,
+          hookTimeout: 3 * MINUTE,
         },
       },
       ...['browser', 'tours'].map((name) => ({

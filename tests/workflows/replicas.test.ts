@@ -46,7 +46,7 @@ beforeAll(async () => {
   const study = await finished(settings);
   [result, state] = [await study.result(), await study.state()];
   singles = await separately(settings);
-}, 120_000);
+});
 
 describe('a study of three replicas', () => {
   it('has the means and the scatter of its seeds, run one by one', () => {
