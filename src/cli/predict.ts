@@ -5,7 +5,6 @@ import { predictChains } from '../theory/chains/predict';
 import { largestGap, predictStudy } from '../workflows/compare/chain-model';
 import { controlOf } from '../settings/activity';
 import { chainRequestFor } from '../workflows/compare/chain-request';
-import { strainedStudyCaveats } from '../workflows/mechanics/caveats';
 import { readStudyResult } from '../workflows/study/result-file';
 import type { StudyResult } from '../workflows/study/study';
 import { fileSource } from './files';
@@ -34,7 +33,7 @@ export const predictCommand = new Command('predict')
   .action(async ({ from, json }: { from: string; json?: boolean }) => {
     const study = await readStudyResult(fileSource(from));
     const prediction = predictStudy(study);
-    warn([...prediction.linked.warnings, ...strainedStudyCaveats(study.settings)]);
+    warn(prediction.linked.warnings);
     if (json) return printJson(prediction);
     console.log(
       `The chain model, with link shares ${prediction.linked.shares === 'theory' ? 'predicted by the full theory' : 'counted in the run'}. Nothing is fitted.`,

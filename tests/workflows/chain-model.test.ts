@@ -39,6 +39,12 @@ it('never sees a measured spectrum', () => {
   ).toEqual(predictStudy(study));
 });
 
+it('warns that it describes a box at rest, if the study’s was strained', () => {
+  const { linked, control } = predictStudy({ ...study, settings: { ...study.settings, protocol: 'ramp' } });
+  for (const { warnings } of [linked, control]) expect(warnings.join()).toMatch(/held at a stretch/);
+  expect(predictStudy(study).linked.warnings.join()).not.toMatch(/held at/);
+});
+
 it('goes from the bare spectrum to the data, and the network is the largest step in a gel', () => {
   const { means, spectra } = study.linked;
   const { q } = spectra.shells.find((shell) => shell.q > 1);

@@ -6,8 +6,11 @@ import { mean } from '../../numerics/arrays';
 import { chainInputsFor, predictChains } from '../../theory/chains/predict';
 import { predictsLinks, type ChainRequest } from '../../theory/chains/request';
 import { responseFor, type Prediction } from '../../theory/response';
+import { strainedStudyCaveats } from '../mechanics/caveats';
+import type { RunResult } from '../run/run';
 import type { StudyResult } from '../study/study';
 import { controlOf } from '../../settings/activity';
+import type { Settings } from '../../settings/settings';
 import { chainRequestFor } from './chain-request';
 
 /**
@@ -74,12 +77,11 @@ export function predictStudy({ settings, linked, control }: Omit<StudyResult, 'p
       `This study has no spectra${settings.protocol === 'hand' ? ' yet' : ' (boxes that move give none)'}, so there are no shells and lags to predict.`,
     );
   const [q, time] = [linked.spectra.shells.map((shell) => shell.q), linked.spectra.time];
-  return {
-    q,
-    time,
-    linked: chainCurves(chainRequestFor(settings, linked.means), q, time),
-    control: chainCurves(chainRequestFor(controlOf(settings), control.means), q, time),
+  const curvesOf = (own: Settings, { means }: RunResult): ChainCurves => {
+    const curves = chainCurves(chainRequestFor(own, means), q, time);
+    return { ...curves, warnings: [...curves.warnings, ...strainedStudyCaveats(settings)] };
   };
+  return { q, time, linked: curvesOf(settings, linked), control: curvesOf(controlOf(settings), control) };
 }
 
 /** The q over which a theory is judged. Longer waves need far longer runs, and shorter ones resolve single beads. */
