@@ -72,8 +72,10 @@ it('keeps a pin and a sweep in the link', async () => {
 it('shows the rates, the potentials and the lone linker', async () => {
   const page = await site.open('view=theory&question=rates');
   expect(await traces(page, 'Three relaxation rates')).toHaveLength(9);
+  await choose(page, 'Stability');
   await choose(page, 'Potentials');
   await expect.poll(() => panel(page, 'The matrix W at k = 0').innerText()).toContain('18.67');
+  await choose(page, 'Relaxation');
   await choose(page, 'One linker');
   await type(field(page, 'Linker stiffness'), '3');
   expect(await traces(page, 'Its extension relaxes at a rate of 6')).toHaveLength(1);

@@ -151,6 +151,7 @@ it('keeps a plot in sight while a slider moves on a phone', async () => {
     'view=theory&display=cuts',
     await site.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }),
   );
+  await choose(page, 'Relaxation');
   await choose(page, 'Rates');
   const before = (await traces(page, 'Three relaxation rates'))[6].values[0];
   await button(page, 'Show the parameters').tap();

@@ -191,15 +191,15 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
   await button(page, 'See why, step by step').click();
   await page.getByRole('radio', { name: /^\+ The network 0\.0\d/ }).check();
   await expect.poll(async () => (await traces(page, 'Decay in time'))[1].name).toBe('With the network');
+  await choose(page, 'Curves');
   await choose(page, 'Widths');
   await page.getByText(/resolved shells.*is between [\d.]+ times and/).waitFor();
   await choose(page, 'Linked over unlinked');
   expect(await traces(page, 'Spectrum ratio')).toHaveLength(4);
   await page.getByLabel('Only the paper’s theory').check();
   await expect.poll(() => traces(page, 'Spectrum ratio')).toHaveLength(3);
-  await choose(page, 'Link shares');
-  await page.getByText(/not a prediction for them/).waitFor();
   await choose(page, 'Parameters');
+  await page.getByText(/not a prediction for them/).waitFor();
   await button(page, 'Drive the simulation with these sliders').click();
   await expect.poll(() => page.url()).toContain('coupled=true');
 });

@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import { Choice, Flag } from '../controls/Choice';
 import { PairOrContrast } from '../controls/PairOrContrast';
+import { allParts, shownPart } from '../controls/tab-layout';
 import { Fit } from '../fit/Fit';
 import { countsOf } from '../results/runs';
 import { useSetting } from '../state/settings';
@@ -22,18 +23,31 @@ function FitToRun({ runs }: Subject): ReactNode {
   return <Fit data={spectra && { spectra, frames, dimensions, counts: countsOf(run), units: run.units }} />;
 }
 
+function Parameters(subject: Subject): ReactNode {
+  return (
+    <>
+      <Shares {...subject} />
+      <Mapping {...subject} />
+    </>
+  );
+}
+
 const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
   shapes: Shapes,
   widths: Widths,
   ratio: Ratio,
   steps: Steps,
-  shares: Shares,
-  mapping: Mapping,
+  shares: Parameters,
+  mapping: Parameters,
   fit: FitToRun,
 };
 
+export function useComparison(): Settings['comparison'] {
+  return shownPart('comparison', useSetting('comparison'), allParts('comparison'));
+}
+
 export function Comparison(subject: Subject): ReactNode {
-  const tab = useSetting('comparison');
+  const tab = useComparison();
   const pair = useSetting('pair');
   const Tab = TABS[tab];
   const { chain } = subject.runs[0];
@@ -42,7 +56,7 @@ export function Comparison(subject: Subject): ReactNode {
   const showsChains = !useSetting('paperOnly') && hasCurves;
   return (
     <>
-      {tab !== 'shares' && tab !== 'mapping' && (
+      {tab !== 'mapping' && (
         <div className="toolbar">
           {tab === 'fit' ? <PairOrContrast /> : <Choice name="pair" />}
           {chain && hasCurves && <Flag name="paperOnly" />}

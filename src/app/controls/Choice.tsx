@@ -57,11 +57,9 @@ type ChoiceKey = KeyOfKind<ChoiceParameter>;
 
 interface ChoiceProps<K extends ChoiceKey> {
   name: K;
-  look?: 'segments' | 'tabs' | 'select' | 'labelled';
+  look?: 'segments' | 'select' | 'labelled';
   /** The options to offer, if not all. The first is shown when the setting is another. */
   only?: readonly Settings[K][];
-  /** Other names for some of the options. */
-  renamed?: Record<string, string>;
 }
 
 export function shownChoice<Shown extends string>(value: string, only: readonly Shown[]): Shown {
@@ -69,14 +67,9 @@ export function shownChoice<Shown extends string>(value: string, only: readonly 
 }
 
 /** The control of a setting that is one of a list. */
-export function Choice<K extends ChoiceKey>({
-  name,
-  look = 'segments',
-  only,
-  renamed,
-}: ChoiceProps<K>): ReactNode {
+export function Choice<K extends ChoiceKey>({ name, look = 'segments', only }: ChoiceProps<K>): ReactNode {
   const parameter: ChoiceParameter = PARAMETERS[name];
-  const options = { ...parameter.options, ...renamed };
+  const { options } = parameter;
   const props: OptionsProps<string> = {
     label: parameter.name,
     options: only ? Object.fromEntries(only.map((option) => [option, options[option]])) : options,
@@ -88,7 +81,7 @@ export function Choice<K extends ChoiceKey>({
       {look === 'select' || look === 'labelled' ? (
         <Select {...props} labelled={look === 'labelled'} />
       ) : (
-        <Segments {...props} tabs={look === 'tabs'} />
+        <Segments {...props} />
       )}
     </div>
   );

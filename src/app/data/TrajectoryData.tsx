@@ -1,8 +1,8 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { ANALYSIS_KEYS, pick } from '../../settings/settings';
-
 import { Button } from '../controls/Button';
-import { Choice, shownChoice } from '../controls/Choice';
+import { shownChoice } from '../controls/Choice';
+import { Tabs } from '../controls/Tabs';
 import { NpzButton } from '../export/NpzButton';
 import { OriginContext, type Origin } from '../export/origin';
 import { Results, type ResultsTab } from '../results/Results';
@@ -59,7 +59,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
       {shown && result && (
         <OriginContext value={shown.origin}>
           <div className="toolbar spread">
-            <Choice name="results" look="tabs" only={tabs} />
+            <Tabs name="results" only={tabs} />
             <div className="tools">
               <NpzButton name="trajectory" contents={() => ({ ...result, pictures: undefined })} />
               {result.spectra && (

@@ -1,12 +1,14 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
 import { isTheory } from '../../settings/fit-parameters';
 import type { Settings } from '../../settings/settings';
-import { Comparison } from '../compare/Comparison';
+import { Comparison, useComparison } from '../compare/Comparison';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Choice } from '../controls/Choice';
 import { PairOrContrast } from '../controls/PairOrContrast';
+import { allParts } from '../controls/tab-layout';
+import { Tabs } from '../controls/Tabs';
 import { useTrajectoryRuns } from '../data/TrajectoryData';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
@@ -26,7 +28,7 @@ import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useHasTwin, useStudyRuns } from '../study/use-study';
 
 function WithLiveRun(): ReactNode {
-  const countsLinks = useSetting('comparison') === 'shares';
+  const countsLinks = useComparison() === 'mapping';
   useLiveRun(countsLinks ? 'structure' : 'spectra');
   const status = useLive((live) => (countsLinks ? live.status : undefined));
   const spectra = useLive((live) => live.spectra);
@@ -122,6 +124,13 @@ const SOURCES: Record<Settings['source'], ComponentType> = {
   measured: WithMeasurement,
 };
 
+/** Only a study has a control, and an imported run has no settings. A part that a link asks for stays, and says so. */
+function partsFor(source: Settings['source'], chosen: Settings['comparison']): Settings['comparison'][] {
+  if (source === 'measured') return ['fit'];
+  const lacking = { study: [], live: ['ratio'], trajectory: ['ratio', 'steps'] }[source] as string[];
+  return allParts('comparison').filter((part) => part === chosen || !lacking.includes(part));
+}
+
 export default function CompareView(): ReactNode {
   const source = useSetting('source');
   const Source = SOURCES[source];
@@ -129,10 +138,9 @@ export default function CompareView(): ReactNode {
   return (
     <>
       <div className="toolbar spread chrome">
-        <Choice
+        <Tabs
           name="comparison"
-          look="tabs"
-          only={source === 'measured' ? ['fit'] : undefined}
+          only={partsFor(source, useSetting('comparison'))}
           renamed={hasTwin ? { ratio: 'Active over passive' } : undefined}
         />
         <div className="tools">

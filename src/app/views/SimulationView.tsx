@@ -5,6 +5,7 @@ import { ColourChoice } from '../box/ColourChoice';
 import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Choice, Flag, shownChoice } from '../controls/Choice';
+import { Tabs } from '../controls/Tabs';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
 import { SystemMenu } from '../export/SystemMenu';
@@ -62,11 +63,7 @@ export default function SimulationView(): ReactNode {
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <div className="toolbar spread chrome">
-        <Choice
-          name="results"
-          look="tabs"
-          only={TABS.filter((tab) => tab !== 'activity' || offersActivity)}
-        />
+        <Tabs name="results" only={TABS.filter((tab) => tab !== 'activity' || offersActivity)} />
         <div className="tools">
           <Button
             title="Leaves out what has happened so far, such as the gelation"

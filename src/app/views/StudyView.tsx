@@ -3,7 +3,8 @@ import { hasActivity } from '../../settings/activity';
 import { keysOf, PARAMETERS } from '../../settings/settings';
 import { startTask } from '../browser/task';
 import { Button } from '../controls/Button';
-import { Choice, shownChoice } from '../controls/Choice';
+import { shownChoice } from '../controls/Choice';
+import { Tabs } from '../controls/Tabs';
 import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
@@ -59,7 +60,7 @@ export default function StudyView(): ReactNode {
           <StudyOrigin study={study} />
           <StudyStrainNote settings={study.settings} />
           <div className="toolbar spread chrome">
-            <Choice name="results" look="tabs" only={tabs} />
+            <Tabs name="results" only={tabs} />
             <div className="tools">
               <Button icon="download" onClick={() => saveResult(study)}>
                 Save results

@@ -2,7 +2,7 @@ import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import { toPin } from '../../settings/pin';
 import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
-import { Choice } from '../controls/Choice';
+import { Tabs } from '../controls/Tabs';
 import { provenanceFor, THEORY_ORIGIN } from '../export/origin';
 import { save } from '../export/save';
 import { changeSettings, currentSettings, useSetting } from '../state/settings';
@@ -58,7 +58,7 @@ export default function TheoryView(): ReactNode {
   return (
     <>
       <div className="toolbar spread chrome">
-        <Choice name="question" look="tabs" />
+        <Tabs name="question" />
         <Tools />
       </div>
       <Question />
