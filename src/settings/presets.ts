@@ -38,6 +38,10 @@ export const PAPER_MODEL: Partial<Settings> = pick(DEFAULTS, [...THEORY_KEYS, 's
 export const PAPER_SIMULATION: Partial<Settings> = pick(DEFAULTS, ['coupled', ...SIMULATION_KEYS]);
 
 export const PUBLISHED_SIZE = { chainsA: 300, chainsB: 300, linkers: 2500, box: 100 };
+/** The paper's table of reactions, taken literally. */
+export const PRINTED_RATES = { attemptEvery: 1, unbind: 0.05 };
+/** With the default window and interval, this is how the paper measured its spectra. */
+export const DYNASOR_ANALYSIS = { convention: 'dynasor', shells: 50 } as const;
 
 export const PRESETS: readonly Preset[] = [
   both('The start', 'A gel that can melt, with one set of sliders for the theory and the particles.', {}),
@@ -61,23 +65,7 @@ export const PRESETS: readonly Preset[] = [
       colour: 'polarity',
     },
   ),
-  theory(
-    'Paper’s figure: before cross-linking',
-    'The bare spectra of polymers and linkers, on linear axes.',
-    {
-      view: 'theory',
-      system: 'bare',
-      axes: 'linear',
-    },
-  ),
-  theory(
-    'Paper’s figure: strong cross-linking',
-    'The six spectra at the published parameters, on linear axes.',
-    {
-      view: 'theory',
-      axes: 'linear',
-    },
-  ),
+  theory('The paper’s model', 'The published parameters: strong links, and linkers of no size.', {}),
   theory('Close to collapse', 'The repulsion is just above its least stable value.', { v: 1.52 }),
   theory('Collapsed', 'Too little repulsion: long wavelengths have no structure factor.', { v: 1.45 }),
   theory('Finite linkers', 'The extended model, with soft linkers whose size shows.', {
@@ -127,10 +115,7 @@ export const PRESETS: readonly Preset[] = [
   simulation(
     'Reaction rates as printed',
     'The paper’s table, taken literally: almost no cross-links, and the system heats.',
-    {
-      attemptEvery: 1,
-      unbind: 0.05,
-    },
+    PRINTED_RATES,
   ),
   simulation('Equilibrium binding', 'Links obey the theory’s ε and μ, here weak enough to form and break.', {
     kinetics: 'equilibrium',
@@ -140,8 +125,8 @@ export const PRESETS: readonly Preset[] = [
   }),
   simulation(
     'Paper’s Dynasor settings',
-    'Spectra as the paper measured them: 50 shells, 100 lags of 0.05, no taper.',
-    { convention: 'dynasor', shells: 50, axes: 'linear' },
+    '50 shells, 100 lags of 0.05 and no taper, for your runs and the precomputed study.',
+    { ...DYNASOR_ANALYSIS, axes: 'linear' },
   ),
   simulation('No cross-linking', 'The paper’s control: the same mixture with reactions off.', {
     kinetics: 'off',

@@ -1,4 +1,5 @@
 import { parseSliders } from './chosen-sliders';
+import { GALLERY_PARAMETERS } from './gallery-parameters';
 import { KNOB_NAMES } from './knobs';
 import { choice, flag, number, text } from './parameter';
 import { fromPin } from './pin';
@@ -19,6 +20,7 @@ export const VIEW_PARAMETERS = {
       compare: 'Compare',
       data: 'Your data',
       lessons: 'Lessons',
+      gallery: 'The paper’s figures',
     },
     default: 'explore',
   }),
@@ -202,7 +204,7 @@ export const VIEW_PARAMETERS = {
   }),
   precomputed: flag({
     name: 'Precomputed study',
-    help: 'Shows the shipped published-size study in place of your own.',
+    help: 'Shows the shipped published-size study in place of your own, with its spectra in the chosen convention.',
   }),
   colour: choice({
     name: 'Colour by',
@@ -230,6 +232,7 @@ export const VIEW_PARAMETERS = {
     },
     default: 'none',
   }),
+  ...GALLERY_PARAMETERS,
   mode: choice({
     name: 'Mode',
     help: 'Presentation has large type. Embedded shows one view and the chosen sliders, for an iframe.',

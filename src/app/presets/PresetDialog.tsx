@@ -4,6 +4,7 @@ import { DEFAULTS, pick, type Settings } from '../../settings/settings';
 import { START } from '../../settings/start';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
+import { FigureNumbers } from '../gallery/FigureNumbers';
 import { changeSettings, currentSettings } from '../state/settings';
 import { UserPresets } from './UserPresets';
 
@@ -19,6 +20,7 @@ export default function PresetDialog({ onClose }: { onClose(): void }): ReactNod
     apply({ ...DEFAULTS, ...values, ...pick(currentSettings(), ['theme', 'mode']) });
   return (
     <Dialog title="Presets" onClose={onClose}>
+      <FigureNumbers onOpen={onClose} />
       <div className="columns">
         {COLUMNS.map((groups) => (
           <div key={groups[0]} className="stack">

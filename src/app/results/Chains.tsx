@@ -9,7 +9,7 @@ import { averagedOver } from './Links';
 import { having, type ResultsProps, type ShownRun } from './runs';
 import { titled } from './units';
 
-function orderFigure(runs: ShownRun[]): LineFigure | undefined {
+export function orderFigure(runs: ShownRun[]): LineFigure | undefined {
   const lines = having(runs, 'structure').map(({ look, value: { order } }) => ({
     ...look,
     x: order.radius,

@@ -27,7 +27,7 @@ function spectrumAxis(shown: Weighting, axes: Settings['axes'], units?: RunUnits
   return { title: titled(`${shown.symbol}(q,ω)`, 'time', units), scale: spectrumScale(shown.like, axes) };
 }
 
-function atFrequency(
+export function atFrequency(
   datasets: Dataset[],
   shown: Weighting,
   omega: number,
@@ -56,7 +56,7 @@ function atFrequency(
   };
 }
 
-function atWaveNumber(
+export function atWaveNumber(
   datasets: Dataset[],
   shown: Weighting,
   q: number,

@@ -18,7 +18,7 @@ const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
 /** Linear axes show the peak, up to this frequency, and not the empty tail. */
 const LINEAR_REACH = 8;
 
-function mapFigure(
+export function mapFigure(
   { omega, shells }: Spectra,
   shown: Weighting,
   kind: MapFigure['kind'],

@@ -21,6 +21,7 @@ const VIEWS: Record<Settings['view'], ComponentType> = {
   compare: lazy(() => import('../views/CompareView')),
   data: lazy(() => import('../views/DataView')),
   lessons: lazy(() => import('../views/LessonsView')),
+  gallery: lazy(() => import('../views/GalleryView')),
 };
 
 /** A component of its own, so that a moving slider does not render the whole page. */
@@ -33,7 +34,7 @@ export function App(): ReactNode {
   const { view, mode } = useSettings('view', 'mode');
   const theme = useTheme();
   const View = VIEWS[view];
-  const hasSidebar = mode !== 'embed' && view !== 'lessons';
+  const hasSidebar = mode !== 'embed' && view !== 'lessons' && view !== 'gallery';
   useLayoutEffect(() => {
     document.documentElement.setAttribute('data-theme', theme);
     document.documentElement.setAttribute('data-mode', mode);

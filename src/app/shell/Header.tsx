@@ -6,6 +6,7 @@ import { CopyButton } from '../controls/CopyButton';
 import { linkTo } from '../browser/address';
 import { useTheme } from '../browser/appearance';
 import { changeSettings, currentSettings, useSetting, useSettingsStore } from '../state/settings';
+import { useHasOwnStudy, viewChange } from '../study/view-change';
 import { DialogButton } from './DialogButton';
 
 const PresetDialog = lazy(() => import('../presets/PresetDialog'));
@@ -13,24 +14,27 @@ const ShareDialog = lazy(() => import('../share/ShareDialog'));
 
 function Navigation(): ReactNode {
   const settings = useSettingsStore((state) => state.settings);
+  const hasOwnStudy = useHasOwnStudy();
   const { options } = PARAMETERS.view;
   const open = (event: MouseEvent, view: Settings['view']): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    changeSettings({ view });
+    changeSettings(viewChange(settings, view, hasOwnStudy));
   };
   return (
     <nav aria-label="Views">
-      {keysOf(options).map((view) => (
-        <a
-          key={view}
-          href={toFragment({ ...settings, view })}
-          aria-current={view === settings.view ? 'page' : undefined}
-          onClick={(event) => open(event, view)}
-        >
-          {options[view]}
-        </a>
-      ))}
+      {keysOf(options)
+        .filter((view) => view !== 'gallery')
+        .map((view) => (
+          <a
+            key={view}
+            href={toFragment({ ...settings, ...viewChange(settings, view, hasOwnStudy) })}
+            aria-current={view === settings.view ? 'page' : undefined}
+            onClick={(event) => open(event, view)}
+          >
+            {options[view]}
+          </a>
+        ))}
     </nav>
   );
 }

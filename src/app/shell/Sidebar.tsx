@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Group } from '../controls/Group';
@@ -10,7 +10,11 @@ import {
   StudyControls,
 } from '../simulation/SimulationControls';
 import { useSettings } from '../state/settings';
+import { showsStudy } from '../study/view-change';
 import { TheoryControls } from '../theory/TheoryControls';
+import { ErrorBoundary } from './ErrorBoundary';
+
+const StudySidebar = lazy(() => import('../study/StudySidebar'));
 
 function Help(): ReactNode {
   const { name, help } = useHelp();
@@ -28,7 +32,7 @@ function Help(): ReactNode {
 }
 
 function Controls({ view, coupled, source }: Pick<Settings, 'view' | 'coupled' | 'source'>): ReactNode {
-  if (view === 'theory') return <TheoryControls />;
+  if (view === 'theory' || (view === 'compare' && source === 'study')) return <TheoryControls />;
   if (view === 'data') {
     return (
       <Group title="Measuring spectra from trajectories" open>
@@ -48,13 +52,23 @@ function Controls({ view, coupled, source }: Pick<Settings, 'view' | 'coupled' |
 
 export function Sidebar(): ReactNode {
   const [open, setOpen] = useState(false);
+  const { view, coupled, source } = useSettings('view', 'coupled', 'source');
+  const controls = <Controls view={view} coupled={coupled} source={source} />;
   return (
     <aside className={open ? 'sidebar open' : 'sidebar'} aria-label="Parameters">
       <Button className="sidebar-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
         {open ? 'Hide the parameters' : 'Show the parameters'}
       </Button>
       <div className="sidebar-controls">
-        <Controls {...useSettings('view', 'coupled', 'source')} />
+        {showsStudy({ view, source }) ? (
+          <ErrorBoundary>
+            <Suspense>
+              <StudySidebar>{controls}</StudySidebar>
+            </Suspense>
+          </ErrorBoundary>
+        ) : (
+          controls
+        )}
       </div>
       <Help />
     </aside>

@@ -1,6 +1,7 @@
 // Joins the study's controller to the page, and holds the results that come from files.
 import { create } from 'zustand';
 import { REAL_CLOCK } from '../../base/clock';
+import type { Settings } from '../../settings/settings';
 import { spawnStudy } from '../../workers/spawn';
 import type { StudyResult } from '../../workflows/study/study';
 import { noteStudyRunning } from '../browser/study-flag';
@@ -8,33 +9,35 @@ import { claimStudyStore, releaseStudyStore } from '../browser/study-lock';
 import { StudyControl } from '../controllers/study-control';
 import type { OwnStudy } from '../controllers/study-state';
 import { download } from '../controls/files';
+import { showsStudy, useHasOwnStudy } from '../study/view-change';
 import { confirmLoss } from './confirm';
 import { liveRun } from './live';
 import { dismissNotice, notify } from './notices';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
 
+type Convention = Settings['convention'];
+
 interface StudyStore extends OwnStudy {
   /** A result from a file, shown in place of our own. */
   opened?: { name: string; result: StudyResult };
-  precomputed?: StudyResult;
+  precomputed: Partial<Record<Convention, StudyResult>>;
 }
 
-export const useStudy = create<StudyStore>(() => ({}));
+export const useStudy = create<StudyStore>(() => ({ precomputed: {} }));
+useStudy.subscribe(({ opened, status }) => useHasOwnStudy.setState(Boolean(opened ?? status)));
 
-const PRECOMPUTED = 'published-study.json.gz';
+/** The paper's system, measured in each convention. docs/validation.md says how they are made. */
+const PRECOMPUTED_FILES: Record<Convention, string> = {
+  species: 'published-study.json.gz',
+  dynasor: 'published-dynasor.json.gz',
+};
 
 export const studyControl = new StudyControl({
   clock: REAL_CLOCK,
   spawn: spawnStudy,
   lock: { claim: claimStudyStore, release: releaseStudyStore },
   noteRunning: noteStudyRunning,
-  isResultOnScreen() {
-    const { view, source } = currentSettings();
-    return (
-      !document.hidden &&
-      (view === 'study' || ((view === 'compare' || view === 'mechanics') && source === 'study'))
-    );
-  },
+  isResultOnScreen: () => !document.hidden && showsStudy(currentSettings()),
   confirm: confirmLoss,
   publish: useStudy.setState,
   warn: (text) => (text === undefined ? dismissNotice('study') : notify({ topic: 'study', text })),
@@ -71,20 +74,33 @@ export function openResult(file: File): Promise<void> {
   });
 }
 
-export function loadPrecomputed(): Promise<void> {
+export function loadPrecomputed(convention: Convention): Promise<void> {
   return studyControl.withHost(async (host) => {
-    if (useStudy.getState().precomputed) return;
-    const response = await fetch(PRECOMPUTED).catch(() => undefined);
+    if (useStudy.getState().precomputed[convention]) return;
+    const name = PRECOMPUTED_FILES[convention];
+    const response = await fetch(name).catch(() => undefined);
     if (!response?.ok) throw new Error('The precomputed study could not be loaded.');
-    useStudy.setState({ precomputed: await host.readResult(new File([await response.blob()], PRECOMPUTED)) });
+    const result = await host.readResult(new File([await response.blob()], name));
+    useStudy.setState(({ precomputed }) => ({ precomputed: { [convention]: result, ...precomputed } }));
   });
 }
 
-export function shownStudy(study: StudyStore, wantsPrecomputed: boolean): StudyResult | undefined {
-  return wantsPrecomputed ? study.precomputed : (study.opened?.result ?? study.result);
+/** Which precomputed study is asked for, if any. Only the species one has G(t), so Mechanics always takes that. */
+export function useWantedPrecomputed(): Convention | undefined {
+  return useSettingsStore(({ settings: { precomputed, convention, view } }) =>
+    precomputed ? (view === 'mechanics' ? 'species' : convention) : undefined,
+  );
 }
 
 export function useShownStudy(): StudyResult | undefined {
-  const wantsPrecomputed = useSettingsStore((state) => state.settings.precomputed);
-  return useStudy((study) => shownStudy(study, wantsPrecomputed));
+  const wanted = useWantedPrecomputed();
+  return useStudy((study) => (wanted ? study.precomputed[wanted] : (study.opened?.result ?? study.result)));
+}
+
+/** The settings of the study on show. The user's own has them before it has a result. */
+export function useShownSettings(): Settings | undefined {
+  const wanted = useWantedPrecomputed();
+  return useStudy(({ precomputed, opened, status }) =>
+    wanted ? precomputed[wanted]?.settings : (opened?.result ?? status)?.settings,
+  );
 }

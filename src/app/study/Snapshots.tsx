@@ -41,7 +41,13 @@ function Snapshot({
   );
 }
 
-export function Snapshots({ study: { pictures, settings } }: { study: StudyResult }): ReactNode {
+export function Snapshots({
+  study: { pictures, settings },
+  layout = 'grid three',
+}: {
+  study: StudyResult;
+  layout?: string;
+}): ReactNode {
   const looks = studyLooks(settings);
   return (
     <>
@@ -49,7 +55,7 @@ export function Snapshots({ study: { pictures, settings } }: { study: StudyResul
         <ColourChoice stored={settings} />
         <BoxLegend motorShare={motorShareOf(settings)} />
       </div>
-      <div className="grid three">
+      <div className={layout}>
         <Snapshot
           title="At the fork"
           picture={pictures.start}

@@ -4,7 +4,9 @@ import type { StudyProgress } from '../../workflows/study/study';
 import type { StudyStatus } from '../../workers/kept-study';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { saveRun, studyControl, useStudy } from '../state/study';
+import { Menu } from '../controls/Menu';
+import { useSetting } from '../state/settings';
+import { saveRun, showOwnStudy, studyControl, useStudy } from '../state/study';
 
 const STAGES: Record<StudyProgress['stage'], string> = {
   building: 'Building the start',
@@ -18,8 +20,16 @@ function Progress({ status }: { status: StudyStatus }): ReactNode {
   const { stage, steps, total, running, savedSteps, failure, settings } = status;
   const secondsLeft = useStudy((study) => study.secondsLeft);
   const isDone = stage === 'done';
+  const isPrecomputedShown = useSetting('precomputed');
+  const isHidden = useStudy((study) => isPrecomputedShown || study.opened !== undefined);
+  if (isHidden && isDone) return null;
   return (
     <section className="panel toolbar progress" aria-label="Study progress">
+      {isHidden && (
+        <Button look="link" onClick={showOwnStudy}>
+          Your own study
+        </Button>
+      )}
       <strong aria-live="polite">{failure ? 'Stopped' : running || isDone ? STAGES[stage] : 'Paused'}</strong>
       <progress value={steps} max={total} aria-label="Steps done" />
       <span>
@@ -27,7 +37,9 @@ function Progress({ status }: { status: StudyStatus }): ReactNode {
         {settings.replicas > 1 && ` in ${settings.replicas} replicas`}
         {running && !isDone && secondsLeft !== undefined && `, about ${formatDuration(secondsLeft)} left`}
       </span>
-      {savedSteps !== undefined && <span className="note">Checkpoint at {formatCount(savedSteps)}</span>}
+      {savedSteps !== undefined && !isDone && (
+        <span className="note">Checkpoint at {formatCount(savedSteps)}</span>
+      )}
       <div className="tools">
         {!failure && !isDone && (
           <Button
@@ -40,12 +52,15 @@ function Progress({ status }: { status: StudyStatus }): ReactNode {
         {isDone && !running && (
           <Button onClick={() => studyControl.command('measureLonger')}>Measure twice as long</Button>
         )}
-        {!failure && (
-          <Button icon="download" onClick={saveRun}>
-            Save run
-          </Button>
-        )}
-        <Button onClick={() => studyControl.discard()}>Discard</Button>
+        <Menu label="More">
+          {!failure && (
+            <>
+              <Button onClick={saveRun}>Save run</Button>
+              <p className="caption">A file from which another browser, or the command line, can go on.</p>
+            </>
+          )}
+          <Button onClick={() => studyControl.discard()}>Discard</Button>
+        </Menu>
       </div>
     </section>
   );
@@ -62,14 +77,14 @@ export function StudyBar(): ReactNode {
       {status?.failure && <Callout tone="error">{status.failure}</Callout>}
       {status?.storeFailure && (
         <Callout tone="warning">
-          {status.storeFailure} The study goes on and any earlier checkpoint is kept, but new ones are not:
-          use “Save run” to keep it.
+          {status.storeFailure} The study goes on and any earlier checkpoint is kept, but new ones are not: to
+          keep it, choose “Save run” under “More”.
         </Callout>
       )}
       {inOtherTab && (
         <Callout tone="warning">
-          The stored study is open in another tab, and is left to it. A study run here is not checkpointed:
-          use “Save run” to keep it.
+          The stored study is open in another tab, and is left to it. A study run here is not checkpointed: to
+          keep it, choose “Save run” under “More”.
         </Callout>
       )}
       {unreadable && (

@@ -7,23 +7,16 @@ import { plannedParticles } from '../../simulation/limits';
 import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { FileButton } from '../controls/files';
+import { Menu } from '../controls/Menu';
+import { FigureLink } from '../gallery/FigureLink';
 import { describeProtocol } from '../mechanics/describe';
 import { Panel } from '../plots/Panel';
 import { MotorClashOffers } from '../simulation/MotorControls';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
-import { openResult, openSavedRun, startStudy } from '../state/study';
+import { startStudy } from '../state/study';
+import { OpenStudyButtons } from './StudyMenus';
 
-export function OpenStudyButtons(): ReactNode {
-  return (
-    <>
-      <FileButton label="Open results…" onFiles={([file]) => openResult(file)} />
-      <FileButton label="Resume a saved run…" onFiles={([file]) => openSavedRun(file)} />
-    </>
-  );
-}
-
-export function StudyIntro({ started }: { started: boolean }): ReactNode {
+export function StudyIntro(): ReactNode {
   const { equilibrate, settle, measure, replicas } = useSettings(
     'equilibrate',
     'settle',
@@ -38,12 +31,11 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
   const caveat = useSettingsStore((state) => motionCaveats(state.settings).join());
   const twinLacks = useSettingsStore(({ settings }) => controlIsTwin(settings) && activeParts(settings));
   const clashes = useSettingsStore(({ settings }) => motorsClash(settings));
-  if (started) return <p className="placeholder">Results appear once the two runs have parted ways.</p>;
   return (
     <Panel className="prose" title={`What ${twinLacks ? `do ${twinLacks}` : 'does cross-linking'} change?`}>
       <p>
-        A study follows the paper’s protocol, on the mixture set in the sidebar ({formatCount(particles)}{' '}
-        particles).
+        A study runs one mixture twice, and sets the results side by side. With the present parameters, it has{' '}
+        {formatCount(particles)} particles.
       </p>
       <ol>
         <li>
@@ -80,16 +72,19 @@ export function StudyIntro({ started }: { started: boolean }): ReactNode {
           <MotorClashOffers />
         </Callout>
       )}
-      <p>It goes on while you use other views or tabs, and resumes by itself after a reload.</p>
       <div className="tools">
         <Button look="primary" icon="play" onClick={startStudy}>
           Run the study
         </Button>
-        <Button onClick={() => changeSettings({ precomputed: true })}>
-          Open the published size, precomputed
-        </Button>
-        <OpenStudyButtons />
+        <Button onClick={() => changeSettings({ precomputed: true })}>See a finished one, precomputed</Button>
+        <Menu label="Open a file">
+          <OpenStudyButtons />
+        </Menu>
       </div>
+      <p className="note">
+        A study goes on while you use other views, and resumes by itself after a reload. The precomputed one
+        has the paper’s 29,000 particles, and gives <FigureLink figure="8">the paper’s figures</FigureLink>.
+      </p>
     </Panel>
   );
 }

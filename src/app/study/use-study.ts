@@ -4,12 +4,11 @@ import { controlIsTwin, controlOf } from '../../settings/activity';
 import { hasMotors } from '../../settings/mixture';
 import { chainRequestFor } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
-import type { Origin } from '../export/origin';
+import { THEORY_ORIGIN, type Origin } from '../export/origin';
 import { studyLooks, type ShownRun } from '../results/runs';
-import { useSetting } from '../state/settings';
-import { loadPrecomputed, shownStudy, studyControl, useShownStudy, useStudy } from '../state/study';
+import { loadPrecomputed, studyControl, useShownStudy, useWantedPrecomputed } from '../state/study';
 
-function runsOf({ settings, linked, control }: StudyResult): ShownRun[] {
+export function runsOf({ settings, linked, control }: StudyResult): ShownRun[] {
   const looks = studyLooks(settings);
   const ofControl = controlOf(settings);
   return [
@@ -25,32 +24,35 @@ function runsOf({ settings, linked, control }: StudyResult): ShownRun[] {
   ];
 }
 
-/** Whether the control of the study on show is its passive twin. */
-export function useHasTwin(): boolean {
-  const precomputed = useSetting('precomputed');
-  return useStudy((state) => {
-    const study = shownStudy(state, precomputed);
-    return study !== undefined && controlIsTwin(study.settings);
-  });
+export function studyOrigin({ settings, linked }: StudyResult, isPrecomputed: boolean): Origin {
+  const source = [
+    `${isPrecomputed ? 'precomputed ' : ''}study at step ${linked.report.step}`,
+    ...(linked.replicas ? [`the mean of ${linked.replicas} replicas`] : []),
+    ...(controlIsTwin(settings) ? ['with its passive twin as the control'] : []),
+  ].join(', ');
+  return () => ({ source, settings: pick(settings, studyKeys(settings)) });
 }
 
-/** The study on show: the user's own, one from a file, or the precomputed one. */
+/** Whether the control of the study on show is its passive twin. */
+export function useHasTwin(): boolean {
+  const study = useShownStudy();
+  return study !== undefined && controlIsTwin(study.settings);
+}
+
+/** The study on show: the user's own, one from a file, or a precomputed one. */
 export function useStudyRuns(): { study: StudyResult | undefined; runs: ShownRun[]; origin: Origin } {
-  const precomputed = useSetting('precomputed');
+  const wanted = useWantedPrecomputed();
   useEffect(() => {
     void studyControl.attach();
-    if (precomputed) void loadPrecomputed();
-  }, [precomputed]);
+    if (wanted) void loadPrecomputed(wanted);
+  }, [wanted]);
   const study = useShownStudy();
   return useMemo(
     () => ({
       study,
       runs: study ? runsOf(study) : [],
-      origin: () => ({
-        source: `${precomputed ? 'precomputed ' : ''}study at step ${study!.linked.report.step}${study!.linked.replicas ? `, the mean of ${study!.linked.replicas} replicas` : ''}${controlIsTwin(study!.settings) ? ', with its passive twin as the control' : ''}`,
-        settings: pick(study!.settings, studyKeys(study!.settings)),
-      }),
+      origin: study ? studyOrigin(study, wanted !== undefined) : THEORY_ORIGIN,
     }),
-    [study, precomputed],
+    [study, wanted],
   );
 }

@@ -1,21 +1,19 @@
 import type { ReactNode } from 'react';
 import { hasActivity } from '../../settings/activity';
 import { keysOf, PARAMETERS } from '../../settings/settings';
-import { startTask } from '../browser/task';
 import { Button } from '../controls/Button';
 import { shownChoice } from '../controls/Choice';
 import { Tabs } from '../controls/Tabs';
-import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
 import { Results } from '../results/Results';
 import { changeSettings, useSettings } from '../state/settings';
-import { saveResult, startStudy, useStudy } from '../state/study';
+import { startStudy, useStudy } from '../state/study';
 import { Snapshots } from '../study/Snapshots';
 import { StudyBar } from '../study/StudyBar';
 import { StudyErrors } from '../study/StudyErrors';
 import { StudyIntro } from '../study/StudyIntro';
-import { StudyMenu } from '../study/StudyMenu';
+import { StudyMenus } from '../study/StudyMenus';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { StudyStrainNote } from '../study/StudyStrainNote';
 import { useStudyRuns } from '../study/use-study';
@@ -52,8 +50,10 @@ export default function StudyView(): ReactNode {
       {!study &&
         (precomputed ? (
           <p className="placeholder">Opening the precomputed study…</p>
+        ) : started ? (
+          <p className="placeholder">Results appear once the two runs have parted ways.</p>
         ) : (
-          <StudyIntro started={started} />
+          <StudyIntro />
         ))}
       {study && (
         <OriginContext value={origin}>
@@ -62,14 +62,7 @@ export default function StudyView(): ReactNode {
           <div className="toolbar spread chrome">
             <Tabs name="results" only={tabs} />
             <div className="tools">
-              <Button icon="download" onClick={() => saveResult(study)}>
-                Save results
-              </Button>
-              <NpzButton
-                name="study"
-                contents={() => startTask((worker) => worker.studyArrays(study)).result}
-              />
-              <StudyMenu />
+              <StudyMenus study={study} />
             </div>
           </div>
           {tab === 'snapshots' ? (
