@@ -15,6 +15,7 @@ export interface Provenance {
 
 export const CONVENTIONS = {
   theory: 'theory: the units and normalisation of arXiv:2511.13241',
+  chains: 'chain model: F per bead, in the units of the simulation',
   species: 'species: F over sqrt(N_a N_b); cross terms are the mean of ab and ba; Parzen taper',
   dynasor: 'dynasor: F over all N; cross terms are the sum of ab and ba; Filon transform with no taper',
 };

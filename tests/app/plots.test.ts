@@ -4,7 +4,9 @@ import { withGhost } from '../../src/app/plots/ghosts';
 import { DEFAULTS } from '../../src/settings/settings';
 import { literal, plainText } from '../../src/app/plots/figure';
 import { richText } from '../../src/app/plots/plotly-axes';
-import { fitScale, project, ticksOf } from '../../src/app/plots/scale';
+import { fitScale, fitScales, project } from '../../src/app/plots/scale';
+import { ticksOf } from '../../src/app/plots/ticks';
+import { colourScaleOf } from '../../src/app/plots/colour-scale';
 import { summarise } from '../../src/app/plots/summary';
 import { latestOnly } from '../../src/base/latest-only';
 
@@ -23,6 +25,27 @@ it('a signed axis is symmetric, with ticks at the values that they name', () => 
   const { tickvals, ticktext } = ticksOf(scale, 20);
   expect(project(scale, -10)).toBe(-project(scale, 10));
   expect(tickvals[ticktext.indexOf('−10')]).toBe(project(scale, -10));
+});
+
+it.each(['linear', 'signed'])('a %s map has negative colours only while it has negative values', (scale) => {
+  const axis = { title: 'k', scale: 'linear', values: [1, 2] };
+  const fit = (values, previous) =>
+    fitScales({ kind: 'heatmap', x: axis, y: axis, z: { title: 'S', scale, values } }, previous, false);
+  const signed = fit([-0.3, 0.1, 0.5, 1]);
+  expect(signed.z.range[0]).toBeLessThan(0);
+  for (const least of [1e-5, 0, -1e-17]) expect(fit([least, 0.1, 0.5, 1], signed).z.range[0]).toBe(0);
+});
+
+it('keeps zero white in a diverging palette, wherever it lies in the range', () => {
+  const whiteAt = (range) =>
+    colourScaleOf({ kind: 'signed', range }).find(([, colour]) => colour === '#f5f5f5')[0];
+  expect(
+    [
+      [-2, 2],
+      [-1, 3],
+      [0, 5],
+    ].map(whiteAt),
+  ).toEqual([0.5, 0.25, 0]);
 });
 
 it('the user’s text is never markup', () => {

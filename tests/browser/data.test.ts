@@ -159,7 +159,7 @@ it('saves a surface as PNG, vector SVG and CSV, and the theory as .npz, each wit
   const png = await saveFrom(page, 'Save Cross-linked', 'Picture (PNG)');
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.includes(link)]).toEqual([
     'PNG',
-    1720,
+    2031,
     true,
   ]);
   expect(png.length).toBeGreaterThan(60_000);

@@ -2,7 +2,7 @@ import { useContext, useEffect, useRef, useState, type KeyboardEvent, type React
 import type { Picture } from '../../workflows/run/picture';
 import { Button } from '../controls/Button';
 import { OriginContext, provenanceFor } from '../export/origin';
-import { annotatedPng } from '../export/png-text';
+import { annotatedPng } from '../export/png-chunks';
 import { save } from '../export/save';
 import { PALETTES } from '../plots/palette';
 import { MAX_LOSSES, useContextLosses } from '../plots/use-context-losses';
@@ -96,7 +96,11 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
   }
 
   const capture = async (): Promise<Uint8Array> =>
-    annotatedPng(painter!.capture(), { ...provenanceFor(origin) });
+    annotatedPng(
+      Uint8Array.from(atob(painter!.capture().split(',')[1]), (mark) => mark.charCodeAt(0)),
+      { ...provenanceFor(origin) },
+      96,
+    );
 
   return (
     <>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { Legend, type LegendEntry } from '../plots/Legend';
+import { Legend } from '../plots/Legend';
+import type { LegendEntry } from '../plots/legend-entries';
 import { useSetting } from '../state/settings';
 import { MOTOR_COLOUR, POLARITY_COLOURS } from './colours';
 

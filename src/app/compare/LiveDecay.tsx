@@ -83,6 +83,13 @@ export function LiveDecay(): ReactNode {
             ? measuredDecay({ look: LOOKS.simulation, spectra }, pair, q)
             : { ...LOOKS.simulation, x: [], y: [] },
         ],
+        facts: {
+          cut: { symbol: 'q', value: q },
+          pair,
+          hasTheory: true,
+          normalisation: 'Each curve is divided by its own S(q)',
+          convention: spectra?.convention,
+        },
       },
     [theory, spectra, pair, q],
   );

@@ -5,6 +5,7 @@ import { isCrossPair, type Pair } from '../../model/species';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { Curve, TheoryShapes } from '../../workflows/compare/comparison';
 import { SYSTEMS } from '../../theory/systems';
+import type { Facts } from '../plots/facts';
 import type { Line, LineFigure } from '../plots/figure';
 import { normaliser, subscripted, SYSTEM_LOOKS } from '../theory/labels';
 
@@ -36,6 +37,8 @@ function normalised(
 ): Pick<Line, 'x' | 'y' | 'error'> {
   return { x: x.slice(1), y: value.slice(1).map((y) => y / amplitude), error: normalisedError.slice(1) };
 }
+
+export const NOISE_LEFT_OUT = 'Points smaller than their errors are left out';
 
 /** On a logarithmic axis, points that are smaller than their error bars would be only noise. */
 export function aboveNoise<T extends Pick<Line, 'y' | 'error'>>(line: T): T {
@@ -77,6 +80,20 @@ function shellOf({ spectra }: Dataset, q: number): ShellSpectra {
   return spectra.shells[nearestShell(spectra, q)];
 }
 
+/** Of curves at the shell nearest q. */
+export function shellFacts(spectra: Spectra, pair: Pair, q: number): Facts {
+  const { convention, shells } = spectra;
+  return { cut: { symbol: 'q', value: shells[nearestShell(spectra, q)].q }, pair, convention };
+}
+
+function shapeFacts([{ spectra }]: Dataset[], pair: Pair, q: number, hasTheory: boolean): Facts {
+  return {
+    ...shellFacts(spectra, pair, q),
+    hasTheory,
+    normalisation: `Each curve is divided by its own ${normaliser(pair, 'q')}`,
+  };
+}
+
 /** `shapes` has those of each dataset's shell nearest q. */
 export function lineShapeFigure(
   datasets: Dataset[],
@@ -102,6 +119,10 @@ export function lineShapeFigure(
       ? lines
       : lines.map((line) => ({ ...line, y: line.y.map((y) => (y < 1e-9 * peak ? NaN : y)) })),
     bands: [{ from: 0, to: shellOf(datasets[0], q).resolution, label: 'unresolved' }],
+    facts: {
+      ...shapeFacts(datasets, pair, q, shapes !== undefined),
+      key: `${shapes ? 'Theory is seen through the data’s window. ' : ''}${NOISE_LEFT_OUT}`,
+    },
   };
 }
 
@@ -121,5 +142,6 @@ export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?:
       ...(isCrossPair(pair) ? { include: [0] } : { range: [-0.15, 1.08] }),
     },
     lines: [...(shapes ? theoryLines(datasets, shapes, 'time') : []), ...measured],
+    facts: shapeFacts(datasets, pair, q, shapes !== undefined),
   };
 }

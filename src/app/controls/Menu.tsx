@@ -6,11 +6,12 @@ interface Props {
   label: string;
   /** With an icon, the label is not shown. */
   icon?: IconName;
+  onOpen?(): void;
   children: ReactNode;
 }
 
 /** Buttons in a popover. The browser closes it on Escape or a click elsewhere, and handles the focus. */
-export function Menu({ label, icon, children }: Props): ReactNode {
+export function Menu({ label, icon, onOpen, children }: Props): ReactNode {
   const id = useId();
   const anchor = useRef<HTMLSpanElement>(null);
 
@@ -22,7 +23,8 @@ export function Menu({ label, icon, children }: Props): ReactNode {
     menu.style.inset = opensUp
       ? `auto ${side}px ${innerHeight - top + 4}px auto`
       : `${bottom + 4}px ${side}px auto auto`;
-    menu.onclick = () => menu.hidePopover();
+    menu.onclick = ({ target }) => (target as Element).closest('button') && menu.hidePopover();
+    onOpen?.();
   }
 
   return (

@@ -52,6 +52,7 @@ function previewFigure({ measurement, resolution }: OpenMeasurement): LineFigure
         : { title: withUnit('Energy', unit), scale: 'linear' },
     y: { title: quantity === 'decay' ? 'F(q,t)' : 'Intensity', scale: 'linear' },
     lines: resolution ? [...lines, resolutionLine(measurement, resolution.measurement)] : lines,
+    facts: { key: describeShown(curves) },
   };
 }
 

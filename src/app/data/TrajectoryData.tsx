@@ -1,10 +1,12 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { describeUnits } from '../../formats/trajectory/units';
 import { ANALYSIS_KEYS, pick } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { shownChoice } from '../controls/Choice';
 import { Tabs } from '../controls/Tabs';
 import { NpzButton } from '../export/NpzButton';
 import { OriginContext, type Origin } from '../export/origin';
+import { namesOf } from '../fit/measured-fit';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS, type ShownRun } from '../results/runs';
 import { analyseOpenTrajectory, useTrajectory, type OpenTrajectory } from '../state/trajectory';
@@ -27,7 +29,12 @@ export function useTrajectoryRuns({
     const source = `${files!.map(({ name }) => name).join(' ')}; species ${[...species].map(([type, own]) => `${own}=${type}`).join(' ')}; frame interval ${result.frameInterval}; frames ${first} to ${last}, stride ${stride}`;
     return {
       runs: [{ look: LOOKS.data, result, units: result.units }],
-      origin: () => ({ source, settings: pick(settings, [...ANALYSIS_KEYS, 'measureCurrents']) }),
+      origin: () => ({
+        source,
+        name: namesOf({ files: files! }),
+        units: result.units ? `Units: ${describeUnits(result.units)}` : 'The file’s own units',
+        settings: pick(settings, [...ANALYSIS_KEYS, 'measureCurrents']),
+      }),
       waiting: result.shortfall ?? 'The run is too short for this.',
     };
   }, [analysed, files]);

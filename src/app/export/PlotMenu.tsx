@@ -1,47 +1,74 @@
-import type { PlotlyHTMLElement } from 'plotly.js';
-import { useContext, type MouseEvent, type ReactNode } from 'react';
+import { useState, type ReactNode, type RefObject } from 'react';
+import { create } from 'zustand';
 import { Button } from '../controls/Button';
+import { Segments } from '../controls/Choice';
 import { Menu } from '../controls/Menu';
 import { plainText, type Figure } from '../plots/figure';
-import { OriginContext, provenanceFor } from './origin';
+import { panelIn, panelsAround } from './on-screen';
+import type { Format } from './plot-files';
+import { PAGE_WIDTHS, type Columns } from './print/page';
 import { save } from './save';
 
-const FORMATS = [
-  { extension: 'png', label: 'Picture (PNG)', writer: 'toPng' },
-  { extension: 'svg', label: 'Vector drawing (SVG)', writer: 'toSvg' },
-  { extension: 'csv', label: 'Numbers (CSV)', writer: 'toCsv' },
-] as const;
+/** A paper's figures share their width, so every menu keeps the latest choice. */
+const useColumns = create<{ chosen?: Columns }>(() => ({}));
 
-export function PlotMenu({
-  figure,
-  title,
-  caption = '',
-}: {
-  figure: Figure;
+function svgNote(kinds: Figure['kind'][]): string | undefined {
+  if (kinds.includes('surface')) return 'The SVG is a contour map, seen from above.';
+  return kinds.includes('heatmap') ? 'The SVG is a contour map.' : undefined;
+}
+
+interface Props {
   title: string;
-  caption?: string;
-}): ReactNode {
-  const origin = useContext(OriginContext);
+  kind: Figure['kind'];
+  frame: RefObject<HTMLElement | null>;
+}
 
-  function saveAs({ extension, writer }: (typeof FORMATS)[number], { currentTarget }: MouseEvent): void {
-    const element = currentTarget.closest('.panel')!.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
-    const notes = { title: plainText(title), caption: plainText(caption), ...provenanceFor(origin) };
-    const name = notes.title
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}.]+/gu, '-')
-      .replace(/^-|-$/g, '');
-    void save(`gelscope-${name}.${extension}`, async () =>
-      (await import('./plot-files'))[writer]({ figure, title, notes, element }),
+export function PlotMenu({ title, kind, frame }: Props): ReactNode {
+  const [kinds, setKinds] = useState<Figure['kind'][]>([]);
+  const [scope, setScope] = useState<'own' | 'all'>('own');
+  const savesAll = scope === 'all' && kinds.length > 1;
+  const columns = useColumns(({ chosen }) => chosen) ?? (savesAll ? 'two' : 'one');
+  const note = svgNote(savesAll ? kinds : [kind]);
+
+  function saveAs(format: Format): void {
+    const panels = savesAll ? panelsAround(frame.current!) : [panelIn(frame.current!)];
+    void save(`the ${format.toUpperCase()} file`, async () =>
+      (await import('./plot-files')).fileOf(panels, format, columns),
     );
   }
 
   return (
-    <Menu label={`Save ${plainText(title)}`} icon="download">
-      {FORMATS.map((format) => (
-        <Button key={format.extension} onClick={(event) => saveAs(format, event)}>
-          {format.label}
-        </Button>
-      ))}
+    <Menu
+      label={`Save ${plainText(title)}`}
+      icon="download"
+      onOpen={() => setKinds(panelsAround(frame.current!).map(({ figure }) => figure.kind))}
+    >
+      {kinds.length > 0 && (
+        <div className="save-options">
+          {kinds.length > 1 && (
+            <Segments<typeof scope>
+              label="What to save"
+              options={{ own: 'This plot', all: `All ${kinds.length}, lettered` }}
+              value={scope}
+              onChange={setScope}
+            />
+          )}
+          <Segments
+            label="Width"
+            options={{ one: 'One column', two: 'Two columns' }}
+            value={columns}
+            onChange={(chosen) => useColumns.setState({ chosen })}
+          />
+        </div>
+      )}
+      <Button onClick={() => saveAs('png')}>Picture (PNG)</Button>
+      <Button onClick={() => saveAs('svg')}>Vector drawing (SVG)</Button>
+      <Button onClick={() => saveAs('csv')}>{savesAll ? 'Numbers (zipped CSV)' : 'Numbers (CSV)'}</Button>
+      {kinds.length > 0 && (
+        <p className="caption">
+          {PAGE_WIDTHS[columns]} mm wide, on white. {note}
+        </p>
+      )}
     </Menu>
   );
 }

@@ -5,10 +5,25 @@ import type { Settings } from '../../settings/settings';
 import { pageAddress } from '../browser/address';
 import { currentSettings } from '../state/settings';
 
-/** Where the data on screen came from, asked at the moment of an export. `settings` are those that differ from the sliders. */
-export type Origin = () => { source: string; settings?: Partial<Settings>; convention?: string };
+export interface Source {
+  source: string;
+  /** A shorter `source`, for a picture. */
+  name?: string;
+  /** Those that differ from the sliders. */
+  settings?: Partial<Settings>;
+  convention?: string;
+  /** If they are not the simulation's. */
+  units?: string;
+}
 
-export const THEORY_ORIGIN: Origin = () => ({ source: 'theory', convention: CONVENTIONS.theory });
+/** Where the data on screen came from, asked at the moment of an export. */
+export type Origin = () => Source;
+
+export const THEORY_ORIGIN: Origin = () => ({
+  source: 'theory',
+  convention: CONVENTIONS.theory,
+  units: 'The paper’s units',
+});
 
 export const OriginContext = createContext(THEORY_ORIGIN);
 

@@ -1,14 +1,29 @@
 import { formatNumber } from '../../base/decimal';
+import { isTheory } from '../../settings/fit-parameters';
+import { PARAMETERS } from '../../settings/settings';
 import { titleOf, withUnit } from '../../workflows/fit/describe';
 import type { FitResult, FittedCurve, Quantity } from '../../workflows/fit/result';
+import type { Facts } from '../plots/facts';
 import type { Axis, Line, LineFigure } from '../plots/figure';
-import { spreadOut } from '../plots/spread-out';
+import { describeShown, spreadOut } from '../plots/spread-out';
 
 function abscissa({ kind, units, curves }: FitResult): Axis {
   const name = kind === 'decay' ? 'Time' : kind === 'simulated' || units.x === '' ? 'ω' : 'Energy';
   return {
     title: withUnit(name, units.x),
     scale: curves.some(({ fileX }) => fileX[0] < 0) ? 'linear' : 'log',
+  };
+}
+
+function fitFacts({ shape, kind, curves }: FitResult, key?: string): Facts {
+  const { fileQ } = curves[0];
+  return {
+    model: `Fitted: ${PARAMETERS.fitShape.options[shape].replace(/^./, (first) => first.toLowerCase())}`,
+    pair: kind === 'simulated' || isTheory(shape) ? 'chosen' : undefined,
+    hasTheory: shape === 'theory',
+    key: [curves.length === 1 && fileQ > 0 && `At q = ${formatNumber(fileQ)}`, key]
+      .filter(Boolean)
+      .join('. '),
   };
 }
 
@@ -62,6 +77,7 @@ export function dataFigure(fit: FitResult): LineFigure {
       scale: kind === 'decay' ? 'linear' : isPositive ? 'log' : 'signed',
     },
     lines: [...shown.map(({ curve, look }): Line => ({ ...look, y: curve.value, style: 'points' })), ...fits],
+    facts: fitFacts(fit, `${describeShown(curves)}. Points are data, and lines the fit`),
   };
 }
 
@@ -71,6 +87,7 @@ export function residualFigure(fit: FitResult): LineFigure {
     x: abscissa(fit),
     y: { title: fit.curves[0].error ? '(data − fit) / error' : 'data − fit', scale: 'linear' },
     lines: shownCurves(fit).map(({ curve, look }) => ({ ...look, y: curve.residual, style: 'points' })),
+    facts: fitFacts(fit, describeShown(fit.curves)),
   };
 }
 
@@ -101,6 +118,7 @@ export function widthFigure(fit: FitResult): LineFigure {
       include: [0],
     },
     lines: [lineOf(fit, 'halfWidth', 2, 'purple'), ...second],
+    facts: fitFacts(fit),
   };
 }
 
@@ -110,5 +128,6 @@ export function elasticFigure(fit: FitResult): LineFigure {
     x: { title: withUnit('q', fit.units.q), scale: 'linear', include: [0] },
     y: { title: 'Elastic share', scale: 'linear', include: [0] },
     lines: [lineOf(fit, 'elasticFraction', 1, 'purple')],
+    facts: fitFacts(fit),
   };
 }

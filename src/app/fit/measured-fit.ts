@@ -30,6 +30,8 @@ export function originOf({ files, answers, resolution }: OpenMeasurement): Origi
     : '';
   return () => ({
     source: `${files.map(({ name }) => name).join(' ')}, read with ${JSON.stringify(answers)}${through}`,
+    name: namesOf({ files }),
+    units: 'The file’s own units',
     convention: 'intensity as in the file; each axis names its unit',
   });
 }

@@ -5,12 +5,13 @@ import { Table } from '../controls/Table';
 import { PlotPanel } from '../plots/PlotPanel';
 import { withError } from '../results/describe';
 import { having, type ResultsProps } from '../results/runs';
-import { stressStrainFigure, stressTimeFigure, type ShownCurve } from './curve-figures';
-
-const DEFINITIONS = {
-  stretch: 'The stress is σ_{xx} − (σ_{yy} + σ_{zz})/2.',
-  shear: 'The stress is σ_{xy}.',
-};
+import {
+  SMOOTHING,
+  STRESS_DEFINITIONS,
+  stressStrainFigure,
+  stressTimeFigure,
+  type ShownCurve,
+} from './curve-figures';
 
 const IN_TIME: Record<Settings['protocol'], string> = {
   hand: 'Hold still, and the stress relaxes as links let go. Return, and new links heal the gel at its old shape.',
@@ -60,7 +61,7 @@ export function CurvePanels({
         title="Stress against strain"
         figure={figures[0]}
         waiting={waiting}
-        caption={`${subject} Dots are means over intervals, and lines average up to five of them. ${curve ? DEFINITIONS[curve.mode] : ''}`}
+        caption={`${subject} ${SMOOTHING}. ${curve ? `${STRESS_DEFINITIONS[curve.mode]}.` : ''}`}
       >
         {protocol === 'oscillation' && curve && <Moduli curves={curves} />}
       </PlotPanel>

@@ -21,6 +21,12 @@ const STRESS_TITLES: Record<StrainMode, string> = {
   shear: 'Shear stress (kT/σ³)',
 };
 
+export const STRESS_DEFINITIONS: Record<StrainMode, string> = {
+  stretch: 'The stress is σ_{xx} − (σ_{yy} + σ_{zz})/2',
+  shear: 'The stress is σ_{xy}',
+};
+export const SMOOTHING = 'Dots are means over intervals, and lines average up to five of them';
+
 const MOST_DOTS = 400;
 const PHASES = 50;
 const CYCLES_SHOWN = 4;
@@ -109,6 +115,9 @@ export function stressStrainFigure(curves: ShownCurve[], protocol: Settings['pro
       const cycle = meanCycle(pointsOf(curve), period, PHASES);
       return [...cycle, cycle[0]];
     }),
+    facts: {
+      key: `${periodOf(curves[0].value) ? 'The mean cycle. ' : ''}${STRESS_DEFINITIONS[mode]}. ${SMOOTHING}`,
+    },
   };
 }
 
@@ -132,5 +141,6 @@ export function stressTimeFigure(curves: ShownCurve[], protocol: Settings['proto
     },
     y: { ...stressAxis(mode), ...(protocol === 'step' && strain.at(-1)! > 0 && { scale: 'log' }) },
     lines: linesOf(curves, protocol, 'time', (curve) => latestPoints(curve, protocol)),
+    facts: { key: `${STRESS_DEFINITIONS[mode]}. ${SMOOTHING}` },
   };
 }

@@ -30,6 +30,7 @@ export function relaxationFigure(runs: ShownRheology[], lifetime: number): LineF
       error: GError.slice(1),
     })),
     bands: [{ from: 0, to: RINGING_OVER, label: 'bonds ring' }, ...marker(lifetime, 'links’ lifetime')],
+    facts: { key: 'Only points that stand clear of their noise are drawn' },
   };
 }
 
@@ -48,6 +49,7 @@ export function moduliFigure(runs: ShownRheology[], lifetime: number): LineFigur
     y: { title: 'G′, G″ (kT/σ³)', scale: 'log' },
     lines,
     bands: marker(1 / lifetime, '1 / links’ lifetime'),
+    facts: { run: runs.length > 1 ? undefined : runs[0].look.name, key: 'From G(t), where it is resolved' },
   };
 }
 

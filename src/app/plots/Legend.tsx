@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import { Markup } from '../controls/Markup';
 import { useTheme } from '../browser/appearance';
 import type { Line } from './figure';
+import type { LegendEntry } from './legend-entries';
 import { PALETTES, resolveColour } from './palette';
-
-export type LegendEntry = Pick<Line, 'name' | 'colour' | 'style' | 'unlisted'>;
 
 const DASHES = { solid: undefined, dashed: '6 3', dotted: '2 2.5' };
 
@@ -27,16 +26,14 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactN
   const palette = PALETTES[useTheme()];
   return (
     <ul className="legend">
-      {entries
-        .filter((entry) => !entry.unlisted)
-        .map(({ name, colour, style }, n) => (
-          <li key={n}>
-            <Key style={style} colour={resolveColour(colour, palette)} />
-            <span>
-              <Markup text={name} />
-            </span>
-          </li>
-        ))}
+      {entries.map(({ name, colour, style }, n) => (
+        <li key={n}>
+          <Key style={style} colour={resolveColour(colour, palette)} />
+          <span>
+            <Markup text={name} />
+          </span>
+        </li>
+      ))}
     </ul>
   );
 }

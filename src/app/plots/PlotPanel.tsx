@@ -1,4 +1,5 @@
 import { useMemo, useRef, type ReactNode } from 'react';
+import { useEnrolment } from '../export/on-screen';
 import { PlotMenu } from '../export/PlotMenu';
 import { graphics } from '../browser/graphics';
 import { useIsFirstLookOver } from '../state/first-look';
@@ -6,6 +7,7 @@ import { useGhost } from '../state/ghost';
 import type { Figure } from './figure';
 import { hasGhost, withGhost, withoutGhost } from './ghosts';
 import { Legend } from './Legend';
+import { legendEntries } from './legend-entries';
 import { Panel, type PanelProps } from './Panel';
 import { Plot } from './Plot';
 import { MAX_LOSSES, useContextLosses } from './use-context-losses';
@@ -16,12 +18,15 @@ interface Props extends PanelProps {
   waiting?: ReactNode;
   /** Laid over the plot. */
   overlay?: ReactNode;
+  /** Adds to a saved figure what the overlay shows. */
+  inFile?(figure: Figure): Figure;
 }
 
 export function PlotPanel({
   figure: wanted,
   waiting = 'Computing…',
   overlay,
+  inFile,
   children,
   ...panel
 }: Props): ReactNode {
@@ -37,19 +42,23 @@ export function PlotPanel({
   );
   const ghost = useGhost(figure);
   const drawn = useMemo(() => figure && withGhost(figure, ghost), [figure, ghost]);
+  const { title, caption } = panel;
+  useEnrolment(
+    frame,
+    wanted && (() => ({ title, caption, figure: withoutGhost(inFile?.(figure!) ?? figure!) })),
+  );
   return (
     <Panel
       {...panel}
       tools={
         <>
           {panel.tools}
-          {figure && <PlotMenu figure={withoutGhost(figure)} title={panel.title} caption={panel.caption} />}
+          {figure && <PlotMenu title={title} kind={figure.kind} frame={frame} />}
         </>
       }
     >
-      {figure?.kind === 'lines' && figure.lines.length > 1 && <Legend entries={figure.lines} />}
-      {figure?.kind === 'heatmap' && figure.categories && (
-        <Legend entries={figure.categories.map((entry) => ({ ...entry, style: 'points' }))} />
+      {figure && (figure.kind === 'lines' ? figure.lines.length > 1 : figure.categories) && (
+        <Legend entries={legendEntries(figure)} />
       )}
       <div ref={frame} className="plot-frame">
         {drawn ? (

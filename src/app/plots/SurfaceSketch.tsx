@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useTheme } from '../browser/appearance';
 import type { MapFigure } from './figure';
 import { lookOf } from './plotly-axes';
-import { drawSurface } from './plotly-maps';
+import { drawSurface } from './plotly-surface-drawing';
 import { fitScales } from './scale';
 import { sketchSurface } from './sketch';
 

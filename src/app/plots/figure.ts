@@ -1,4 +1,5 @@
 // What a plot shows, apart from how it is drawn. Titles and names may use `_x` for subscripts.
+import type { Facts } from './facts';
 import type { Colour } from './palette';
 
 /** `signed` is logarithmic on both sides of zero. `ratio` is logarithmic, with colours centred on 1. `saturating` is as on the ε slider. */
@@ -47,6 +48,7 @@ export interface LineFigure {
   y: Axis;
   lines: Line[];
   bands?: Band[];
+  facts?: Facts;
 }
 
 export interface MapFigure {
@@ -63,6 +65,7 @@ export interface MapFigure {
   keepsGhost?: boolean;
   ghost?: Float64Array;
   bands?: Band[];
+  facts?: Facts;
 }
 
 export type Figure = LineFigure | MapFigure;

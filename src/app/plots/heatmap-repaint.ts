@@ -1,7 +1,8 @@
 // As a slider moves, a heatmap's axes and colour bar hold still, and only its picture changes.
 // Replacing that picture is far quicker than having plotly draw the whole plot.
-import { clamp } from '../../numerics/arrays';
-import type { Drawing } from './plotly-lines';
+import { colourMixer, type ColourScale } from './colour-scale';
+import type { Drawing } from './plotly-axes';
+import { dataUrlOf } from './raster';
 
 /** A heatmap that plotly shows as one stretched image, with a pixel for each value. */
 interface ImageTrace {
@@ -9,8 +10,7 @@ interface ImageTrace {
   z: Float64Array[];
   zmin: number;
   zmax: number;
-  /** Evenly spaced `#rrggbb` colours. */
-  colorscale: [number, string][];
+  colorscale: ColourScale;
 }
 
 const XLINK = 'http://www.w3.org/1999/xlink';
@@ -25,19 +25,14 @@ export function frameOf(drawing: Drawing): string | undefined {
 }
 
 function pixelsOf({ z, zmin, zmax, colorscale }: ImageTrace): ImageData {
-  const stops = colorscale.flatMap(([, hex]) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)));
-  const last = colorscale.length - 1;
+  const mix = colourMixer(colorscale.map(([, hex]) => hex));
   const image = new ImageData(z[0].length, z.length);
   const { data } = image;
   let pixel = 0;
   for (const row of z.toReversed()) {
     for (let column = 0; column < row.length; column++, pixel += 4) {
       if (!Number.isFinite(row[column])) continue;
-      const place = last * clamp((row[column] - zmin) / (zmax - zmin), 0, 1);
-      const stop = Math.min(Math.floor(place), last - 1);
-      for (let channel = 0, n = 3 * stop; channel < 3; channel++, n++) {
-        data[pixel + channel] = stops[n] + (place - stop) * (stops[n + 3] - stops[n]);
-      }
+      mix((row[column] - zmin) / (zmax - zmin), data, pixel);
       data[pixel + 3] = 255;
     }
   }
@@ -48,12 +43,6 @@ function pixelsOf({ z, zmin, zmax, colorscale }: ImageTrace): ImageData {
 export function repaintHeatmap(element: HTMLElement, drawing: Drawing): boolean {
   const picture = element.querySelector('.heatmaplayer image');
   if (!picture) return false;
-  const pixels = pixelsOf(drawing.data[0] as unknown as ImageTrace);
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: pixels.width,
-    height: pixels.height,
-  });
-  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(pixels, 0, 0);
-  picture.setAttributeNS(XLINK, 'href', canvas.toDataURL());
+  picture.setAttributeNS(XLINK, 'href', dataUrlOf(pixelsOf(drawing.data[0] as unknown as ImageTrace)));
   return true;
 }

@@ -40,29 +40,6 @@ export type Palette = typeof LIGHT;
 /** A name in the palette, or a place from 0 to 1 in an ordered family. */
 export type Colour = keyof Palette | number;
 
-export const VIRIDIS = [
-  '#440154',
-  '#472d7b',
-  '#3b528b',
-  '#2c728e',
-  '#21918c',
-  '#28ae80',
-  '#5ec962',
-  '#addc30',
-  '#fde725',
-];
-/** ColorBrewer's BrBG, which stays clear of the species' red and blue. */
-export const DIVERGING = [
-  '#8c510a',
-  '#bf812d',
-  '#dfc27d',
-  '#f6e8c3',
-  '#f5f5f5',
-  '#c7eae5',
-  '#80cdc1',
-  '#35978f',
-  '#01665e',
-];
 const FAMILY = ['#5b4bc4', '#3470cf', '#1a97b8', '#1fa874', '#86a821', '#d9900f', '#dc5a28'];
 
 export function resolveColour(colour: Colour, palette: Palette): string {

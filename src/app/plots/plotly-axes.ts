@@ -1,11 +1,17 @@
 // Every axis is linear to plotly; `project` and `ticksOf` make it logarithmic or signed. That gives
 // lines, heatmaps, surfaces and colour bars the same scales and the same ticks.
-import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
+import type { Annotations, Data, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { clamp } from '../../numerics/arrays';
 import type { Theme } from '../browser/appearance';
 import { SUBSCRIPT, type Band } from './figure';
 import { PALETTES, type Palette } from './palette';
-import { project, ticksOf, type Scale } from './scale';
+import { project, type Scale } from './scale';
+import { ticksOf } from './ticks';
+
+export interface Drawing {
+  data: Data[];
+  layout: Partial<Layout>;
+}
 
 export interface Look {
   palette: Palette;

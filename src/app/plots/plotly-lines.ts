@@ -1,13 +1,8 @@
-import type { Data, Layout } from 'plotly.js';
+import type { Data } from 'plotly.js';
 import type { Line, LineFigure } from './figure';
 import { resolveColour } from './palette';
-import { axisLayout, bandLayout, baseLayout, richText, type Look } from './plotly-axes';
+import { axisLayout, bandLayout, baseLayout, richText, type Drawing, type Look } from './plotly-axes';
 import { project, type Scale } from './scale';
-
-export interface Drawing {
-  data: Data[];
-  layout: Partial<Layout>;
-}
 
 const DASHES = { solid: 'solid', dashed: 'dash', dotted: 'dot' } as const;
 

@@ -1,10 +1,19 @@
 import type { Data } from 'plotly.js';
-import { clamp, range } from '../../numerics/arrays';
-import { plainText, SUBSCRIPT, type MapFigure } from './figure';
-import { DIVERGING, resolveColour, VIRIDIS } from './palette';
-import { axisLayout, bandLayout, baseLayout, richText, tickOptions, type Look } from './plotly-axes';
-import { ghostContour, ghostFrame } from './plotly-ghosts';
-import type { Drawing } from './plotly-lines';
+import { range } from '../../numerics/arrays';
+import { colourScaleOf } from './colour-scale';
+import type { MapFigure } from './figure';
+import { CATEGORY_OPACITY } from './legend-entries';
+import { resolveColour } from './palette';
+import {
+  axisLayout,
+  bandLayout,
+  baseLayout,
+  richText,
+  tickOptions,
+  type Drawing,
+  type Look,
+} from './plotly-axes';
+import { ghostContour } from './plotly-ghosts';
 import { project, type Scale, type Scales } from './scale';
 
 function rowsOf(values: Float64Array, columns: number): Float64Array[] {
@@ -20,18 +29,7 @@ function projected(values: Float64Array, scale: Scale, clipped: boolean): Float6
   return drawn;
 }
 
-/** Signed values and ratios take a diverging palette, centred on 0 or on 1. */
-function colouring(z: Scale): { colorscale: [number, string][]; range: [number, number] } {
-  const diverges =
-    z.kind === 'signed' || z.kind === 'ratio' || (z.kind === 'linear' && z.range[0] < -0.02 * z.range[1]);
-  const reach = Math.max(-z.range[0], z.range[1]);
-  return {
-    colorscale: (diverges ? DIVERGING : VIRIDIS).map((colour, n, all) => [n / (all.length - 1), colour]),
-    range: diverges ? [-reach, reach] : z.range,
-  };
-}
-
-function grid(figure: MapFigure, { x, y, z }: Scales): object {
+export function grid(figure: MapFigure, { x, y, z }: Scales): object {
   return {
     x: figure.x.values.map((value) => project(x, value)),
     y: figure.y.values.map((value) => project(y, value)),
@@ -57,7 +55,7 @@ function categoryColours({ categories }: MapFigure, { palette }: Look): object |
     zmin: -0.5,
     zmax: categories.length - 0.5,
     showscale: false,
-    opacity: 0.45,
+    opacity: CATEGORY_OPACITY,
     hoverinfo: 'skip',
     hovertemplate: '',
   };
@@ -82,14 +80,11 @@ function outlines({ outline }: MapFigure, scales: Scales, { palette }: Look): ob
 }
 
 export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Drawing {
-  const {
-    colorscale,
-    range: [zmin, zmax],
-  } = colouring(scales.z);
+  const [zmin, zmax] = scales.z.range;
   const heatmap = {
     type: 'heatmap',
     ...grid(figure, scales),
-    colorscale,
+    colorscale: colourScaleOf(scales.z),
     zmin,
     zmax,
     // A fine, even grid can be one small image that the browser stretches, which is far quicker.
@@ -103,7 +98,7 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
     hoverongaps: false,
     colorbar: {
       title: { text: richText(figure.z.title), side: 'right' },
-      ...tickOptions({ ...scales.z, range: [zmin, zmax] }, 6),
+      ...tickOptions(scales.z, 6),
       thickness: 10,
       outlinewidth: 0,
       xpad: 6,
@@ -126,96 +121,6 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
       ...bandLayout(figure.bands ?? [], scales.x, look),
       xaxis: axis('x'),
       yaxis: axis('y'),
-    },
-  };
-}
-
-const SUPERSCRIPTS: Record<string, string> = { ...'⁰¹²³⁴⁵⁶⁷⁸⁹'.split(''), '−': '⁻' } as unknown as Record<
-  string,
-  string
->;
-
-/** WebGL text is set without markup. */
-function withoutMarkup(text: string): string {
-  return text.replace(/<sup>(.*)<\/sup>/, (_, exponent: string) =>
-    exponent.replace(/./g, (digit) => SUPERSCRIPTS[digit]),
-  );
-}
-
-/** A grey patch under each band in which the surface is missing. */
-function maskedFloors({ bands = [] }: MapFigure, { x, y, z }: Scales, { palette }: Look): object[] {
-  const floor = [z.range[0], z.range[0]];
-  return bands
-    .map(({ from, to }) =>
-      [from, to].map((edge) => clamp(edge > 0 ? project(x, edge) : -Infinity, ...x.range)),
-    )
-    .filter(([left, right]) => left < right)
-    .map((edges) => ({
-      type: 'surface',
-      x: edges,
-      y: y.range,
-      z: [floor, floor],
-      colorscale: [0, 1].map((end) => [end, palette.grid]),
-      showscale: false,
-      hoverinfo: 'skip',
-      lighting: { ambient: 0.95, diffuse: 0, specular: 0 },
-    }));
-}
-
-export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Drawing {
-  const {
-    colorscale,
-    range: [cmin, cmax],
-  } = colouring(scales.z);
-  // The camera's field of view is vertical, so a narrow plot needs a smaller scene.
-  const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10));
-  const fit = Math.min(1 - (1.6 * fontSize) / look.height, look.width / look.height / 1.4);
-  const noContours = { highlight: false };
-  const surface = {
-    type: 'surface',
-    ...grid(figure, scales),
-    colorscale,
-    cmin,
-    cmax,
-    showscale: false,
-    hoverinfo: 'skip',
-    contours: { x: noContours, y: noContours, z: noContours },
-    lighting: { ambient: 0.85, diffuse: 0.35, specular: 0.05 },
-  };
-  const axis = (name: keyof Scales): object => {
-    const ticks = tickOptions(scales[name], 4);
-    return {
-      title: {
-        text: plainText(figure[name].title.replace(SUBSCRIPT, '[$1$2]')),
-        font: { size: fontSize + 1 },
-      },
-      range: [...scales[name].range],
-      ...ticks,
-      ticktext: ticks.ticktext?.map(withoutMarkup),
-      tickfont: { size: fontSize - 1 },
-      gridcolor: look.palette.axis,
-      zeroline: false,
-      showspikes: false,
-    };
-  };
-  return {
-    data: [
-      surface,
-      ...maskedFloors(figure, scales, look),
-      ...ghostFrame(figure, scales, look),
-    ] as unknown as Data[],
-    layout: {
-      ...baseLayout(look),
-      margin: { l: 0, r: 0, t: 0, b: 0 },
-      scene: {
-        xaxis: axis('x'),
-        yaxis: axis('y'),
-        zaxis: axis('z'),
-        aspectmode: 'manual',
-        aspectratio: { x: 1.1 * fit, y: 1.1 * fit, z: 0.75 * Math.sqrt(fit) },
-        camera: { eye: { x: 1.2, y: 1.5, z: 0.62 }, center: { x: 0, y: 0, z: -0.17 * fit } },
-        hovermode: false,
-      },
     },
   };
 }

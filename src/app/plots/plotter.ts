@@ -1,12 +1,15 @@
-// The only module that loads plotly. It is imported lazily, and the 3D traces later still.
+// This module loads plotly, so it is imported lazily, and the 3D traces later still.
+import type { PlotlyHTMLElement } from 'plotly.js';
 import heatmap from 'plotly.js/lib/heatmap';
 import Plotly from 'plotly.js/lib/core';
+import type { Vector3 } from '../../numerics/vector3';
 import { graphics } from '../browser/graphics';
 import type { Figure } from './figure';
 import { frameOf, repaintHeatmap } from './heatmap-repaint';
-import type { Look } from './plotly-axes';
-import { drawLines, type Drawing } from './plotly-lines';
-import { drawHeatmap, drawSurface } from './plotly-maps';
+import type { Drawing, Look } from './plotly-axes';
+import { drawLines } from './plotly-lines';
+import { drawHeatmap } from './plotly-maps';
+import { drawSurface } from './plotly-surface-drawing';
 import { fitScales, type Scales } from './scale';
 
 Plotly.register(heatmap);
@@ -19,9 +22,31 @@ export function toDrawing(figure: Figure, scales: Scales, look: Look): Drawing {
   return (figure.kind === 'heatmap' ? drawHeatmap : drawSurface)(figure, scales, look);
 }
 
+const drawnScales = new WeakMap<Element, Scales>();
+
+/** What the user has done to the plot inside an element: the axes zoomed, or the way to a surface's camera. */
+export function viewIn(frame: Element): { zoom?: Partial<Scales>; direction?: Vector3 } {
+  const element = frame.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
+  const scales = element && drawnScales.get(element);
+  if (!scales || !element.layout) return {};
+  const { scene, xaxis, yaxis } = element.layout;
+  if (scene) {
+    const { eye, center } = scene.camera!;
+    return { direction: (['x', 'y', 'z'] as const).map((axis) => eye![axis]! - center![axis]!) as Vector3 };
+  }
+  const zoom: Partial<Scales> = {};
+  for (const [name, axis] of [
+    ['x', xaxis],
+    ['y', yaxis],
+  ] as const) {
+    const range = axis!.range as [number, number];
+    if (String(range) !== String(scales[name].range)) zoom[name] = { ...scales[name], range };
+  }
+  return { zoom };
+}
+
 /** One plot in one element. It remembers its axes, so that they hold still. */
 export class Plotter {
-  private scales?: Scales;
   /** Of the drawing that plotly last made. */
   private frame?: string;
   private ghost?: Float64Array;
@@ -33,8 +58,9 @@ export class Plotter {
   async draw(figure: Figure, look: Look, frozen: boolean): Promise<void> {
     if (figure.kind === 'surface') await import('./plotly-surface');
     if (this.closed || look.width < 10 || look.height < 10) return;
-    this.scales = fitScales(figure, this.scales, frozen);
-    const drawing = toDrawing(figure, this.scales, look);
+    const scales = fitScales(figure, drawnScales.get(this.element), frozen);
+    drawnScales.set(this.element, scales);
+    const drawing = toDrawing(figure, scales, look);
     // The user's zoom lasts until an axis changes its meaning.
     drawing.layout.uirevision = [figure.x, figure.y].map((axis) => axis.title + axis.scale).join();
     const frame = frameOf(drawing);

@@ -37,6 +37,16 @@ export function channels(hex: string): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 }
 
+/** As a PNG. */
+export function dataUrlOf(image: ImageData): string {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.width,
+    height: image.height,
+  });
+  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
+  return canvas.toDataURL();
+}
+
 /** It starts transparent. */
 export class Raster {
   readonly image: ImageData;

@@ -1,6 +1,5 @@
-import { range as count } from '../../numerics/arrays';
 import { KNEE } from '../../settings/slider-scale';
-import type { Axis, Figure, ScaleKind } from './figure';
+import type { Axis, Figure, MapFigure, ScaleKind } from './figure';
 
 /** An axis as drawn. */
 export interface Scale {
@@ -15,9 +14,11 @@ export interface Scale {
 export type Scales = Record<'x' | 'y' | 'z', Scale>;
 
 const SIGNED_DECADES = 5;
-const MAX_DECADES = 14;
+export const MAX_DECADES = 14;
 /** An axis is refitted once the data fill less of it than this. */
 const LEAST_FILL = 0.4;
+/** A negative value within this share of a map's peak could not be told from zero by its colour. */
+const NOISE = { linear: 0.02, signed: 1e-7 };
 
 /** A value in drawn units; NaN if the scale cannot show it. */
 export function project({ kind, floor }: Pick<Scale, 'kind' | 'floor'>, value: number): number {
@@ -48,7 +49,7 @@ function roundedOutwards(kind: ScaleKind, low: number, high: number): [number, n
   }
   const span = Math.max(high - low, 1e-6 * Math.abs(high)) || 1;
   const step = 10 ** Math.floor(Math.log10(span)) / 4;
-  return [low === 0 ? 0 : step * Math.floor(low / step - 0.1), step * Math.ceil(high / step + 0.1)];
+  return [step * Math.floor(low / step - 0.1), step * Math.ceil(high / step + 0.1)];
 }
 
 /** Fits an axis to the data. It keeps `previous` while `frozen`, and afterwards if that still suits. */
@@ -74,15 +75,22 @@ export function fitScale(
   const floor = 10 ** (Math.ceil(Math.log10(Math.max(-low, high) || 1)) - SIGNED_DECADES);
   const [from, to] = [low, high].map((value) => project({ kind, floor }, value));
   if (axis.range) return { title, kind, floor, range: [from, to] };
-  return {
-    title,
-    kind,
-    floor,
-    range:
-      kind === 'signed'
-        ? roundedOutwards(kind, Math.min(from, 0), Math.max(to, 0))
-        : roundedOutwards(kind, from, to),
-  };
+  const [bottom, top] =
+    kind === 'signed'
+      ? roundedOutwards(kind, Math.min(from, 0), Math.max(to, 0))
+      : roundedOutwards(kind, from, to);
+  // Rounding brings in no negative values that the data lack.
+  const stopsAtZero = low >= 0 && (kind === 'linear' || kind === 'signed');
+  return { title, kind, floor, range: [stopsAtZero ? Math.max(bottom, 0) : bottom, top] };
+}
+
+/** The height or the colours of a map. Values that are positive but for noise get no negative range, whatever came before. */
+function fitMapScale(z: MapFigure['z'], previous: Scale | undefined, frozen: boolean): Scale {
+  if (z.scale !== 'linear' && z.scale !== 'signed') return fitScale(z, [z.values], previous, frozen);
+  const [low, high] = extentOf([z.values, z.include ?? []], false);
+  const isPositive = low >= -NOISE[z.scale] * high && low <= high;
+  const kept = isPositive && !frozen && previous && previous.range[0] < 0 ? undefined : previous;
+  return fitScale({ ...z, include: [] }, [[isPositive ? Math.max(low, 0) : low, high]], kept, frozen);
 }
 
 export function fitScales(figure: Figure, previous: Scales | undefined, frozen: boolean): Scales {
@@ -104,48 +112,5 @@ export function fitScales(figure: Figure, previous: Scales | undefined, frozen: 
   const [x, y] = [figure.x, figure.y].map((axis) =>
     fitScale({ range: [axis.values[0], axis.values.at(-1)!], ...axis }, [], undefined, false),
   );
-  return { x, y, z: fitScale(figure.z, [figure.z.values], previous?.z, frozen) };
-}
-
-function power(exponent: number): string {
-  return exponent === 0 ? '1' : exponent === 1 ? '10' : `10<sup>${String(exponent).replace('-', '−')}</sup>`;
-}
-
-/** Ticks in drawn units for a scale that is not linear, `most` of them or so. */
-export function ticksOf(scale: Scale, most: number): { tickvals: number[]; ticktext: string[] } {
-  const [low, high] = scale.range;
-  const stride = Math.ceil((high - low) / most);
-  let ticks: [value: number, text: string][];
-  if (scale.kind === 'saturating') {
-    ticks = [-100, -10, -5, -2, 0, 2, 5, 10, 20, 50, 200].map((value) => [
-      value,
-      String(value).replace('-', '−'),
-    ]);
-  } else if (scale.kind === 'signed') {
-    const exponents = count(MAX_DECADES).map((n) => Math.round(Math.log10(scale.floor)) + stride * (n + 1));
-    ticks = [
-      [0, '0'],
-      ...exponents.flatMap((exponent): typeof ticks => [
-        [10 ** exponent, power(exponent)],
-        [-(10 ** exponent), `−${power(exponent)}`],
-      ]),
-    ];
-  } else {
-    const exponents = count(Math.ceil(high) - Math.floor(low) + 1).map((n) => Math.floor(low) + n);
-    const isPlain = high - low <= 2.5 && low > -4 && high < 5;
-    ticks = isPlain
-      ? exponents.flatMap((exponent) =>
-          (high - low < 0.8 ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5]).map((digit): [number, string] => [
-            Number(`${digit}e${exponent}`),
-            String(Number(`${digit}e${exponent}`)),
-          ]),
-        )
-      : exponents
-          .filter((exponent) => exponent % stride === 0)
-          .map((exponent) => [10 ** exponent, power(exponent)]);
-  }
-  const shown = ticks.filter(
-    ([value]) => project(scale, value) >= low - 1e-9 && project(scale, value) <= high + 1e-9,
-  );
-  return { tickvals: shown.map(([value]) => project(scale, value)), ticktext: shown.map(([, text]) => text) };
+  return { x, y, z: fitMapScale(figure.z, previous?.z, frozen) };
 }

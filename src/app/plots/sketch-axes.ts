@@ -1,5 +1,4 @@
 // The walls and labels of a sketched surface, placed as plotly places them for a camera at positive x and y.
-import { range as count } from '../../numerics/arrays';
 import type { Vector3 } from '../../numerics/vector3';
 import type { Projection } from './raster';
 
@@ -8,10 +7,8 @@ export interface SketchAxis {
   title: { text: string; font: { size: number } };
   tickfont: { size: number };
   gridcolor: string;
-  /** Either the ticks, or about how many to choose. */
-  tickvals?: number[];
-  ticktext?: string[];
-  nticks?: number;
+  tickvals: number[];
+  ticktext: string[];
 }
 
 /** For each axis, in shares of the box: where its labelled edge starts, and the way out from there. */
@@ -22,24 +19,6 @@ const EDGES: { start: Vector3; out: Vector3 }[] = [
 ];
 /** Pixels from an edge to the middle of its ticks' text, and of its title. */
 const GAPS = { tick: 23, title: 64 };
-
-/** Each tick's share of its axis, and its text. plotly's own are at multiples of 1, 2 or 5 times a power of ten. */
-export function ticksAlong({
-  range: [low, high],
-  tickvals,
-  ticktext,
-  nticks = 5,
-}: SketchAxis): [number, string][] {
-  const rough = (high - low) / nticks;
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * ([2, 5].find((digit) => digit * decade > rough) ?? 10);
-  const first = Math.ceil(low / step - 1e-9);
-  const values = tickvals ?? count(Math.floor(high / step + 1e-9) - first + 1).map((n) => (first + n) * step);
-  return values.map((value, n) => [
-    (value - low) / (high - low),
-    ticktext?.[n] ?? String(Number(value.toPrecision(6))).replace('-', '−'),
-  ]);
-}
 
 export function sketchAxes(
   context: CanvasRenderingContext2D,
@@ -68,14 +47,15 @@ export function sketchAxes(
       context.resetTransform();
     };
     context.strokeStyle = axis.gridcolor;
-    for (const [share, text] of ticksAlong(axis)) {
+    for (const [n, value] of axis.tickvals.entries()) {
+      const share = (value - axis.range[0]) / (axis.range[1] - axis.range[0]);
       // A grid line runs over the two far walls that hold this axis.
       const corner = [0, 0, 0].with(along, share);
       context.beginPath();
       for (const point of [corner.with((along + 1) % 3, 1), corner, corner.with((along + 2) % 3, 1)])
         context.lineTo(at(point)[0], at(point)[1]);
       context.stroke();
-      write(text, share, GAPS.tick, axis.tickfont.size);
+      write(axis.ticktext[n], share, GAPS.tick, axis.tickfont.size);
     }
     write(axis.title.text, 0.5, GAPS.title, axis.title.font.size, along === 2 ? 1.35 : 0);
   });

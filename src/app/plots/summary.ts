@@ -36,9 +36,17 @@ function describeMap({ x, y, z, categories }: MapFigure): string {
   return `${z.title} is highest, ${at(highest)}, and lowest, ${at(lowest)}`;
 }
 
+export function describeBands({ bands = [] }: Figure): string[] {
+  return bands.map(({ from, to, label }) =>
+    from === to
+      ? `Marked ${label} at ${formatNumber(from)}`
+      : `Marked ${label} from ${formatNumber(from)} ${to === Infinity ? 'up' : `to ${formatNumber(to)}`}`,
+  );
+}
+
 /** A plot in words, for those who cannot see it. */
 export function summarise(figure: Figure): string {
-  const { x, y, bands = [] } = figure;
+  const { x, y } = figure;
   const content =
     figure.kind === 'lines'
       ? [
@@ -49,10 +57,5 @@ export function summarise(figure: Figure): string {
             .map(describeLine),
         ]
       : [`A map over ${x.title} and ${y.title}`, describeMap(figure)];
-  const marks = bands.map(({ from, to, label }) =>
-    from === to
-      ? `Marked ${label} at ${formatNumber(from)}`
-      : `Marked ${label} from ${formatNumber(from)} ${to === Infinity ? 'up' : `to ${formatNumber(to)}`}`,
-  );
-  return plainText(`${[...content, ...marks].join('. ')}.`);
+  return plainText(`${[...content, ...describeBands(figure)].join('. ')}.`);
 }

@@ -10,7 +10,7 @@ import { useSettings } from '../state/settings';
 import { subscripted } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
-import { titled, unitOf } from './units';
+import { cutAt, titled, unitOf } from './units';
 
 export function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits): LineFigure {
   return {
@@ -23,6 +23,7 @@ export function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits):
       y: shells.map(({ pairs }) => pairs[pair].F.value[0]),
       error: shells.map(({ pairs }) => pairs[pair].F.error[0]),
     })),
+    facts: { pair, convention: datasets[0].spectra.convention },
   };
 }
 
@@ -34,7 +35,11 @@ export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
     if (!datasets.length) return [];
     const decay = decayFigure(datasets, pair, k);
     return [
-      { ...decay, x: { ...decay.x, title: titled(decay.x.title, 'time', units) } },
+      {
+        ...decay,
+        x: { ...decay.x, title: titled(decay.x.title, 'time', units) },
+        facts: { ...decay.facts, cut: cutAt('q', decay.facts!.cut!.value, units) },
+      },
       staticFigure(datasets, pair, units),
     ];
   }, [datasets, pair, k, units]);

@@ -10,7 +10,7 @@ import { useTheory, type Theory } from '../state/theory';
 import { obstacleTo } from '../../theory/chains/request';
 import { ChainNote } from '../compare/ChainNote';
 import { having, type ResultsProps, type ShownRun } from './runs';
-import { amount, titled } from './units';
+import { amount, cutAt, titled } from './units';
 
 const NAMES: Record<Species, string> = { A: 'A', B: 'B', X: 'Linker beads' };
 
@@ -68,6 +68,7 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
   const figures = useMemo((): LineFigure[] => {
     if (!shells) return [];
     const x = { title: titled('t', 'time', units), scale: 'log' } as const;
+    const run = runs[0].look.name;
     return [
       {
         kind: 'lines',
@@ -77,12 +78,14 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           ...speciesLines(runs, (motion, species) => motion.species[species].msd),
           ...(predicted ?? []),
         ],
+        facts: { run },
       },
       {
         kind: 'lines',
         x,
         y: { title: 'F_{self}(q,t)', scale: 'linear', range: [-0.1, 1.05] },
         lines: speciesLines(runs, (motion, species) => motion.species[species].selfF[shell]),
+        facts: { run, cut: cutAt('q', shells[shell], units) },
       },
     ];
   }, [runs, shells, shell, predicted, units]);

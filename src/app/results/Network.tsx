@@ -10,7 +10,7 @@ import { gelBands } from '../simulation/LinksPanel';
 import { historyFigure } from './history-figure';
 import type { ResultsProps } from './runs';
 
-function sizesFigure({ network }: Structure): LineFigure {
+function sizesFigure({ network, step }: Structure, run: string): LineFigure {
   const counts = new Map<number, number>();
   for (const size of network.clusterSizes) counts.set(size, (counts.get(size) ?? 0) + 1);
   return {
@@ -20,10 +20,11 @@ function sizesFigure({ network }: Structure): LineFigure {
     lines: [
       { name: 'Clusters', colour: 'purple', style: 'bars', x: [...counts.keys()], y: [...counts.values()] },
     ],
+    facts: { run: `${run} at step ${formatCount(step)}` },
   };
 }
 
-function lifetimesFigure({ lifetimes }: Structure): LineFigure | undefined {
+function lifetimesFigure({ lifetimes }: Structure, run: string): LineFigure | undefined {
   const bins = lifetimes
     .map((count, n) => ({ count, steps: 2 ** (n + 0.5) }))
     .filter(({ count }) => count > 0);
@@ -41,6 +42,7 @@ function lifetimesFigure({ lifetimes }: Structure): LineFigure | undefined {
         y: bins.map(({ count }) => count),
       },
     ],
+    facts: { run, key: 'Only links that have broken are counted' },
   };
 }
 
@@ -65,7 +67,7 @@ function facts({ structure, gelStep, means }: Partial<RunResult>): string[][] {
 }
 
 export function Network({ runs, waiting }: ResultsProps): ReactNode {
-  const { result } = runs[0];
+  const { result, look } = runs[0];
   const { structure } = result;
   const growth = useMemo(() => {
     const figure = historyFigure(
@@ -76,8 +78,8 @@ export function Network({ runs, waiting }: ResultsProps): ReactNode {
     return figure && { ...figure, bands: gelBands(runs[0].result) };
   }, [runs]);
   const [sizes, lifetimes] = useMemo(
-    () => (structure ? [sizesFigure(structure), lifetimesFigure(structure)] : []),
-    [structure],
+    () => (structure ? [sizesFigure(structure, look.name), lifetimesFigure(structure, look.name)] : []),
+    [structure, look],
   );
   return (
     <div className="grid">

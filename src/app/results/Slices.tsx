@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { indexOfNearest } from '../../numerics/arrays';
 import type { RunUnits } from '../../formats/trajectory/units';
 import type { Settings } from '../../settings/settings';
-import { aboveNoise, nearestShell, type Dataset } from '../compare/shape-figures';
+import { aboveNoise, nearestShell, NOISE_LEFT_OUT, type Dataset } from '../compare/shape-figures';
 import { Choice } from '../controls/Choice';
 import { NumberControl } from '../controls/NumberControl';
 import { PairOrContrast } from '../controls/PairOrContrast';
@@ -12,11 +12,13 @@ import { useSettings } from '../state/settings';
 import { spectrumScale } from '../theory/labels';
 import { conventionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
-import { amount, titled } from './units';
-import { spectrumAt, useWeighting, type Weighting } from './weighting';
+import { amount, cutAt, titled } from './units';
+import { spectrumAt, useWeighting, weightingFacts, type Weighting } from './weighting';
 
 /** The wave numbers at which the paper slices its spectra. */
 const PAPER_Q = [0.1, 2];
+
+const BOUNDS = 'Error bars are upper bounds';
 
 interface Slice {
   title: string;
@@ -44,14 +46,20 @@ export function atFrequency(
       error: series.map(({ error }) => error),
     };
   });
-  const grid = datasets[0].spectra.omega;
+  const { spectra } = datasets[0];
+  const nearest = spectra.omega[indexOfNearest(spectra.omega, omega)];
   return {
-    title: `At ω = ${amount(grid[indexOfNearest(grid, omega)], 'frequency', units)}`,
+    title: `At ω = ${amount(nearest, 'frequency', units)}`,
     figure: {
       kind: 'lines',
       x: { title: titled('q', 'waveNumber', units), scale: axes },
       y: spectrumAxis(shown, axes, units),
       lines,
+      facts: {
+        ...weightingFacts(shown, spectra),
+        cut: cutAt('ω', nearest, units),
+        key: shown.note && BOUNDS,
+      },
     },
   };
 }
@@ -82,6 +90,11 @@ export function atWaveNumber(
       y: spectrumAxis(shown, 'log', units),
       lines,
       bands,
+      facts: {
+        ...weightingFacts(shown, datasets[0].spectra),
+        cut: cutAt('q', shells[0].q, units),
+        key: shown.note ? `${BOUNDS}. ${NOISE_LEFT_OUT}` : NOISE_LEFT_OUT,
+      },
     },
   };
 }
@@ -123,7 +136,7 @@ export function Slices({ runs, waiting }: ResultsProps): ReactNode {
             title={slices[n]?.title ?? 'Slice'}
             figure={slices[n]?.figure}
             waiting={waiting}
-            caption={`${caption} ${shown.note ? `${shown.note} Error bars are upper bounds.` : datasets.length ? conventionOf(datasets[0].spectra) : ''}`}
+            caption={`${caption} ${shown.note ? `${shown.note} ${BOUNDS}.` : datasets.length ? conventionOf(datasets[0].spectra) : ''}`}
           />
         ))}
       </div>

@@ -12,19 +12,20 @@ import { spectrumScale } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { titled } from './units';
-import { pairWeighting, spectrumAt, useWeighting, type Weighting } from './weighting';
+import { pairWeighting, spectrumAt, useWeighting, weightingFacts, type Weighting } from './weighting';
 
 const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
 /** Linear axes show the peak, up to this frequency, and not the empty tail. */
 const LINEAR_REACH = 8;
 
 export function mapFigure(
-  { omega, shells }: Spectra,
+  spectra: Spectra,
   shown: Weighting,
   kind: MapFigure['kind'],
   axes: Settings['axes'],
   units?: RunUnits,
 ): MapFigure {
+  const { omega, shells } = spectra;
   const reach = Math.max(LINEAR_REACH, omega[Math.min(10, omega.length - 1)]);
   const rows = omega.map((_, n) => n).filter((n) => (axes === 'log' ? n > 0 : omega[n] <= reach));
   return {
@@ -37,6 +38,10 @@ export function mapFigure(
       values: Float64Array.from(
         rows.flatMap((n) => shells.map((shell) => spectrumAt(shell, shown, n).value)),
       ),
+    },
+    facts: {
+      ...weightingFacts(shown, spectra),
+      key: spectrumScale(shown.like, axes) === 'log' ? 'Gaps are noise below zero' : undefined,
     },
   };
 }

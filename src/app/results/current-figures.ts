@@ -12,9 +12,10 @@ import { formatNumber } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
 import { isCrossPair } from '../../model/species';
 import { PARAMETERS } from '../../settings/settings';
-import { aboveNoise, nearestShell } from '../compare/shape-figures';
+import { aboveNoise, nearestShell, NOISE_LEFT_OUT } from '../compare/shape-figures';
+import type { Facts } from '../plots/facts';
 import type { Line, LineFigure } from '../plots/figure';
-import { titled } from './units';
+import { cutAt, titled } from './units';
 
 export interface CurrentsOfRun {
   name: string;
@@ -35,7 +36,14 @@ const STYLES: Record<Polarisation, Line['style'][]> = {
 /** The plot of time ends a little after the last lag at which a current has this share of C(0). */
 const VISIBLE = 0.08;
 
-/** It gives the shell's q, which a saved figure has nowhere else. */
+function factsOf(currents: Currents, pair: CurrentPair, q: number, units?: RunUnits): Facts {
+  return {
+    cut: cutAt('q', currents.shells[nearestShell(currents, q)].q, units),
+    normalisation: pair === 'total' ? 'The current of all species, per particle' : undefined,
+    convention: currents.convention,
+  };
+}
+
 function symbolOf(currents: Currents, pair: CurrentPair, q: number, variable: 't' | 'ω'): string {
   const name = pair === 'total' ? 'C' : `C_{${PARAMETERS.currentsOf.options[pair]}}`;
   return `${name}(q = ${formatNumber(currents.shells[nearestShell(currents, q)].q)}, ${variable})`;
@@ -90,6 +98,7 @@ export function timeFigure(
       include: [0],
     },
     lines: level ? [...lines, thermal] : lines,
+    facts: factsOf(currents, pair, q, units),
   };
 }
 
@@ -122,5 +131,6 @@ export function frequencyFigure(
     },
     lines,
     bands: [{ from: 0, to: currents.resolution, label: 'unresolved' }],
+    facts: { ...factsOf(currents, pair, q, units), key: isSigned ? undefined : NOISE_LEFT_OUT },
   };
 }

@@ -1,6 +1,7 @@
 // The names of an imported run's units, for plots and captions. Reduced units go unnamed.
 import { formatNumber } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
+import type { Cut } from '../plots/facts';
 
 type Quantity = 'length' | 'area' | 'waveNumber' | 'time' | 'frequency' | 'squaredSpeed' | 'diffusivity';
 
@@ -21,6 +22,10 @@ export function unitOf(quantity: Quantity, units: RunUnits | undefined): string 
 export function titled(title: string, quantity: Quantity, units: RunUnits | undefined): string {
   const unit = unitOf(quantity, units);
   return unit ? `${title} (${unit})` : title;
+}
+
+export function cutAt(symbol: 'q' | 'ω', value: number, units: RunUnits | undefined): Cut {
+  return { symbol, value, unit: unitOf(symbol === 'q' ? 'waveNumber' : 'frequency', units) };
 }
 
 export function amount(

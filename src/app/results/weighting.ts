@@ -1,9 +1,10 @@
 // The one spectrum that a view shows of a run: a pair's, or all of them at a contrast.
 import { useMemo } from 'react';
-import type { ShellSpectra } from '../../analysis/spectra';
+import type { ShellSpectra, Spectra } from '../../analysis/spectra';
 import { blended, blendedError, onePair, type Blend } from '../../model/contrast';
 import type { Pair } from '../../model/species';
 import { BLEND_KEYS, blendOf } from '../../settings/contrast';
+import type { Facts } from '../plots/facts';
 import { useSettings } from '../state/settings';
 import { subscripted } from '../theory/labels';
 import { countsOf, type ShownRun } from './runs';
@@ -28,6 +29,10 @@ export function useWeighting([run]: ShownRun[]): Weighting {
     const blend = blendOf(settings, run.result.spectra.convention === 'dynasor' ? undefined : countsOf(run));
     return { blend, symbol: 'I', like: 'AA', note: 'Coherent scattering per bead at this contrast.' };
   }, [settings, run]);
+}
+
+export function weightingFacts({ note, like }: Weighting, { convention }: Spectra): Facts {
+  return { pair: note ? 'contrast' : like, convention };
 }
 
 /** At the frequency with this index. The error of a sum of pairs is an upper bound. */

@@ -34,6 +34,10 @@ function lengthsFigure({ lengths, chances }: LinkerShape, density: number[] = []
         y: density.map((value) => value / peak || NaN),
       },
     ],
+    facts: {
+      model: 'Boltzmann’s law for a free linker',
+      normalisation: 'Both are divided by the law’s peak',
+    },
   };
 }
 

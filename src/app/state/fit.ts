@@ -51,10 +51,11 @@ export function cancelFit(source: Source): void {
 
 /** An export of the fit carries the settings that it started from, and the data as they were then. */
 function originOfFit(dataOrigin: Origin, settings: Settings): Origin {
-  const { source, settings: own, convention } = dataOrigin();
+  const { source, name, settings: own, ...rest } = dataOrigin();
   return () => ({
+    ...rest,
     source: `fit to ${source}`,
-    convention,
+    name: name && `fit to ${name}`,
     settings: { ...own, ...pick(settings, FIT_INPUT_KEYS) },
   });
 }

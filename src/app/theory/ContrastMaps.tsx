@@ -30,7 +30,11 @@ export function ContrastMaps({ kind, blend }: { kind: MapFigure['kind']; blend: 
     );
     return both.map((figure, n): MapFigure => {
       const title = n ? (ratio ? 'I / bare' : 'I') : 'bare I';
-      return { ...figure, z: { ...figure.z, title, include: ratio ? undefined : both[1 - n].z.values } };
+      return {
+        ...figure,
+        z: { ...figure.z, title, include: ratio ? undefined : both[1 - n].z.values },
+        facts: { ...figure.facts, pair: 'contrast' },
+      };
     });
   }, [surfaces, blend, kind, ratio]);
   return (

@@ -4,6 +4,7 @@ import type { Blend } from '../../model/contrast';
 import { fromPin } from '../../settings/pin';
 import type { CurveRequest, Quantity } from '../../theory/curves';
 import { SYSTEMS, type Variant } from '../../theory/systems';
+import type { Facts } from '../plots/facts';
 import type { Axis, Line, LineFigure } from '../plots/figure';
 import type { PanelProps } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
@@ -79,12 +80,19 @@ export function useSystemVariants(): LabelledVariant[] {
   }, [settings, pin]);
 }
 
+/** A pinned state or an overlay may have another model than the settings. */
+function modelFacts(variants: LabelledVariant[]): Facts {
+  if (new Set(variants.map(({ settings }) => settings.model)).size === 1) return { hasTheory: true };
+  const models = variants.map(({ name, settings }) => `${name}: ${settings.model} model`);
+  return { model: `Field theory (${models.join(', ')})` };
+}
+
 function curveFigure(
   request: CurveRequest,
   curves: (LabelledVariant & { y: number[] })[],
   linear: boolean,
 ): LineFigure {
-  const { quantity, pair, blend, x } = request;
+  const { quantity, pair, blend, k, omega, x } = request;
   const { grid, symbol, of } = QUANTITIES[quantity];
   const title = (blend ? 'I' : subscripted(symbol, pair)) + of;
   const largest = Math.max(...curves.flatMap(({ y }) => y.filter(Number.isFinite)));
@@ -112,6 +120,17 @@ function curveFigure(
       x,
       y: values.map(visible),
     })),
+    facts: {
+      cut:
+        grid !== 'k'
+          ? { symbol: 'k', value: k }
+          : quantity === 'waveNumberCut'
+            ? { symbol: 'ω', value: omega }
+            : undefined,
+      pair: blend ? 'contrast' : pair,
+      ...modelFacts(curves),
+      convention: 'theory',
+    },
   };
 }
 

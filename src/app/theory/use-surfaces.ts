@@ -2,6 +2,7 @@ import { useCallback } from 'react';
 import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
 import type { Curve } from '../../workflows/compare/comparison';
 import type { Surfaces } from '../../workers/theory-api';
+import type { Facts } from '../plots/facts';
 import type { Band, MapFigure } from '../plots/figure';
 import { predictsLinks } from '../../theory/chains/request';
 import { useLiveRunIf } from '../state/live';
@@ -9,7 +10,7 @@ import { useLiveChain } from '../state/live-chain';
 import { useSetting, useTheorySettings } from '../state/settings';
 import { useTheory, type Theory } from '../state/theory';
 import { GRIDS } from './grids';
-import { spectrumScale, subscripted, toPlotBands } from './labels';
+import { spectrumScale, subscripted, SYSTEM_LOOKS, toPlotBands } from './labels';
 
 function diagonalsOf(pair: Pair): Pair[] {
   return PAIR_INDICES[pair].map((species) => PAIRS[species]);
@@ -48,6 +49,18 @@ function overBare({ bare }: Surfaces, values: Float64Array, pair: Pair): Float64
 
 const NO_ANSWER: Band[] = [{ from: 0, to: Infinity, label: 'no answer in this model' }];
 
+function surfaceFacts(system: Curve, pair: Pair, form: SurfaceForm): Facts {
+  const shown = form === 'bare' ? 'bare' : system;
+  const divisor = isCrossPair(pair) ? 'the geometric mean of its two bare spectra' : 'the bare spectrum';
+  return {
+    pair,
+    model: SYSTEM_LOOKS[shown].name,
+    hasTheory: shown !== 'chains',
+    normalisation: form === 'ratio' ? `Divided by ${divisor}` : undefined,
+    convention: shown === 'chains' ? 'chains' : 'theory',
+  };
+}
+
 /** Where the model has no answer, the figure is empty and says so. */
 export function surfaceFigure(
   surfaces: Surfaces,
@@ -81,5 +94,6 @@ export function surfaceFigure(
         : values && !(request.system === 'chains' && isCrossPair(pair))
           ? toPlotBands(bands)
           : NO_ANSWER,
+    facts: surfaceFacts(request.system, pair, form),
   };
 }

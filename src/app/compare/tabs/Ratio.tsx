@@ -9,7 +9,7 @@ import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
 import { changeSettings } from '../../state/settings';
 import { SYSTEM_LOOKS } from '../../theory/labels';
-import { aboveNoise, nearestShell } from '../shape-figures';
+import { aboveNoise, nearestShell, NOISE_LEFT_OUT, shellFacts } from '../shape-figures';
 import { ShellSelect } from '../ShapePanels';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes } from '../use-shapes';
@@ -58,6 +58,13 @@ function ratioFigure(
       ...(isTwin ? [] : [...theory, ...chains]),
       aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error }),
     ],
+    facts: {
+      ...shellFacts(linked.spectra, linked.pair, linked.q),
+      ...(title === 'q' && { cut: undefined }),
+      hasTheory: !isTwin,
+      normalisation: `${title === 'q' ? 'S(q)' : 'S(q,ω)'} of the ${isTwin ? 'active run over the passive twin’s' : 'linked run over the control’s'}`,
+      key: NOISE_LEFT_OUT,
+    },
   };
 }
 

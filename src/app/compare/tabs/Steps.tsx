@@ -77,6 +77,13 @@ export function Steps({ runs, waiting }: Subject): ReactNode {
         { ...SYSTEM_LOOKS[place ? 'chains' : 'linked'], name, ...curve(answer.steps[place]) },
         ...data.lines,
       ],
+      facts: {
+        ...data.facts,
+        model: `Ingredients so far: ${answer.steps
+          .slice(0, place + 1)
+          .map((step) => NAMES[step.ingredient].toLowerCase())
+          .join(', ')}`,
+      },
     };
   }, [answer, ingredient]);
   if (!runs[0].chain)

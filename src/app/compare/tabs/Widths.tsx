@@ -54,6 +54,12 @@ function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[], dataOnly: b
       })),
       ...[{ ...first, spectra }, ...others].flatMap((dataset) => measuredWidths(dataset, pair)),
     ],
+    facts: {
+      pair,
+      hasTheory: !dataOnly,
+      convention: spectra.convention,
+      key: `${dataOnly ? '' : 'Theory is seen through the data’s window. '}Triangles are upper bounds`,
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 // Sketches of the theory's linkers, and of what they join.
 import type { ReactNode } from 'react';
 import { range } from '../../../numerics/arrays';
-import type { LegendEntry } from '../../plots/Legend';
+import type { LegendEntry } from '../../plots/legend-entries';
 import { LINK_LOOKS } from '../../simulation/LinksPanel';
 import { Arrow, Bead, Label, Linker, Sketch, type Point } from './parts';
 

@@ -2,7 +2,8 @@
 import type { ReactNode } from 'react';
 import { range } from '../../../numerics/arrays';
 import { useTheme } from '../../browser/appearance';
-import { Legend, type LegendEntry } from '../../plots/Legend';
+import { Legend } from '../../plots/Legend';
+import type { LegendEntry } from '../../plots/legend-entries';
 import { PALETTES, resolveColour, type Colour } from '../../plots/palette';
 import { Panel } from '../../plots/Panel';
 

@@ -42,6 +42,7 @@ function entriesFigure(scan: Scan): LineFigure {
     y: { title: 'Entry of W', scale: diverges ? 'signed' : 'linear' },
     lines,
     bands: [...outOfRange(scan, points, 'outside the model’s range'), ...scan.bands],
+    facts: { hasTheory: true },
   };
 }
 
@@ -59,6 +60,7 @@ function sharesFigure(scan: Scan): LineFigure {
       }),
     ),
     bands: scan.bands,
+    facts: { model: 'Field theory, full model' },
   };
 }
 

@@ -53,6 +53,7 @@ export function Rates(): ReactNode {
           })),
         ),
         bands: [...toPlotBands(bands), { from: k, to: k, label: `k = ${formatNumber(k)}` }],
+        facts: { hasTheory: true, key: 'Each system has three rates, and equal ones overlap' },
       },
     [systems, bands, k],
   );

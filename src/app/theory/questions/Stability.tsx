@@ -41,6 +41,7 @@ function mapFigure({ knobs, coupled, x, y, regions, boundary }: StabilityMap): M
     z: { title: 'Region', scale: 'linear', values: regions },
     categories: REGIONS.map((region) => REGION_LOOKS[region]),
     outline: boundary,
+    facts: { hasTheory: true, key: 'Collapse sets in at the line' },
   };
 }
 

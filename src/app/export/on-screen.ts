@@ -1,0 +1,61 @@
+// The panels that can be saved. They enrol themselves, so a view does nothing to be saved as one lettered figure.
+import { useContext, useLayoutEffect, type RefObject } from 'react';
+import type { Figure } from '../plots/figure';
+import { currentSettings } from '../state/settings';
+import type { Settings } from '../../settings/settings';
+import { OriginContext, type Source } from './origin';
+
+export interface Plotted {
+  title: string;
+  caption?: string;
+  figure: Figure;
+}
+
+/** A panel as it was at the moment of an export. */
+export interface SavedPanel extends Plotted {
+  origin: Source & { settings: Settings };
+  /** It holds the plot, whose camera or zoom a picture keeps. */
+  frame: HTMLElement;
+  place: Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
+}
+
+const enrolled = new WeakMap<Element, () => SavedPanel>();
+
+/** `frame` is the panel's `.plot-frame`. */
+export function useEnrolment(
+  frame: RefObject<HTMLElement | null>,
+  plotted: (() => Plotted) | undefined,
+): void {
+  const origin = useContext(OriginContext);
+  useLayoutEffect(() => {
+    const element = frame.current!;
+    if (!plotted) return;
+    enrolled.set(element, () => {
+      const source = origin();
+      return {
+        ...plotted(),
+        origin: { ...source, settings: { ...currentSettings(), ...source.settings } },
+        frame: element,
+        place: element.closest('.panel')!.getBoundingClientRect(),
+      };
+    });
+    return () => void enrolled.delete(element);
+  });
+}
+
+export function panelIn(frame: HTMLElement): SavedPanel {
+  return enrolled.get(frame)!();
+}
+
+function overlap({ place: a }: SavedPanel, { place: b }: SavedPanel): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** All that the view shows with this panel, itself included. One that fills the screen hides the rest. */
+export function panelsAround(frame: HTMLElement): SavedPanel[] {
+  const panels = [...(frame.closest('dialog, main') ?? document).querySelectorAll('.plot-frame')]
+    .flatMap((each) => enrolled.get(each)?.() ?? [])
+    .filter((panel) => panel.frame.clientWidth > 0);
+  const own = panelIn(frame);
+  return panels.some((other) => other.frame !== frame && overlap(own, other)) ? [own] : panels;
+}
