@@ -11,6 +11,7 @@ import { datasetsOf } from '../results/runs';
 import { LinksPanel } from '../simulation/LinksPanel';
 import { useSetting } from '../state/settings';
 import { loadPrecomputed, useStudy } from '../state/study';
+import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { Snapshots } from '../study/Snapshots';
 import { runsOf, studyOrigin } from '../study/use-study';
 import { PanelGrid } from './PanelGrid';
@@ -31,7 +32,7 @@ export function FromPrecomputed({
   useEffect(() => void loadPrecomputed(convention), [convention]);
   const study = useStudy(({ precomputed }) => precomputed[convention]);
   const origin = useMemo(() => study && studyOrigin(study, true), [study]);
-  if (!study || !origin) return <p className="placeholder">Opening the precomputed study…</p>;
+  if (!study || !origin) return <OpeningPrecomputed />;
   return (
     <OriginContext value={origin}>
       <Figure study={study} />

@@ -88,7 +88,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
   6: {
     text: 'The spectra of (a) polymer A, (b) polymer B and (c) the linkers, each diffusing alone. Every friction and the noise λ are 1, and L_A = L_B = 100. The polymers are slow, so their peak is far taller and narrower than the linkers’.',
     differs:
-      'The ranges of the axes are ours. These spectra diverge as k and ω go to 0, so the height of a drawn peak depends on the grid.',
+      'The ranges of the axes are ours. These spectra diverge as k and ω go to 0, so the surfaces stop at k = 0.3, and that sets the height of their peaks.',
     source: THEORY,
     live: inTheory({ system: 'bare', display: 'surface', pair: 'AA' }),
     hasMaps: true,
@@ -104,7 +104,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
   8: {
     text: 'The box (a) after equilibration, and the same time later (b) with links and (c) without. It is periodic, 100 σ wide, and holds 300 chains each of A and B, of 40 monomers, and 2,500 linkers. Links draw the chains into clumps, and leave voids. Drag a box to turn it.',
     differs:
-      'Ours are 800,000 steps after the start, and the paper ran for 5,200,000. They are of the first replica.',
+      'Ours are 800,000 steps after the fork, whereas the paper’s runs went on to 5,200,000. They are of the first replica.',
     source: STUDY,
     live: ofMeans('snapshots'),
   },
@@ -118,7 +118,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
   I: {
     text: 'The persistence length, ℓ_p = −⟨bond length⟩ / ln⟨cos θ⟩, averaged in time for each chain. Links bend the chains, and shorten it by a quarter.',
     differs:
-      'The linked ℓ_p depends on the number of links, and so follows from the calibrated rates. Our spread over linked chains is four times the paper’s, probably because a link outlasts our averaging.',
+      'The linked ℓ_p depends on the number of links, and so follows from the calibrated rates. Our spreads over chains are several times the paper’s, probably because we average over only 300,000 steps, which a link outlasts.',
     source: STUDY,
     live: ofMeans('chains'),
   },

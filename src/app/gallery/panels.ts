@@ -28,12 +28,15 @@ const DRAWN: Record<Maps, { kind: MapFigure['kind']; axes: Settings['axes'] }> =
   logarithmic: { kind: 'heatmap', axes: 'log' },
 };
 
-/** Wide enough to show the peaks fall away. Like the Theory view's grid, it avoids ω = 0. */
-const LINEAR_GRID = { k: linearSpace(0.05, 6, 120), omega: linearSpace(-3, 3, 60) };
+/** The bare spectra diverge at the origin, so their grid stops short of k = 0. */
+const LINEAR_GRIDS = {
+  bare: { k: linearSpace(0.3, 2, 64), omega: linearSpace(-0.3, 0.3, 61) },
+  linked: { k: linearSpace(0.05, 6, 120), omega: linearSpace(-3, 3, 61) },
+};
 
 /** The defaults are the paper's parameters. */
 export function theoryRequest(system: 'bare' | 'linked', maps: Maps): SurfaceRequest {
-  const { k, omega } = maps === 'surfaces' ? LINEAR_GRID : GRIDS.log;
+  const { k, omega } = maps === 'surfaces' ? LINEAR_GRIDS[system] : GRIDS.log;
   const pairs = system === 'bare' ? OWN_PAIRS : [...OWN_PAIRS, ...CROSS_PAIRS];
   return { settings: pick(DEFAULTS, THEORY_INPUT_KEYS), system, pairs, k, omega };
 }

@@ -12,6 +12,7 @@ import { Panel } from '../plots/Panel';
 import type { ShownRun } from '../results/runs';
 import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy, useStudy } from '../state/study';
+import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { StudyBar } from '../study/StudyBar';
 import { StudyErrors } from '../study/StudyErrors';
 import { StudyOrigin } from '../study/StudyOrigin';
@@ -125,8 +126,10 @@ export function StudyMechanics(): ReactNode {
         <Panels tab={tab} runs={runs} system={study.settings} />
       ) : study || !(precomputed || isStarted) ? (
         <Invitation tab={tab} hasOther={study !== undefined} />
+      ) : precomputed ? (
+        <OpeningPrecomputed />
       ) : (
-        <p className="placeholder">{precomputed ? 'Opening the precomputed study…' : WAITING}</p>
+        <p className="placeholder">{WAITING}</p>
       )}
       {study && study.settings.replicas > 1 && NEEDS[tab].isMet(study.settings) && (
         <StudyErrors study={study} />

@@ -21,6 +21,8 @@ interface StudyStore extends OwnStudy {
   /** A result from a file, shown in place of our own. */
   opened?: { name: string; result: StudyResult };
   precomputed: Partial<Record<Convention, StudyResult>>;
+  /** The precomputed study that was last asked for, if it did not arrive. */
+  missing?: Convention;
 }
 
 export const useStudy = create<StudyStore>(() => ({ precomputed: {} }));
@@ -74,15 +76,18 @@ export function openResult(file: File): Promise<void> {
   });
 }
 
-export function loadPrecomputed(convention: Convention): Promise<void> {
-  return studyControl.withHost(async (host) => {
-    if (useStudy.getState().precomputed[convention]) return;
+export async function loadPrecomputed(convention: Convention): Promise<void> {
+  const isLoaded = (): boolean => convention in useStudy.getState().precomputed;
+  if (isLoaded()) return;
+  useStudy.setState({ missing: undefined });
+  await studyControl.withHost(async (host) => {
     const name = PRECOMPUTED_FILES[convention];
     const response = await fetch(name).catch(() => undefined);
-    if (!response?.ok) throw new Error('The precomputed study could not be loaded.');
+    if (!response?.ok) return;
     const result = await host.readResult(new File([await response.blob()], name));
     useStudy.setState(({ precomputed }) => ({ precomputed: { [convention]: result, ...precomputed } }));
   });
+  if (!isLoaded()) useStudy.setState({ missing: convention });
 }
 
 /** Which precomputed study is asked for, if any. Only the species one has G(t), so Mechanics always takes that. */

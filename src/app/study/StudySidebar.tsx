@@ -8,12 +8,12 @@ import { Group } from '../controls/Group';
 import { FigureLink } from '../gallery/FigureLink';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy, useShownSettings } from '../state/study';
-import { particlesOf, remakeCommand, studyFacts } from './describe';
+import { particlesOf, remakeCommand, studyFacts, type Fact } from './describe';
 
-function Facts({ settings }: { settings: Settings }): ReactNode {
+function Facts({ facts }: { facts: Fact[] }): ReactNode {
   return (
     <dl className="facts">
-      {studyFacts(settings).map(([name, value], n) => (
+      {facts.map(([name, value], n) => (
         <div key={n}>
           <dt>{name}</dt>
           <dd>{value}</dd>
@@ -61,15 +61,16 @@ export default function StudySidebar({ children }: { children: ReactNode }): Rea
   const { view, precomputed } = useSettings('view', 'precomputed');
   const shown = useShownSettings();
   const isCompared = view === 'compare';
+  const offersConvention = precomputed && view !== 'mechanics';
   const title = `${precomputed ? 'Precomputed' : 'This'} study${shown ? `: ${particlesOf(shown)}` : ''}`;
   return (
     <>
       {(shown || precomputed) && (
         <Group key={view} title={title} open={!isCompared}>
-          {shown && <Facts settings={shown} />}
-          {precomputed && view !== 'mechanics' && (
+          {shown && <Facts facts={studyFacts(shown, offersConvention ? ['convention'] : [])} />}
+          {offersConvention && (
             <>
-              <Choice name="convention" />
+              <Choice name="convention" look="labelled" />
               <p className="note">
                 Dynasor’s is the convention of <FigureLink figure="11">the paper’s figures</FigureLink>.
               </p>

@@ -23,7 +23,7 @@ export type Fact = [name: string, value: string];
 const ALWAYS_TOLD: readonly Key[] = [
   ...COMPOSITION_KEYS.filter((key) => key !== 'seed'),
   ...STUDY_KEYS,
-  ...(['coupled', 'lengthA', 'lengthB', 'kinetics', 'convention'] as const),
+  ...(['coupled', 'lengthA', 'lengthB', 'kinetics'] as const),
 ];
 
 function ownChanges(settings: Settings): Partial<Settings> {
@@ -54,10 +54,11 @@ export function describeStudy({ settings, linked }: StudyResult): string {
   return `${particlesOf(settings)}, ${formatCount(linked.report.step)} steps${replicas}${rates}.`;
 }
 
-export function studyFacts(settings: Settings): Fact[] {
+/** `told` are settings that are shown in some other way. */
+export function studyFacts(settings: Settings, told: readonly Key[] = []): Fact[] {
   const { chainsA, chainsB, beadsA, beadsB, linkers, box } = compositionOf(settings);
   const [, kinetics] = factOf('kinetics', reactionsOf(settings).kinetics);
-  const others = keysOf(ownChanges(settings)).filter((key) => !ALWAYS_TOLD.includes(key));
+  const others = keysOf(ownChanges(settings)).filter((key) => ![...ALWAYS_TOLD, ...told].includes(key));
   return [
     ['Polymer A', `${formatCount(chainsA)} chains of ${beadsA}`],
     ['Polymer B', `${formatCount(chainsB)} chains of ${beadsB}`],
@@ -68,7 +69,7 @@ export function studyFacts(settings: Settings): Fact[] {
       const [name, value] = factOf(key, settings[key]);
       return [name, key === 'replicas' ? value : `${value} steps`];
     }),
-    ...(['convention', ...others] as const).map((key) => factOf(key, settings[key])),
+    ...others.map((key) => factOf(key, settings[key])),
   ];
 }
 

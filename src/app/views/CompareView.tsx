@@ -22,6 +22,7 @@ import { useTrajectory } from '../state/trajectory';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
+import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { StudyErrors } from '../study/StudyErrors';
 import { StudyOrigin } from '../study/StudyOrigin';
 import { StudyStrainNote } from '../study/StudyStrainNote';
@@ -50,6 +51,8 @@ function WithLiveRun(): ReactNode {
 
 function WithStudy(): ReactNode {
   const { study, runs, origin } = useStudyRuns();
+  const precomputed = useSetting('precomputed');
+  if (!study && precomputed) return <OpeningPrecomputed />;
   if (!study) {
     return (
       <div className="placeholder">

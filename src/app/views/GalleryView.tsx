@@ -8,6 +8,11 @@ import { headingOf } from '../gallery/contents';
 import { FigureIndex } from '../gallery/FigureIndex';
 import { changeSettings, useSetting } from '../state/settings';
 
+/** Keeps each equation on one line. */
+function unbroken(text: string): string {
+  return text.replaceAll(' = ', '\u00a0=\u00a0');
+}
+
 export default function GalleryView(): ReactNode {
   const figure = useSetting('figure');
   const { text, differs, source, live, hasMaps } = CAPTIONS[figure];
@@ -22,11 +27,11 @@ export default function GalleryView(): ReactNode {
         <div className="figure-body">{BODIES[figure]}</div>
         <div className="figure-caption">
           <p>
-            <Markup text={text} />
+            <Markup text={unbroken(text)} />
           </p>
           {differs && (
             <p>
-              <strong>How ours differs.</strong> <Markup text={differs} />
+              <strong>How ours differs.</strong> <Markup text={unbroken(differs)} />
             </p>
           )}
           <p className="note">{source}</p>

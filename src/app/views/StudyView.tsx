@@ -9,6 +9,7 @@ import { Panel } from '../plots/Panel';
 import { Results } from '../results/Results';
 import { changeSettings, useSettings } from '../state/settings';
 import { startStudy, useStudy } from '../state/study';
+import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { Snapshots } from '../study/Snapshots';
 import { StudyBar } from '../study/StudyBar';
 import { StudyErrors } from '../study/StudyErrors';
@@ -49,7 +50,7 @@ export default function StudyView(): ReactNode {
       <StudyBar />
       {!study &&
         (precomputed ? (
-          <p className="placeholder">Opening the precomputed study…</p>
+          <OpeningPrecomputed />
         ) : started ? (
           <p className="placeholder">Results appear once the two runs have parted ways.</p>
         ) : (
