@@ -20,6 +20,11 @@ export function isCrossPair(pair: Pair): boolean {
   return pair[0] !== pair[1];
 }
 
+/** Each of a pair's two species with itself. */
+export function diagonalsOf(pair: Pair): Pair[] {
+  return PAIR_INDICES[pair].map((species) => PAIRS[species]);
+}
+
 export function perPair<T>(make: (pair: Pair, index: number) => T): PerPair<T> {
   return {
     AA: make('AA', 0),

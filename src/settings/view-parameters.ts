@@ -80,6 +80,10 @@ export const VIEW_PARAMETERS = {
     scale: 'log',
   }),
   ratio: flag({ name: 'Divide by bare', help: 'Shows the spectrum over the bare one.' }),
+  ripple: flag({
+    name: 'Ripple',
+    help: 'Shows a moving patch of density in place of the bare spectrum, and the ripple at k fading in it.',
+  }),
   overlay: choice({
     name: 'Overlay',
     help: 'Which curves are laid over each other.',

@@ -11,6 +11,8 @@ import type { ChainRequest } from '../theory/chains/request';
 import type { Prediction } from '../theory/response';
 import { curve, type CurveRequest } from '../theory/curves';
 import { solveTheory } from '../theory/model';
+import { filmOf } from '../theory/patch/film';
+import type { Film, FilmRequest } from '../theory/patch/layout';
 import { predict, predictSystems } from '../theory/predict';
 import { scanPotentials } from '../theory/scan';
 import { maskedBands, type Band } from '../theory/stability';
@@ -20,11 +22,19 @@ import { surfaces } from '../theory/surfaces';
 import type { Variant } from '../theory/systems';
 import { rateCurves } from '../theory/three-modes/rates';
 
-export interface SurfaceRequest {
+/** One system of the field theory, or the chain model. */
+export interface ChosenTheory {
   settings: TheorySettings;
   system: Curve;
   /** What the chain model is asked about, if that is the system. */
   chain?: ChainRequest;
+}
+
+function predictChosen({ settings, system, chain }: ChosenTheory): Prediction {
+  return system === 'chains' ? predictChains(chain!) : predict({ settings, system });
+}
+
+export interface SurfaceRequest extends ChosenTheory {
   pairs: Pair[];
   k: number[];
   omega: number[];
@@ -56,7 +66,7 @@ export const theoryApi = {
 
   surfaces(request: SurfaceRequest): Surfaces {
     const { settings, system, pairs } = request;
-    const chosen = system === 'chains' ? predictChains(request.chain!) : predict({ settings, system });
+    const chosen = predictChosen(request);
     const wanted = { ...chosen, pairs: chosen.pairs.filter((pair) => pairs.includes(pair)) };
     const hasAnswer = !chosen.obstacle;
     const values = hasAnswer ? requestedSurfaces(wanted, request) : undefined;
@@ -64,6 +74,16 @@ export const theoryApi = {
     const bands = hasAnswer && system === 'linked' ? maskedBands(solveTheory(settings)) : [];
     const buffers = [...Object.values(values ?? {}), ...Object.values(bare)].map((surface) => surface.buffer);
     return transfer({ request, values, bare, bands }, buffers);
+  },
+
+  /** The patch of density, or why there is none. */
+  film(theory: ChosenTheory, request: FilmRequest): Film | string {
+    const film = filmOf(predictChosen(theory), request);
+    if (typeof film === 'string') return film;
+    return transfer(
+      film,
+      film.layers.map(({ amplitudes }) => amplitudes.buffer),
+    );
   },
 
   curves(request: CurveRequest, variants: Variant[]): number[][] {

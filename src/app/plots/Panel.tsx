@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type PointerEventHandler, type ReactNode } from 'react';
 import { Markup } from '../controls/Markup';
 
 export interface PanelProps {
@@ -9,12 +9,20 @@ export interface PanelProps {
   caption?: string;
   className?: string;
   children?: ReactNode;
+  onPointerDown?: PointerEventHandler;
 }
 
-export function Panel({ title, tools, caption, className = '', children }: PanelProps): ReactNode {
+export function Panel({
+  title,
+  tools,
+  caption,
+  className = '',
+  children,
+  onPointerDown,
+}: PanelProps): ReactNode {
   const id = useId();
   return (
-    <section className={`panel ${className}`} aria-labelledby={id}>
+    <section className={`panel ${className}`} aria-labelledby={id} onPointerDownCapture={onPointerDown}>
       <div className="panel-head">
         <h2 id={id}>
           <Markup text={title} />

@@ -40,6 +40,8 @@ export interface Band {
   from: number;
   to: number;
   label: string;
+  /** A marker line that the user has placed, drawn to be seen on a map. */
+  isChosen?: boolean;
 }
 
 export interface LineFigure {

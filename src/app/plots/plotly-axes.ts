@@ -75,14 +75,15 @@ export function bandLayout(
   const place = (value: number): number => (value <= 0 && x.kind === 'log' ? -Infinity : project(x, value));
   const visible = bands
     .filter(({ from, to }) => place(to) >= left && place(from) <= right)
-    .map(({ from, to, label }) => ({
+    .map(({ from, to, label, isChosen }) => ({
       x0: clamp(place(from), left, right),
       x1: clamp(place(to), left, right),
       label,
+      isChosen,
       isLine: from === to,
     }));
   return {
-    shapes: visible.map(({ x0, x1, isLine }): Partial<Shape> => ({
+    shapes: visible.map(({ x0, x1, isLine, isChosen }): Partial<Shape> => ({
       type: isLine ? 'line' : 'rect',
       yref: 'paper',
       x0,
@@ -90,11 +91,13 @@ export function bandLayout(
       y0: 0,
       y1: 1,
       fillcolor: `${palette.grey}26`,
-      line: { width: isLine ? 1 : 0, color: palette.grey, dash: 'dot' },
+      line: isChosen
+        ? { width: 2, color: palette.A }
+        : { width: isLine ? 1 : 0, color: palette.grey, dash: 'dot' },
     })),
     annotations: visible
       .filter(({ x0, x1, isLine }) => isLine || x1 - x0 > 0.04 * (right - left))
-      .map(({ x0, x1, label, isLine }): Partial<Annotations> => {
+      .map(({ x0, x1, label, isLine, isChosen }): Partial<Annotations> => {
         const upright = !isLine && x1 - x0 < 0.3 * (right - left);
         return {
           text: richText(label),
@@ -105,6 +108,7 @@ export function bandLayout(
           yanchor: isLine ? 'top' : 'bottom',
           textangle: upright ? '-90' : '0',
           showarrow: false,
+          bgcolor: isChosen ? palette.surface : undefined,
           font: { size: fontSize - 1 },
         };
       }),

@@ -40,6 +40,14 @@ function maskedFloors({ bands = [] }: MapFigure, { x, y, z }: Scales, { palette 
     }));
 }
 
+/** The chosen x, as a line across the surface. */
+function markerLine({ bands = [] }: MapFigure, { x }: Scales, { palette }: Look): object | undefined {
+  const marker = bands.find(({ isChosen }) => isChosen);
+  if (!marker) return undefined;
+  const start = project(x, marker.from);
+  return { show: true, start, end: start + 1, size: 2, color: palette.A, width: 4 };
+}
+
 export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Drawing {
   const [cmin, cmax] = scales.z.range;
   // The camera's field of view is vertical, so a narrow plot needs a smaller scene.
@@ -54,7 +62,7 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     cmax,
     showscale: false,
     hoverinfo: 'skip',
-    contours: { x: noContours, y: noContours, z: noContours },
+    contours: { x: { ...noContours, ...markerLine(figure, scales, look) }, y: noContours, z: noContours },
     lighting: { ambient: 0.85, diffuse: 0.35, specular: 0.05 },
   };
   const axis = (name: keyof Scales): object => {

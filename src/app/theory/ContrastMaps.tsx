@@ -4,8 +4,8 @@ import { isCrossPair, type PerPair } from '../../model/species';
 import { PARAMETERS } from '../../settings/settings';
 import type { Surfaces } from '../../workers/theory-api';
 import type { MapFigure } from '../plots/figure';
-import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
+import { MapPair } from './MapPair';
 import { surfaceFigure, useSurfaces } from './use-surfaces';
 
 /** The surfaces with the blend standing in for AA. The chain model has no cross terms. */
@@ -37,20 +37,16 @@ export function ContrastMaps({ kind, blend }: { kind: MapFigure['kind']; blend: 
       };
     });
   }, [surfaces, blend, kind, ratio]);
-  return (
-    <div className={system === 'bare' ? 'grid one' : 'grid'}>
-      <PlotPanel
-        title="Bare"
-        figure={figures[0]}
-        caption="Coherent scattering at this contrast: I = Σ b_a b_b √(x_a x_b) S_{ab}, where x is a species’ share of the beads."
-      />
-      {system !== 'bare' && (
-        <PlotPanel
-          title={PARAMETERS.system.options[system]}
-          figure={figures[1]}
-          caption="Opposite signs of b_A and b_B show A moving against B. Equal ones show the density as a whole."
-        />
-      )}
-    </div>
-  );
+  const bare = {
+    title: 'Bare',
+    figure: figures[0],
+    caption:
+      'Coherent scattering at this contrast: I = Σ b_a b_b √(x_a x_b) S_{ab}, where x is a species’ share of the beads.',
+  };
+  const chosen = {
+    title: PARAMETERS.system.options[system],
+    figure: figures[1],
+    caption: 'Opposite signs of b_A and b_B show A moving against B. Equal ones show the density as a whole.',
+  };
+  return system === 'bare' ? <MapPair chosen={bare} /> : <MapPair bare={bare} chosen={chosen} />;
 }

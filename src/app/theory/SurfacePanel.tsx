@@ -4,6 +4,7 @@ import type { Curve } from '../../workflows/compare/comparison';
 import { ChainLimits, describeChainModel } from '../compare/ChainNote';
 import type { Surfaces } from '../../workers/theory-api';
 import { Choice, shownChoice } from '../controls/Choice';
+import { PickingPanel } from '../patch/PickingPanel';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useFirstLookWaitsIf } from '../state/first-look';
@@ -39,16 +40,23 @@ function peakFigure(surfaces: Surfaces, kind: MapFigure['kind']): MapFigure {
   return { ...figure, z, keepsGhost: true };
 }
 
+interface Props {
+  className?: string;
+  /** Whether k is marked on the surface, and a click chooses it. */
+  picksK?: boolean;
+}
+
 /** The theory at a glance: one spectrum over all k and ω. */
-export function SurfacePanel({ className }: { className?: string }): ReactNode {
+export function SurfacePanel({ className, picksK }: Props): ReactNode {
   const { pair, system, display } = useSettings('pair', 'system', 'display');
   const kind = shownChoice(display, DISPLAYS);
   const surfaces = useSurfaces(pair, system);
   const chain = surfaces?.request.chain;
   const figure = useMemo(() => surfaces && peakFigure(surfaces, kind), [surfaces, kind]);
   useFirstLookWaitsIf(!figure);
+  const Shown = picksK ? PickingPanel : PlotPanel;
   return (
-    <PlotPanel
+    <Shown
       className={`noted ${className ?? ''}`}
       title="Theory"
       tools={
@@ -63,6 +71,6 @@ export function SurfacePanel({ className }: { className?: string }): ReactNode {
     >
       {system === 'linked' && <TheoryNotes />}
       {chain && <ChainLimits chain={chain} pair={pair} />}
-    </PlotPanel>
+    </Shown>
   );
 }

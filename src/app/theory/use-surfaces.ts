@@ -1,8 +1,8 @@
-import { useCallback } from 'react';
-import { isCrossPair, PAIR_INDICES, PAIRS, type Pair } from '../../model/species';
+import { useCallback, useMemo } from 'react';
+import { diagonalsOf, isCrossPair, PAIRS, type Pair } from '../../model/species';
 import type { Curve } from '../../workflows/compare/comparison';
-import type { Surfaces } from '../../workers/theory-api';
 import type { Facts } from '../plots/facts';
+import type { ChosenTheory, Surfaces } from '../../workers/theory-api';
 import type { Band, MapFigure } from '../plots/figure';
 import { predictsLinks } from '../../theory/chains/request';
 import { useLiveRunIf } from '../state/live';
@@ -12,29 +12,29 @@ import { useTheory, type Theory } from '../state/theory';
 import { GRIDS } from './grids';
 import { spectrumScale, subscripted, SYSTEM_LOOKS, toPlotBands } from './labels';
 
-function diagonalsOf(pair: Pair): Pair[] {
-  return PAIR_INDICES[pair].map((species) => PAIRS[species]);
+/** The theory that the sliders describe. Unless the links are predicted, the chain model runs the simulation to count them. */
+export function useChosenTheory(system: Curve): ChosenTheory {
+  const settings = useTheorySettings();
+  const live = useLiveChain();
+  const chain = system === 'chains' ? live : undefined;
+  useLiveRunIf(chain !== undefined && !predictsLinks(chain.settings));
+  return useMemo(() => ({ settings, system, chain }), [settings, system, chain]);
 }
 
 /** The surface of one pair, or of all six. */
 export function useSurfaces(pair: Pair | 'all', system: Curve): Surfaces | undefined {
-  const settings = useTheorySettings();
+  const chosen = useChosenTheory(system);
   const { k, omega } = GRIDS[useSetting('axes')];
-  const live = useLiveChain();
-  const chain = system === 'chains' ? live : undefined;
-  useLiveRunIf(chain !== undefined && !predictsLinks(chain.settings));
   return useTheory(
     useCallback(
       (theory: Theory) =>
         theory.surfaces({
-          settings,
-          system,
-          chain,
+          ...chosen,
           k,
           omega,
           pairs: pair === 'all' ? [...PAIRS] : [...new Set([pair, ...diagonalsOf(pair)])],
         }),
-      [settings, system, chain, k, omega, pair],
+      [chosen, k, omega, pair],
     ),
   );
 }

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Blend } from '../../../model/contrast';
 import { isCrossPair, PAIRS, type Pair } from '../../../model/species';
-import { BLEND_KEYS, blendOf, theoryAmounts } from '../../../settings/contrast';
 import { PARAMETERS } from '../../../settings/settings';
 import type { Surfaces } from '../../../workers/theory-api';
 import { Choice, Flag } from '../../controls/Choice';
@@ -15,6 +14,8 @@ import { useSetting, useSettings } from '../../state/settings';
 import { CurvePanel, useSystemVariants } from '../CurvePanel';
 import { ContrastMaps } from '../ContrastMaps';
 import { subscripted } from '../labels';
+import { MapPair } from '../MapPair';
+import { useBlend } from '../use-blend';
 import { surfaceFigure, useSurfaces } from '../use-surfaces';
 
 function Cuts({ blend }: { blend?: Blend }): ReactNode {
@@ -75,28 +76,22 @@ function Maps({ kind }: { kind: MapFigure['kind'] }): ReactNode {
   const surfaces = useSurfaces(pair, system);
   const figures = useMemo(() => surfaces && besideBare(surfaces, kind, ratio), [surfaces, kind, ratio]);
   const name = PARAMETERS.system.options[system];
-  const alone = system === 'bare' && !isCrossPair(pair);
+  const bare = {
+    title: 'Bare',
+    figure: figures?.[0],
+    caption: `Free diffusion: a tall, narrow peak at small k and ω.${isCrossPair(pair) ? ' Bare cross terms are zero.' : ''} Paper’s units.`,
+  };
+  if (system === 'bare' && !isCrossPair(pair)) return <MapPair chosen={bare} />;
+  const caption = ratio
+    ? `1 means no change.${isCrossPair(pair) ? ' A cross term is divided by the geometric mean of its two bare spectra.' : ''}`
+    : system === 'chains'
+      ? `${PAIR_CAPTIONS[pair]} Per bead, in the simulation’s units.`
+      : `${PAIR_CAPTIONS[pair]} Interactions cap the peak and widen it. Paper’s units.`;
   return (
-    <div className={alone ? 'grid one' : 'grid'}>
-      <PlotPanel
-        title="Bare"
-        figure={figures?.[0]}
-        caption={`Free diffusion: a tall, narrow peak at small k and ω.${isCrossPair(pair) ? ' Bare cross terms are zero.' : ''} Paper’s units.`}
-      />
-      {!alone && (
-        <PlotPanel
-          title={ratio ? `${name} over bare` : name}
-          figure={figures?.[1]}
-          caption={
-            ratio
-              ? `1 means no change.${isCrossPair(pair) ? ' A cross term is divided by the geometric mean of its two bare spectra.' : ''}`
-              : system === 'chains'
-                ? `${PAIR_CAPTIONS[pair]} Per bead, in the simulation’s units.`
-                : `${PAIR_CAPTIONS[pair]} Interactions cap the peak and widen it. Paper’s units.`
-          }
-        />
-      )}
-    </div>
+    <MapPair
+      bare={bare}
+      chosen={{ title: ratio ? `${name} over bare` : name, figure: figures?.[1], caption }}
+    />
   );
 }
 
@@ -106,11 +101,7 @@ function LiveChainNote(): ReactNode {
 
 export function Spectrum(): ReactNode {
   const { display, system } = useSettings('display', 'system');
-  const weights = useSettings(...BLEND_KEYS, 'cA', 'cB', 'rho0');
-  const blend = useMemo(
-    () => (weights.contrast ? blendOf(weights, theoryAmounts(weights)) : undefined),
-    [weights],
-  );
+  const blend = useBlend();
   return (
     <>
       <div className="toolbar">
