@@ -1,9 +1,7 @@
-import { useContext, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Picture } from '../../workflows/run/picture';
-import { Button } from '../controls/Button';
-import { OriginContext, provenanceFor } from '../export/origin';
-import { annotatedPng } from '../export/png-chunks';
-import { save } from '../export/save';
+import { useEnrolment, type Snapshot } from '../export/on-screen';
+import { PlotMenu } from '../export/PlotMenu';
 import { PALETTES } from '../plots/palette';
 import { MAX_LOSSES, useContextLosses } from '../plots/use-context-losses';
 import { useSize } from '../plots/use-size';
@@ -14,7 +12,9 @@ import { useSettingsStore } from '../state/settings';
 import type { Painter } from './painter';
 import { RelayPainter } from './relay-painter';
 
-interface Props {
+/** The title, the legend and the facts are for a saved picture. */
+interface Props extends Pick<Snapshot, 'legend' | 'facts'> {
+  title: string;
   label: string;
   /** Gives the picture to draw. Whenever this function changes, it is asked again. */
   fetchPicture(): Promise<Picture | undefined>;
@@ -37,7 +37,7 @@ const KEY_TURNS: Record<string, Parameters<Painter['turn']>> = {
 const FIRST_FRAMES = { count: 3, interval: 30 };
 
 /** Particles in their box. Pictures go straight to the painter, past React. */
-export function Box({ label, fetchPicture, moving }: Props): ReactNode {
+export function Box({ title, legend, facts, label, fetchPicture, moving }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const [painter, setPainter] = useState<RelayPainter>();
   const [hasShown, setHasShown] = useState(false);
@@ -46,7 +46,13 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
   const size = useSize(element);
   const losses = useContextLosses(element);
   const theme = useTheme();
-  const origin = useContext(OriginContext);
+  const isDrawn = painter !== undefined && hasShown;
+  useEnrolment(
+    element,
+    isDrawn
+      ? () => ({ title, figure: { kind: 'snapshot', legend, facts, paint: painter.still() } })
+      : undefined,
+  );
 
   useEffect(() => {
     const own = new RelayPainter(element.current!);
@@ -95,13 +101,6 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
     painter?.turn(...KEY_TURNS[event.key]);
   }
 
-  const capture = async (): Promise<Uint8Array> =>
-    annotatedPng(
-      Uint8Array.from(atob(painter!.capture().split(',')[1]), (mark) => mark.charCodeAt(0)),
-      { ...provenanceFor(origin) },
-      96,
-    );
-
   return (
     <>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it takes its own keys */}
@@ -113,14 +112,10 @@ export function Box({ label, fetchPicture, moving }: Props): ReactNode {
         aria-label={`${label} Arrow keys turn it; plus and minus zoom.`}
         onKeyDown={onKeyDown}
       />
-      {painter && (
-        <Button
-          icon="download"
-          look="quiet"
-          className="box-save"
-          label="Save this view as PNG"
-          onClick={() => save('gelscope-box.png', capture)}
-        />
+      {isDrawn && (
+        <div className="box-save">
+          <PlotMenu title={title} kind="snapshot" frame={element} />
+        </div>
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Settings } from '../../settings/settings';
 import { Legend } from '../plots/Legend';
 import type { LegendEntry } from '../plots/legend-entries';
 import { useSetting } from '../state/settings';
@@ -32,17 +33,19 @@ function linkerLegend(motorShare: number): LegendEntry[] {
   return motorShare < 1 ? [MOTOR, { ...LINKER, name: 'Passive linker' }] : [MOTOR];
 }
 
-export function BoxLegend({
-  marksGel,
-  motorShare = 0,
-}: {
+interface Marks {
   marksGel?: boolean;
   motorShare?: number;
-}): ReactNode {
-  const colour = useSetting('colour');
-  if (colour === 'cluster') return <Legend entries={CLUSTER_LEGEND} />;
+}
+
+export function boxLegend(colour: Settings['colour'], { marksGel, motorShare = 0 }: Marks): LegendEntry[] {
+  if (colour === 'cluster') return CLUSTER_LEGEND;
   const linkers = linkerLegend(motorShare);
-  if (colour === 'polarity') return <Legend entries={[...POLARITY_LEGEND, ...linkers]} />;
+  if (colour === 'polarity') return [...POLARITY_LEGEND, ...linkers];
   const ofGel = motorShare < 1 ? [JOINS_UNLIKE, OUTSIDE_GEL] : [OUTSIDE_GEL];
-  return <Legend entries={[...POLYMER_LEGEND, ...linkers, ...(marksGel ? ofGel : [])]} />;
+  return [...POLYMER_LEGEND, ...linkers, ...(marksGel ? ofGel : [])];
+}
+
+export function BoxLegend(marks: Marks): ReactNode {
+  return <Legend entries={boxLegend(useSetting('colour'), marks)} />;
 }

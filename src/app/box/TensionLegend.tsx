@@ -4,7 +4,7 @@ import type { LegendEntry } from '../plots/legend-entries';
 import { useLive } from '../state/live';
 import { TENSION_COLOURS, TENSION_STOPS } from './colours';
 
-const ENTRIES = TENSION_STOPS.map((tension, n): LegendEntry => ({
+export const TENSION_LEGEND = TENSION_STOPS.map((tension, n): LegendEntry => ({
   name:
     n === 0 ? `under ${tension}` : n === TENSION_STOPS.length - 1 ? `${tension} or more` : String(tension),
   colour: TENSION_COLOURS[n],
@@ -16,7 +16,7 @@ export function TensionLegend(): ReactNode {
   return (
     <div className="legend">
       {isReady ? 'Mean bond tension, in kT/σ:' : 'Tensions show as the run goes on:'}
-      <Legend entries={ENTRIES} />
+      <Legend entries={TENSION_LEGEND} />
     </div>
   );
 }

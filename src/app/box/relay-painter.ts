@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../numerics/vector3';
 import type { Picture } from '../../workflows/run/picture';
-import type { Palette } from '../plots/palette';
+import { PALETTES, type Palette } from '../plots/palette';
 import { FlatPainter } from './flat-painter';
 import { VIEW, type Painter } from './painter';
 
@@ -50,6 +50,21 @@ export class RelayPainter implements Painter {
 
   capture(): string {
     return this.painter.capture();
+  }
+
+  /** Keeps the picture that is on show, and gives a function that paints it on white, so many pixels square. */
+  still(): (pixels: number) => string {
+    const picture = this.shown?.[0];
+    return (pixels) => {
+      if (!picture) throw new Error('The box has not been drawn yet.');
+      const side = Math.round(pixels / Math.min(devicePixelRatio, 2));
+      this.painter.show(picture, PALETTES.light);
+      this.painter.resize(side, side);
+      const png = this.capture();
+      this.painter.resize(...this.size!);
+      this.painter.show(...this.shown!);
+      return png;
+    };
   }
 
   close(): void {

@@ -86,9 +86,11 @@ export function shellFacts(spectra: Spectra, pair: Pair, q: number): Facts {
   return { cut: { symbol: 'q', value: shells[nearestShell(spectra, q)].q }, pair, convention };
 }
 
-function shapeFacts([{ spectra }]: Dataset[], pair: Pair, q: number, hasTheory: boolean): Facts {
+/** Curves at different shells have no common q, and must name their own. */
+function shapeFacts(datasets: Dataset[], pair: Pair, q: number, hasTheory: boolean): Facts {
   return {
-    ...shellFacts(spectra, pair, q),
+    ...shellFacts(datasets[0].spectra, pair, q),
+    ...(new Set(datasets.map((dataset) => shellOf(dataset, q).q)).size > 1 && { cut: undefined }),
     hasTheory,
     normalisation: `Each curve is divided by its own ${normaliser(pair, 'q')}`,
   };

@@ -35,7 +35,13 @@ export function Playback({ pictures, frames }: Pick<TrajectoryResult, 'pictures'
     >
       <Legend entries={SPECIES_LEGEND} />
       <div className="plot-frame">
-        <Box label="Your trajectory in its box." fetchPicture={fetchPicture} moving={false} />
+        <Box
+          title={`Frame ${formatCount(step + 1)}`}
+          legend={SPECIES_LEGEND}
+          label="Your trajectory in its box."
+          fetchPicture={fetchPicture}
+          moving={false}
+        />
       </div>
       {last > 0 && (
         <input

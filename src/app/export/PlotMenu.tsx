@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import { Button } from '../controls/Button';
 import { Segments } from '../controls/Choice';
 import { Menu } from '../controls/Menu';
-import { plainText, type Figure } from '../plots/figure';
-import { panelIn, panelsAround } from './on-screen';
+import { plainText } from '../plots/figure';
+import { panelIn, panelsAround, type Plotted } from './on-screen';
 import type { Format } from './plot-files';
 import { PAGE_WIDTHS, type Columns } from './print/page';
 import { save } from './save';
@@ -12,23 +12,27 @@ import { save } from './save';
 /** A paper's figures share their width, so every menu keeps the latest choice. */
 const useColumns = create<{ chosen?: Columns }>(() => ({}));
 
-function svgNote(kinds: Figure['kind'][]): string | undefined {
-  if (kinds.includes('surface')) return 'The SVG is a contour map, seen from above.';
-  return kinds.includes('heatmap') ? 'The SVG is a contour map.' : undefined;
+type Kind = Plotted['figure']['kind'];
+
+function svgNote(kinds: Kind[]): string | undefined {
+  const maps = kinds.filter((kind) => kind === 'surface' || kind === 'heatmap');
+  if (maps.length === 0) return undefined;
+  const view = maps.includes('surface') ? ', seen from above' : '';
+  return kinds.length === 1 ? `The SVG is a contour map${view}.` : `The SVG has contour maps${view}.`;
 }
 
 interface Props {
   title: string;
-  kind: Figure['kind'];
+  kind: Kind;
   frame: RefObject<HTMLElement | null>;
 }
 
 export function PlotMenu({ title, kind, frame }: Props): ReactNode {
-  const [kinds, setKinds] = useState<Figure['kind'][]>([]);
+  const [kinds, setKinds] = useState<Kind[]>([]);
   const [scope, setScope] = useState<'own' | 'all'>('own');
   const savesAll = scope === 'all' && kinds.length > 1;
   const columns = useColumns(({ chosen }) => chosen) ?? (savesAll ? 'two' : 'one');
-  const note = svgNote(savesAll ? kinds : [kind]);
+  const saved = savesAll ? kinds : [kind];
 
   function saveAs(format: Format): void {
     const panels = savesAll ? panelsAround(frame.current!) : [panelIn(frame.current!)];
@@ -62,11 +66,15 @@ export function PlotMenu({ title, kind, frame }: Props): ReactNode {
         </div>
       )}
       <Button onClick={() => saveAs('png')}>Picture (PNG)</Button>
-      <Button onClick={() => saveAs('svg')}>Vector drawing (SVG)</Button>
-      <Button onClick={() => saveAs('csv')}>{savesAll ? 'Numbers (zipped CSV)' : 'Numbers (CSV)'}</Button>
+      {saved.some((each) => each !== 'snapshot') && (
+        <>
+          <Button onClick={() => saveAs('svg')}>Vector drawing (SVG)</Button>
+          <Button onClick={() => saveAs('csv')}>{savesAll ? 'Numbers (zipped CSV)' : 'Numbers (CSV)'}</Button>
+        </>
+      )}
       {kinds.length > 0 && (
         <p className="caption">
-          {PAGE_WIDTHS[columns]} mm wide, on white. {note}
+          {PAGE_WIDTHS[columns]} mm wide, on white. {svgNote(saved)}
         </p>
       )}
     </Menu>

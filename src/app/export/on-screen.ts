@@ -1,14 +1,25 @@
 // The panels that can be saved. They enrol themselves, so a view does nothing to be saved as one lettered figure.
 import { useContext, useLayoutEffect, type RefObject } from 'react';
-import type { Figure } from '../plots/figure';
-import { currentSettings } from '../state/settings';
 import type { Settings } from '../../settings/settings';
+import type { Facts } from '../plots/facts';
+import type { Figure } from '../plots/figure';
+import type { LegendEntry } from '../plots/legend-entries';
+import { currentSettings } from '../state/settings';
 import { OriginContext, type Source } from './origin';
+
+/** The particles in their box. */
+export interface Snapshot {
+  kind: 'snapshot';
+  legend: LegendEntry[];
+  facts?: Facts;
+  /** As the data URL of a square PNG, on white. */
+  paint(pixels: number): string;
+}
 
 export interface Plotted {
   title: string;
   caption?: string;
-  figure: Figure;
+  figure: Figure | Snapshot;
 }
 
 /** A panel as it was at the moment of an export. */
@@ -21,7 +32,7 @@ export interface SavedPanel extends Plotted {
 
 const enrolled = new WeakMap<Element, () => SavedPanel>();
 
-/** `frame` is the panel's `.plot-frame`. */
+/** `frame` is the panel's `.plot-frame`, or its `.box`. */
 export function useEnrolment(
   frame: RefObject<HTMLElement | null>,
   plotted: (() => Plotted) | undefined,
@@ -53,7 +64,7 @@ function overlap({ place: a }: SavedPanel, { place: b }: SavedPanel): boolean {
 
 /** All that the view shows with this panel, itself included. One that fills the screen hides the rest. */
 export function panelsAround(frame: HTMLElement): SavedPanel[] {
-  const panels = [...(frame.closest('dialog, main') ?? document).querySelectorAll('.plot-frame')]
+  const panels = [...(frame.closest('dialog, main') ?? document).querySelectorAll('.plot-frame, .box')]
     .flatMap((each) => enrolled.get(each)?.() ?? [])
     .filter((panel) => panel.frame.clientWidth > 0);
   const own = panelIn(frame);

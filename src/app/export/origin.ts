@@ -14,6 +14,8 @@ export interface Source {
   convention?: string;
   /** If they are not the simulation's. */
   units?: string;
+  /** Whether its averages are over replicas. */
+  isMean?: boolean;
 }
 
 /** Where the data on screen came from, asked at the moment of an export. */
@@ -22,7 +24,7 @@ export type Origin = () => Source;
 export const THEORY_ORIGIN: Origin = () => ({
   source: 'theory',
   convention: CONVENTIONS.theory,
-  units: 'The paper’s units',
+  units: 'Units and normalisation of arXiv:2511.13241',
 });
 
 export const OriginContext = createContext(THEORY_ORIGIN);

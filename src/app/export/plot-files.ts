@@ -1,13 +1,14 @@
 // Panels as a file. It is loaded when one is asked for.
 import { strToU8, zipSync } from 'fflate';
 import { pageAddress } from '../browser/address';
+import { fileNameOf, notesOf, type Notes } from './notes';
 import type { SavedPanel } from './on-screen';
+import { letterOf } from './phrases';
 import { csvOf } from './plot-csv';
 import { annotatedPng } from './png-chunks';
 import { arrange } from './print/arrange';
 import { MM, PAGE_WIDTHS, type Columns } from './print/page';
 import { layOut, type Sheet } from './print/sheet';
-import { fileNameOf, letterOf, notesOf, type Notes } from './statement';
 
 export type Format = 'png' | 'svg' | 'csv';
 
@@ -36,8 +37,18 @@ async function pngOf(sheet: Sheet, notes: Notes): Promise<Uint8Array> {
   return annotatedPng(new Uint8Array(await png.arrayBuffer()), notes, dpi);
 }
 
-function tableOf(panel: SavedPanel): string {
-  return csvOf(panel.figure, notesOf([panel], pageAddress()));
+/** By the name that each has in an archive. A snapshot has no table. */
+function tablesOf(panels: SavedPanel[]): [name: string, table: Uint8Array][] {
+  return panels.flatMap((panel, n) =>
+    panel.figure.kind === 'snapshot'
+      ? []
+      : [
+          [
+            `${letterOf(n)}-${fileNameOf([panel])}.csv`,
+            strToU8(csvOf(panel.figure, notesOf([panel], pageAddress()))),
+          ],
+        ],
+  );
 }
 
 /** Several panels make one lettered figure, or an archive with a table for each letter. */
@@ -47,12 +58,10 @@ export async function fileOf(onScreen: SavedPanel[], format: Format, columns: Co
   const file = (content: string | Uint8Array, extension: string = format): File =>
     new File([content as BlobPart], `${fileNameOf(panels)}.${extension}`);
   if (format === 'csv') {
-    if (panels.length === 1) return file(tableOf(panels[0]));
-    const tables = panels.map((panel, n) => [
-      `${letterOf(n)}-${fileNameOf([panel])}.csv`,
-      strToU8(tableOf(panel)),
-    ]);
-    return file(zipSync(Object.fromEntries(tables), { level: 1 }), 'zip');
+    const tables = tablesOf(panels);
+    return panels.length === 1
+      ? file(tables[0][1])
+      : file(zipSync(Object.fromEntries(tables), { level: 1 }), 'zip');
   }
   const sheet = layOut(cells, PAGE_WIDTHS[columns]);
   const notes = notesOf(panels, pageAddress());

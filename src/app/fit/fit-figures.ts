@@ -20,6 +20,7 @@ function fitFacts({ shape, kind, curves }: FitResult, key?: string): Facts {
   return {
     model: `Fitted: ${PARAMETERS.fitShape.options[shape].replace(/^./, (first) => first.toLowerCase())}`,
     pair: kind === 'simulated' || isTheory(shape) ? 'chosen' : undefined,
+    convention: kind === 'simulated' ? 'chosen' : undefined,
     hasTheory: shape === 'theory',
     key: [curves.length === 1 && fileQ > 0 && `At q = ${formatNumber(fileQ)}`, key]
       .filter(Boolean)

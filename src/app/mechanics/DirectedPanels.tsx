@@ -36,8 +36,16 @@ export function DirectedPanels({ runs, waiting }: ResultsProps): ReactNode {
     if (!along) return [];
     const { q } = along.shells[nearestShell(along, k)];
     const named = datasets.map((dataset) => withWaveNumber(dataset, q));
-    return [staticFigure(datasets, pair), decayFigure(named, pair, q), lineShapeFigure(named, pair, q)];
-  }, [datasets, along, pair, k]);
+    return [staticFigure(datasets, pair), decayFigure(named, pair, q), lineShapeFigure(named, pair, q)].map(
+      (figure) => ({
+        ...figure,
+        facts: {
+          ...figure.facts,
+          run: `${runs[0].look.name}, along and across the direction drawn out most`,
+        },
+      }),
+    );
+  }, [runs, datasets, along, pair, k]);
   return (
     <div className="grid">
       <PlotPanel

@@ -18,8 +18,8 @@ interface Props extends PanelProps {
   waiting?: ReactNode;
   /** Laid over the plot. */
   overlay?: ReactNode;
-  /** Adds to a saved figure what the overlay shows. */
-  inFile?(figure: Figure): Figure;
+  /** The figure to save, if that must also have what the overlay shows. */
+  inFile?(): Figure;
 }
 
 export function PlotPanel({
@@ -43,10 +43,7 @@ export function PlotPanel({
   const ghost = useGhost(figure);
   const drawn = useMemo(() => figure && withGhost(figure, ghost), [figure, ghost]);
   const { title, caption } = panel;
-  useEnrolment(
-    frame,
-    wanted && (() => ({ title, caption, figure: withoutGhost(inFile?.(figure!) ?? figure!) })),
-  );
+  useEnrolment(frame, wanted && (() => ({ title, caption, figure: withoutGhost(inFile?.() ?? figure!) })));
   return (
     <Panel
       {...panel}

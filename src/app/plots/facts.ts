@@ -16,12 +16,14 @@ export interface Facts {
   pair?: Pair | 'contrast' | 'chosen';
   /** Whose data a figure shows, if no line is named for it. */
   run?: string;
+  /** Whether a study has this of its first replica only, as it has histories and pictures. */
+  isOfOneReplica?: boolean;
   /** Whether it has curves of the field theory, in the model that the settings choose. */
   hasTheory?: boolean;
   /** Any other model that it draws. */
   model?: string;
   normalisation?: string;
-  convention?: Settings['convention'] | 'theory' | 'chains';
+  convention?: Settings['convention'] | 'theory' | 'chains' | 'chosen';
   /** How to read marks that the legend does not explain. */
   key?: string;
 }

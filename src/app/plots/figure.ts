@@ -63,6 +63,8 @@ export interface MapFigure {
   categories?: { name: string; colour: Colour }[];
   /** A line over a heatmap; NaN lifts the pen. */
   outline?: { x: number[]; y: number[] };
+  /** A named point on a heatmap. */
+  point?: { name: string; x: number; y: number };
   /** Whether to show the values from before the latest gesture, and those values. */
   keepsGhost?: boolean;
   ghost?: Float64Array;

@@ -10,5 +10,11 @@ export function legendEntries(figure: Figure): LegendEntry[] {
     return figure.lines
       .filter(({ unlisted }) => !unlisted)
       .map(({ name, colour, style }) => ({ name, colour, style }));
-  return (figure.categories ?? []).map((entry) => ({ ...entry, style: 'points', opacity: CATEGORY_OPACITY }));
+  const { categories = [], point } = figure;
+  const regions = categories.map((entry): LegendEntry => ({
+    ...entry,
+    style: 'points',
+    opacity: CATEGORY_OPACITY,
+  }));
+  return point ? [...regions, { name: point.name, colour: 'ink', style: 'points' }] : regions;
 }

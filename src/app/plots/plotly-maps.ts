@@ -79,6 +79,21 @@ function outlines({ outline }: MapFigure, scales: Scales, { palette }: Look): ob
   ];
 }
 
+function points({ point }: MapFigure, { x, y }: Scales, { palette, fontSize }: Look): object[] {
+  if (!point) return [];
+  const marker = { color: palette.ink, size: 0.7 * fontSize, line: { color: palette.surface, width: 1.5 } };
+  return [
+    {
+      type: 'scatter',
+      mode: 'markers',
+      x: [project(x, point.x)],
+      y: [project(y, point.y)],
+      marker,
+      cliponaxis: false,
+    },
+  ];
+}
+
 export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Drawing {
   const [zmin, zmax] = scales.z.range;
   const heatmap = {
@@ -114,6 +129,7 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
     data: [
       { ...heatmap, ...categoryColours(figure, look) },
       ...outlines(figure, scales, look),
+      ...points(figure, scales, look),
       ...ghostContour(figure, scales, look),
     ] as unknown as Data[],
     layout: {

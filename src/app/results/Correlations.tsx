@@ -34,11 +34,12 @@ export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
   const figures = useMemo(() => {
     if (!datasets.length) return [];
     const decay = decayFigure(datasets, pair, k);
+    const cut = decay.facts?.cut;
     return [
       {
         ...decay,
         x: { ...decay.x, title: titled(decay.x.title, 'time', units) },
-        facts: { ...decay.facts, cut: cutAt('q', decay.facts!.cut!.value, units) },
+        facts: { ...decay.facts, cut: cut && cutAt('q', cut.value, units) },
       },
       staticFigure(datasets, pair, units),
     ];

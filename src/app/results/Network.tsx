@@ -20,7 +20,7 @@ function sizesFigure({ network, step }: Structure, run: string): LineFigure {
     lines: [
       { name: 'Clusters', colour: 'purple', style: 'bars', x: [...counts.keys()], y: [...counts.values()] },
     ],
-    facts: { run: `${run} at step ${formatCount(step)}` },
+    facts: { run: `${run} at step ${formatCount(step)}`, isOfOneReplica: true },
   };
 }
 
@@ -42,7 +42,7 @@ function lifetimesFigure({ lifetimes }: Structure, run: string): LineFigure | un
         y: bins.map(({ count }) => count),
       },
     ],
-    facts: { run, key: 'Only links that have broken are counted' },
+    facts: { run, isOfOneReplica: true, key: 'Only links that have broken are counted' },
   };
 }
 

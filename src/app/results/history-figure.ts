@@ -15,5 +15,7 @@ export function historyFigure(
     x: value.map(({ step }) => step / 1000),
     y: value.map(pick),
   }));
-  return lines.length ? { kind: 'lines', x: STEP_AXIS, y, lines } : undefined;
+  return lines.length
+    ? { kind: 'lines', x: STEP_AXIS, y, lines, facts: { isOfOneReplica: true } }
+    : undefined;
 }

@@ -32,7 +32,10 @@ function linksFigure(status: RunStatus): LineFigure {
       y: entries.map((entry) => entry.linkers[state]),
     })),
     bands: gelBands(status),
-    facts: { key: 'Linkers by what their two ends hold, with the latest counts in the legend' },
+    facts: {
+      isOfOneReplica: true,
+      key: 'Linkers by what their two ends hold, with the latest counts in the legend',
+    },
   };
 }
 

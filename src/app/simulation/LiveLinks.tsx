@@ -57,7 +57,7 @@ function coupledFigure(
     y: { title: 'Linkers (%)', scale: 'linear', range: [-2, 102] },
     lines: [...ghosts, ...predictedLines(predicted, [changed, right]), ...counted],
     facts: {
-      model: 'Field theory, full model',
+      model: 'Field theory (full model)',
       key: 'Linkers by what their two ends hold. Dashed lines and the counts in brackets are the theory’s',
     },
   };

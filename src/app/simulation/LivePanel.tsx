@@ -1,9 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Box } from '../box/Box';
-import { BoxLegend } from '../box/BoxLegend';
+import { BoxLegend, boxLegend } from '../box/BoxLegend';
 import { motorShareOf, withMotorMarks } from '../box/motor-marks';
-import { TensionLegend } from '../box/TensionLegend';
+import { TENSION_LEGEND, TensionLegend } from '../box/TensionLegend';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Panel } from '../plots/Panel';
@@ -39,7 +39,7 @@ function Transport(): ReactNode {
   );
 }
 
-function LiveBox(): ReactNode {
+function LiveBox({ marksGel, motorShare }: { marksGel: boolean; motorShare: number }): ReactNode {
   const colour = useSetting('colour');
   const moving = useLive((live) => phaseOf(live) === 'running');
   // While paused, a new status means that the picture has changed.
@@ -50,7 +50,14 @@ function LiveBox(): ReactNode {
     return picture && withMotorMarks(picture, settings!, colour);
   }, [colour, revision]);
   return (
-    <Box label="The simulated mixture in its periodic box." fetchPicture={fetchPicture} moving={moving} />
+    <Box
+      title="Simulation"
+      legend={colour === 'tension' ? TENSION_LEGEND : boxLegend(colour, { marksGel, motorShare })}
+      facts={{ key: colour === 'tension' ? 'Colours are the mean bond tension, in kT/σ' : undefined }}
+      label="The simulated mixture in its periodic box."
+      fetchPicture={fetchPicture}
+      moving={moving}
+    />
   );
 }
 
@@ -101,7 +108,7 @@ export function LivePanel({ children, handle, tools, className }: Props): ReactN
       {colour === 'tension' ? <TensionLegend /> : <BoxLegend marksGel={coupled} motorShare={motorShare} />}
       <div className="plot-frame">
         {shown ? (
-          <LiveBox />
+          <LiveBox marksGel={coupled} motorShare={motorShare} />
         ) : (
           <div className="placeholder">
             <Button onClick={() => changeSettings({ box3d: true })}>Show the 3D view</Button>

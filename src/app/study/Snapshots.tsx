@@ -4,7 +4,7 @@ import type { Settings } from '../../settings/settings';
 import type { Picture } from '../../workflows/run/picture';
 import type { StudyResult } from '../../workflows/study/study';
 import { Box } from '../box/Box';
-import { BoxLegend } from '../box/BoxLegend';
+import { BoxLegend, boxLegend } from '../box/BoxLegend';
 import { ColourChoice } from '../box/ColourChoice';
 import { motorShareOf, withMotorMarks } from '../box/motor-marks';
 import { Panel } from '../plots/Panel';
@@ -32,6 +32,9 @@ function Snapshot({
     <Panel title={title} caption={caption}>
       <div className="plot-frame">
         <Box
+          title={title}
+          legend={boxLegend(colour, { motorShare: motorShareOf(settings) })}
+          facts={{ isOfOneReplica: true }}
           label={`${title}: the mixture in its periodic box.`}
           fetchPicture={fetchPicture}
           moving={false}

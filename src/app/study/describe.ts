@@ -30,7 +30,7 @@ function ownChanges(settings: Settings): Partial<Settings> {
   return changesFromDefaults(pick(settings, studyKeys(settings)));
 }
 
-function hasCalibratedRates(settings: Settings): boolean {
+export function hasCalibratedRates(settings: Settings): boolean {
   const rates = ['attemptEvery', 'bindFirst', 'bindSecond', 'unbind'] as const;
   return reactionsOf(settings).kinetics === 'reacter' && !differ(settings, DEFAULTS, rates);
 }

@@ -30,7 +30,11 @@ export function studyOrigin({ settings, linked }: StudyResult, isPrecomputed: bo
     ...(linked.replicas ? [`the mean of ${linked.replicas} replicas`] : []),
     ...(controlIsTwin(settings) ? ['with its passive twin as the control'] : []),
   ].join(', ');
-  return () => ({ source, settings: pick(settings, studyKeys(settings)) });
+  return () => ({
+    source,
+    settings: pick(settings, studyKeys(settings)),
+    isMean: linked.replicas !== undefined,
+  });
 }
 
 /** Whether the control of the study on show is its passive twin. */

@@ -12,7 +12,7 @@ import { FONT, INK, MM, TYPE, type Size } from './page';
 Plotly.register(contour);
 
 const CONTOUR_LEVELS = 48;
-export const MARGIN = { l: 4.3 * TYPE.tick, r: TYPE.tick, t: 0.6 * TYPE.tick, b: 3 * TYPE.tick };
+const MARGIN = { l: 4.3 * TYPE.tick, r: TYPE.tick, t: 0.6 * TYPE.tick, b: 3 * TYPE.tick };
 /** Under this width, a map's colour bar lies along its top. */
 const NARROW = 55 * MM;
 
@@ -51,13 +51,23 @@ function withColourBar(trace: Data, z: Scale, { width }: Size): Data {
   const along = {
     orientation: 'h',
     title: { ...title, side: 'top' },
+    thickness: 7,
+    y: 1.06,
     xpad: 0,
-    ypad: 2,
+    ypad: 0,
     ...tickOptions(z, 3),
   };
   return {
     ...trace,
-    colorbar: { ...colorbar, title, tickangle: 0, ...(width < NARROW && along) },
+    colorbar: {
+      ...colorbar,
+      title,
+      tickangle: 0,
+      ticks: 'outside',
+      ticklen: 3,
+      tickcolor: INK,
+      ...(width < NARROW && along),
+    },
   } as Data;
 }
 

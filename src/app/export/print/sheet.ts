@@ -4,7 +4,8 @@ import { legendEntries, type LegendEntry } from '../../plots/legend-entries';
 import { viewIn } from '../../plots/plotter';
 import { fitScales } from '../../plots/scale';
 import type { SavedPanel } from '../on-screen';
-import { footnoteOf, headingOf, letterOf } from '../statement';
+import { letterOf } from '../phrases';
+import { footnoteOf, headingOf } from '../statement';
 import type { Cell } from './arrange';
 import { flatPlot } from './flat-plot';
 import { legendBlock } from './legend';
@@ -12,6 +13,8 @@ import { FONT, INK, MM, TYPE, type Size } from './page';
 import { surfacePlot } from './surface-plot';
 import { escaped, moved, paragraph, tag, text, type Block } from './svg';
 
+/** 400 dots per inch. The box's edges are one pixel wide, and would vanish at more. */
+const SNAPSHOT_DENSITY = 400 / 144;
 const PADDING = 0.7 * MM;
 const ROW_GAP = 1.5 * MM;
 const LETTER_WIDTH = 1.7 * TYPE.letter;
@@ -33,6 +36,7 @@ function stacked(...blocks: Block[]): Block {
 
 /** A lone line that is named as its axis is needs no legend. */
 function entriesOf({ figure }: SavedPanel): LegendEntry[] {
+  if (figure.kind === 'snapshot') return figure.legend;
   const entries = legendEntries(figure);
   return entries.length === 1 && figure.y.title.startsWith(entries[0].name) ? [] : entries;
 }
@@ -45,6 +49,10 @@ function heading(panel: SavedPanel, letter: string | undefined, width: number): 
 }
 
 async function plotOf({ figure, frame }: SavedPanel, size: Size, density?: number): Promise<string> {
+  if (figure.kind === 'snapshot') {
+    const pixels = SNAPSHOT_DENSITY * Math.min(size.width, size.height);
+    return tag('image', { ...size, 'xlink:href': figure.paint(pixels) });
+  }
   const { zoom, direction } = viewIn(frame);
   const scales = { ...fitScales(figure, undefined, false), ...zoom };
   if (figure.kind !== 'surface') return flatPlot(figure, scales, size, !density);
@@ -70,15 +78,17 @@ export function layOut(cells: Cell<SavedPanel>[], pageWidth: number): Sheet {
   );
   const foot = stacked(
     legendBlock(sharesLegend ? legends[0] : [], inner),
+    { svg: '', height: sharesLegend && legends[0].length ? ROW_GAP : 0 },
     paragraph(footnoteOf(panels), TYPE.note, inner),
   );
 
   const rows = range(Math.max(...cells.map(({ lastRow }) => lastRow)) + 1).map((row) => {
     const members = range(cells.length).filter((n) => cells[n].row === row);
-    const natural = 0.74 * Math.min(...members.map((n) => widths[n]));
+    const isSquare = members.every((n) => panels[n].figure.kind === 'snapshot');
+    const natural = (isSquare ? 1 : 0.74) * Math.min(...members.map((n) => widths[n]));
     return {
       head: Math.max(...members.map((n) => heads[n].height)),
-      plot: clamp(natural, PLOT_HEIGHTS.usual, isAlone ? PLOT_HEIGHTS.alone : PLOT_HEIGHTS.most),
+      plot: clamp(natural, PLOT_HEIGHTS.usual, isAlone || isSquare ? PLOT_HEIGHTS.alone : PLOT_HEIGHTS.most),
     };
   });
   const room = TALLEST - 2 * PADDING - foot.height - sum(rows.map(({ head }) => head + ROW_GAP));

@@ -60,7 +60,7 @@ function sharesFigure(scan: Scan): LineFigure {
       }),
     ),
     bands: scan.bands,
-    facts: { model: 'Field theory, full model' },
+    facts: { model: 'Field theory (full model)' },
   };
 }
 

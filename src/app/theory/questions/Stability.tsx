@@ -16,6 +16,7 @@ import { PlotPanel } from '../../plots/PlotPanel';
 import {
   beginDrag,
   changeSettings,
+  currentSettings,
   useSettings,
   useSettingsStore,
   useTheorySettings,
@@ -43,6 +44,12 @@ function mapFigure({ knobs, coupled, x, y, regions, boundary }: StabilityMap): M
     outline: boundary,
     facts: { hasTheory: true, key: 'Collapse sets in at the line' },
   };
+}
+
+/** On screen the point is the handle, which moves without redrawing the map. */
+function withPoint(figure: MapFigure, { knobs }: StabilityMap): MapFigure {
+  const [x, y] = knobs.map((knob) => knobValue(currentSettings(), knob));
+  return { ...figure, point: { name: `These settings (${formatNumber(x)}, ${formatNumber(y)})`, x, y } };
 }
 
 const ARROWS: Record<string, [axis: number, percent: number]> = {
@@ -129,6 +136,7 @@ function StabilityPanel({ knobs }: { knobs: [Knob, Knob] }): ReactNode {
       title="Where the mixture is stable"
       figure={figure}
       overlay={map && <Handle map={map} />}
+      inFile={() => withPoint(figure!, map!)}
       caption={`Drag the point across the line, where collapse sets in. ${useVerdict()}`}
     />
   );
