@@ -256,8 +256,8 @@ describe('a long run', () => {
     expect(page.settings).toEqual(before);
   });
 
-  it.each([{ playing: false }, { values: { view: 'lessons' } }])('is not made with %j', async (options) => {
-    const { live, clock, change } = await built(options);
+  it('is not made while paused', async () => {
+    const { live, clock, change } = await built({ playing: false });
     await clock.advance(90_000);
     await change({ linkers: 20 });
     expect(live.phase).toBe('building');

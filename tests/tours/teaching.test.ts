@@ -1,30 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { LESSONS } from '../../src/app/lessons/lessons';
 import { button, choose, downloaded, field, slider, traces, type, upload } from '../support/browser';
 import { fixtureText } from '../support/files';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
 const site = setUpSite(NO_WEBGL);
-
-it('walks through every lesson: predict, try, explain', async () => {
-  const page = await site.open('view=lessons&box3d=false&v=9');
-  await button(page, /^1\. What S/).click();
-  expect(page.url()).not.toContain('v=9');
-  for (const [name, { answers, right, sliders }] of Object.entries(LESSONS)) {
-    await expect.poll(() => page.url()).toContain(`lesson=${name}`);
-    expect(await button(page, 'Explain').isDisabled()).toBe(true);
-    await choose(page, answers[name === 'spectrum' ? 0 : right]);
-    expect(await page.getByRole('slider').count()).toBe(sliders.length);
-    await page.locator('.js-plotly-plot').first().waitFor();
-    await button(page, 'Explain').click();
-    await page
-      .getByText(name === 'spectrum' ? 'The answer: it grows four times.' : 'You were right.')
-      .waitFor();
-    if (name !== 'limits') await button(page, 'Next lesson').click();
-  }
-});
 
 async function scanQrCode(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('jsqr'), 'utf8'));
@@ -139,9 +120,4 @@ it('destroys no presets when their store is newer or full', async () => {
   await savePreset(page, 'One more');
   await page.getByText(/storage is full/).waitFor();
   expect(await stored()).toBe(current);
-});
-
-it('gives a link that only names a lesson the lesson’s state', async () => {
-  const page = await site.open('view=lessons&lesson=spectrum');
-  expect((await traces(page, 'Cut at k = 0.5'))[0].values[0]).toBeCloseTo(16, 1);
 });

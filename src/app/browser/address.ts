@@ -2,8 +2,10 @@ import { REAL_CLOCK } from '../../base/clock';
 import { readLink, toFragment } from '../../settings/link';
 import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
 import { START } from '../../settings/start';
+import { followLink, linkedSettings } from '../lessons/visit';
 import { dismissNotice, notify } from '../state/notices';
 import { changeSettings, currentSettings, onSettingsChange, useSettingsStore } from '../state/settings';
+import { keepSettings, keptSettings } from './before-lesson';
 import { HistoryWriter } from './history-writer';
 
 /** Milliseconds between addresses during a gesture, which leaves the writer some of its allowance. */
@@ -17,7 +19,7 @@ export function pageAddress(): string {
 }
 
 export function linkTo(settings: Settings): string {
-  return pageAddress() + toFragment(settings);
+  return pageAddress() + toFragment(linkedSettings(settings));
 }
 
 let amending = false;
@@ -48,7 +50,7 @@ export function syncWithAddress(): void {
     gesture = { keys: '', at: 0, isDrag: false };
     writer.forget();
     loading = true;
-    useSettingsStore.setState({ settings: { ...DEFAULTS, ...values } });
+    useSettingsStore.setState((place) => followLink(place, { ...DEFAULTS, ...values }));
     loading = false;
     write(currentSettings());
     if (problems.length === 0) return dismissNotice('link');
@@ -61,8 +63,11 @@ export function syncWithAddress(): void {
     });
   }
 
-  onSettingsChange(({ settings, dragging }, before) => {
+  onSettingsChange(({ settings, dragging, visit }, before) => {
+    if (visit !== before.visit) keepSettings(visit?.own);
     if (loading) return;
+    // A lesson is one entry, so that Back never lands on its answer.
+    if (visit && linkTo(settings) === linkTo(before.settings)) return;
     if (amending) return write(settings);
     if (before.dragging && !dragging) {
       gesture = { keys: '', at: 0, isDrag: false };
@@ -86,5 +91,9 @@ export function syncWithAddress(): void {
   });
 
   window.addEventListener('popstate', load);
+  // If the address names a lesson, this is what leaving it gives back.
+  loading = true;
+  useSettingsStore.setState({ settings: { ...DEFAULTS, ...(keptSettings() ?? START) } });
   load();
+  keepSettings(useSettingsStore.getState().visit?.own);
 }

@@ -1,3 +1,5 @@
+import { changeSettings } from '../state/settings';
+
 /** Files dropped anywhere on the page are opened. The code that reads them loads with the first drop. */
 export function acceptDrops(): void {
   const hasFiles = (event: DragEvent): boolean => Boolean(event.dataTransfer?.types.includes('Files'));
@@ -6,6 +8,9 @@ export function acceptDrops(): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
     const files = [...event.dataTransfer!.files];
-    if (files.length) void import('../state/data').then(({ openFiles }) => openFiles(files));
+    if (files.length === 0) return;
+    // What a file sets is the user's own, so a lesson ends first.
+    changeSettings({ lesson: 'none' });
+    void import('../state/data').then(({ openFiles }) => openFiles(files));
   });
 }

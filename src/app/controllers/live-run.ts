@@ -56,6 +56,7 @@ export class LiveRun {
   /** The latest settings on screen that agreed with the run. Their theory may be newer than the run's own. */
   private undisputed?: Settings;
   private lastWarning?: string;
+  private isAside = false;
   private readonly feed: LiveFeed;
   /** Clears each detail that has ever been watched. */
   private readonly noDetails: { [Name in Detail]?: undefined } = {};
@@ -109,7 +110,7 @@ export class LiveRun {
     } catch (error) {
       return this.set({ refusal: messageOf(error) });
     }
-    this.release();
+    this.close();
     this.set({
       ...this.noDetails,
       // While exploring, the old plots stay until the new system has its own.
@@ -128,6 +129,22 @@ export class LiveRun {
     this.set({ playing });
     // This also ends a single step or a recording, which move a paused run.
     if (!playing) this.command((host) => host.pause());
+  }
+
+  /** A run that is set aside stands still, and afterwards goes on as it was. */
+  setAside(isAside: boolean): void {
+    this.isAside = isAside;
+    this.drive();
+    this.feed.refresh();
+  }
+
+  /** Ends the worker, and with it the system. */
+  close(): void {
+    this.worker?.close();
+    this.worker = this.host = this.lastWarning = undefined;
+    this.pulls = 0;
+    if (this.awaiting === 'update') this.awaiting = undefined;
+    this.feed.follow(undefined);
   }
 
   step(): void {
@@ -194,17 +211,17 @@ export class LiveRun {
 
   /** Makes the system step if the phase is `running`, and stand still otherwise. */
   private drive(): void {
-    const { pace, view } = this.around.wanted().settings;
-    const rate = this.phase === 'running' ? STEPS_PER_SECOND[pace] : 0;
+    const { pace } = this.around.wanted().settings;
+    const rate = this.phase === 'running' && !this.isAside ? STEPS_PER_SECOND[pace] : 0;
     const { time, inStress, at, isGrowing } = this.invested;
     const now = this.around.clock.now();
     const gained = isGrowing ? now - at : 0;
-    // A lesson's run, or a coupled one, is there to be changed.
+    // A coupled run is there to be changed.
     this.invested = {
       time: time + gained,
       inStress: this.state.settings?.measureStress ? inStress + gained : 0,
       at: now,
-      isGrowing: rate > 0 && view !== 'lessons' && !this.state.settings?.coupled,
+      isGrowing: rate > 0 && !this.state.settings?.coupled,
     };
     if (rate === this.rate) return;
     this.rate = rate;
@@ -225,16 +242,8 @@ export class LiveRun {
     if (text !== this.lastWarning) this.around.warn((this.lastWarning = text));
   }
 
-  private release(): void {
-    this.worker?.close();
-    this.worker = this.host = this.lastWarning = undefined;
-    this.pulls = 0;
-    if (this.awaiting === 'update') this.awaiting = undefined;
-    this.feed.follow(undefined);
-  }
-
   private fail(failure: string): void {
-    this.release();
+    this.close();
     this.set({ failure, building: undefined });
   }
 

@@ -1,61 +1,66 @@
 import { useState, type ReactNode } from 'react';
-import { keysOf, PARAMETERS } from '../../settings/settings';
 import { Button } from '../controls/Button';
 import { Markup } from '../controls/Markup';
 import { Panel } from '../plots/Panel';
 import { ChosenSliders } from '../shell/ChosenSliders';
-import { changeSettings, currentSettings } from '../state/settings';
-import { LESSONS, lessonSettings, type LessonName } from './lessons';
+import { changeSettings, restartLesson } from '../state/settings';
+import { LESSON_NAMES, numberedTitle } from './order';
+import { SETUPS, type LessonName } from './setups';
+import { TEXTS } from './texts';
 
-export const LESSON_NAMES = keysOf(LESSONS);
+export type Step = 'predict' | 'try' | 'explain';
 
-export function startLesson(lesson: LessonName): void {
-  changeSettings(lessonSettings(lesson, currentSettings()));
+interface Props {
+  name: LessonName;
+  step: Step;
+  onStep(step: Step): void;
 }
 
-/** Predict, try, then read why. */
-export function LessonCard({ name }: { name: LessonName }): ReactNode {
-  const { setting, question, answers, right, task, sliders, explanation } = LESSONS[name];
+/** Predict, try, then read why. A prediction cannot be changed once the trying has begun. */
+export function LessonCard({ name, step, onStep }: Props): ReactNode {
+  const { scene, question, answers, right, task, explanation } = TEXTS[name];
   const [prediction, setPrediction] = useState<number>();
-  const [explained, setExplained] = useState(false);
-  const place = LESSON_NAMES.indexOf(name);
-  const next = LESSON_NAMES.at(place + 1);
-  const restart = (): void => {
-    setPrediction(undefined);
-    setExplained(false);
-    startLesson(name);
-  };
+  const next = LESSON_NAMES.at(LESSON_NAMES.indexOf(name) + 1);
+  const [onward, goOn] = {
+    predict: ['Try it', () => onStep('try')] as const,
+    try: ['Explain', () => onStep('explain')] as const,
+    explain: [next ? 'Next lesson' : 'Finish', () => changeSettings({ lesson: next ?? 'none' })] as const,
+  }[step];
   return (
-    <Panel className="lesson" title={`${place + 1}. ${PARAMETERS.lesson.options[name]}`}>
-      <p>
-        <Markup text={setting} />
-      </p>
-      <fieldset disabled={explained}>
-        <legend>
-          <strong>Predict.</strong> <Markup text={question} />
-        </legend>
-        {answers.map((answer, n) => (
-          <label key={answer} className="checkbox">
-            <input
-              type="radio"
-              name="prediction"
-              checked={prediction === n}
-              onChange={() => setPrediction(n)}
-            />
-            {answer}
-          </label>
-        ))}
-      </fieldset>
-      <div className="stack" aria-live="polite">
-        {prediction !== undefined && (
+    <Panel className="lesson" title={numberedTitle(name)}>
+      <p>{scene}</p>
+      {step === 'predict' ? (
+        <fieldset>
+          <legend>
+            <strong>Predict.</strong> {question}
+          </legend>
+          {answers.map((answer, n) => (
+            <label key={answer} className="checkbox">
+              <input
+                type="radio"
+                name="prediction"
+                checked={prediction === n}
+                onChange={() => setPrediction(n)}
+              />
+              {answer}
+            </label>
+          ))}
+        </fieldset>
+      ) : (
+        <p>
+          {question} You said: <em>{answers[prediction!].toLowerCase()}.</em>
+        </p>
+      )}
+      <div aria-live="polite">
+        {step !== 'predict' && (
           <p>
             <strong>Try.</strong> {task}
           </p>
         )}
       </div>
-      {prediction !== undefined && <ChosenSliders names={sliders} />}
+      {step !== 'predict' && <ChosenSliders names={SETUPS[name].sliders} />}
       <div aria-live="polite">
-        {explained && (
+        {step === 'explain' && (
           <p className="callout">
             <strong>
               {prediction === right ? 'You were right.' : `The answer: ${answers[right].toLowerCase()}.`}
@@ -65,16 +70,10 @@ export function LessonCard({ name }: { name: LessonName }): ReactNode {
         )}
       </div>
       <div className="tools">
-        {(!explained || next) && (
-          <Button
-            look="primary"
-            disabled={prediction === undefined}
-            onClick={() => (explained ? startLesson(next!) : setExplained(true))}
-          >
-            {explained ? 'Next lesson' : 'Explain'}
-          </Button>
-        )}
-        <Button onClick={restart}>Start again</Button>
+        <Button look="primary" disabled={prediction === undefined} onClick={goOn}>
+          {onward}
+        </Button>
+        {step !== 'predict' && <Button onClick={restartLesson}>Restart</Button>}
         <Button onClick={() => changeSettings({ lesson: 'none' })}>All lessons</Button>
       </div>
     </Panel>

@@ -1,7 +1,9 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
+import type { Film } from '../../theory/patch/layout';
 import { Button } from '../controls/Button';
 import { NumberControl } from '../controls/NumberControl';
+import type { LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSetting } from '../state/settings';
 import { Density } from './Density';
@@ -16,18 +18,26 @@ const MASKED =
 interface Props {
   /** Whether it has its own slider for k. */
   hasSlider?: boolean;
+  /** For a lesson, which has its own plot and words. The plot keeps the ranges of `decayFigure`. */
+  figureOf?(film: Film): LineFigure;
+  caption?: string;
   className?: string;
 }
 
 /** A patch of fluctuating density, in which the ripple at the chosen k fades as F(k,t) does. */
-export default function PatchPanel({ hasSlider = true, className = '' }: Props): ReactNode {
+export default function PatchPanel({
+  hasSlider = true,
+  figureOf = decayFigure,
+  caption,
+  className = '',
+}: Props): ReactNode {
   const answer = useFilm();
   const film = typeof answer === 'object' ? answer : undefined;
   const isChainModel = useSetting('system') === 'chains';
   const screen = useRef<HTMLDivElement>(null);
   const request = film?.request;
   const { frame, playing, setPlaying, step } = usePlayback(screen, request && `${request.pair} ${request.k}`);
-  const figure = useMemo(() => (film?.ripple === undefined ? undefined : decayFigure(film)), [film]);
+  const figure = useMemo(() => (film?.ripple === undefined ? undefined : figureOf(film)), [film, figureOf]);
   return (
     <PlotPanel
       className={`patch ${className}`}
@@ -46,7 +56,7 @@ export default function PatchPanel({ hasSlider = true, className = '' }: Props):
       figure={figure}
       waiting={film ? MASKED : (answer as string | undefined)}
       overlay={film && <Heights film={film} frame={frame} />}
-      caption={film && describeFilm(film, isChainModel)}
+      caption={caption ?? (film && describeFilm(film, isChainModel))}
     >
       <div ref={screen} className="densities">
         {film &&

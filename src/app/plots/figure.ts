@@ -49,6 +49,8 @@ export interface LineFigure {
   x: Axis;
   y: Axis;
   lines: Line[];
+  /** For one that draws an earlier curve of its own. */
+  ghostless?: boolean;
   bands?: Band[];
   facts?: Facts;
 }

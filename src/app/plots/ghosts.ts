@@ -21,7 +21,7 @@ export function withGhost(figure: Figure, ghost: Ghost<Figure> | undefined): Fig
   const before = ghost.value;
   if (before.x.title !== figure.x.title || before.y.title !== figure.y.title) return figure;
   if (figure.kind === 'lines') {
-    if (before.kind !== 'lines') return figure;
+    if (before.kind !== 'lines' || figure.ghostless) return figure;
     const moved = before.lines.filter(
       (line) => (isCurve(line) || ghost.movedRun) && !figure.lines.some(({ y }) => coincide(y, line.y)),
     );

@@ -5,7 +5,14 @@ import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { linkTo } from '../browser/address';
 import { useTheme } from '../browser/appearance';
-import { changeSettings, currentSettings, useSetting, useSettingsStore } from '../state/settings';
+import { linkedSettings } from '../lessons/visit';
+import {
+  changeSettings,
+  currentSettings,
+  settingsAfter,
+  useSetting,
+  useSettingsStore,
+} from '../state/settings';
 import { useHasOwnStudy, viewChange } from '../study/view-change';
 import { DialogButton } from './DialogButton';
 
@@ -13,13 +20,15 @@ const PresetDialog = lazy(() => import('../presets/PresetDialog'));
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
 
 function Navigation(): ReactNode {
-  const settings = useSettingsStore((state) => state.settings);
+  const { settings, visit } = useSettingsStore();
   const hasOwnStudy = useHasOwnStudy();
   const { options } = PARAMETERS.view;
+  const changeTo = (view: Settings['view']): Partial<Settings> =>
+    viewChange(visit?.own ?? settings, view, hasOwnStudy);
   const open = (event: MouseEvent, view: Settings['view']): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    changeSettings(viewChange(settings, view, hasOwnStudy));
+    changeSettings(changeTo(view));
   };
   return (
     <nav aria-label="Views">
@@ -28,7 +37,7 @@ function Navigation(): ReactNode {
         .map((view) => (
           <a
             key={view}
-            href={toFragment({ ...settings, ...viewChange(settings, view, hasOwnStudy) })}
+            href={toFragment(linkedSettings(settingsAfter(changeTo(view))))}
             aria-current={view === settings.view ? 'page' : undefined}
             onClick={(event) => open(event, view)}
           >

@@ -83,12 +83,14 @@ interface Props {
   children?: ReactNode;
   /** Under the box, in place of the note on its strain. */
   handle?: ReactNode;
+  /** In place of the row of readings. */
+  readout?: ReactNode;
   /** Before the buttons that run it. */
   tools?: ReactNode;
   className?: string;
 }
 
-export function LivePanel({ children, handle, tools, className }: Props): ReactNode {
+export function LivePanel({ children, handle, readout, tools, className }: Props): ReactNode {
   useLiveRun();
   const { box3d: shown, colour, coupled } = useSettings('box3d', 'colour', 'coupled');
   const motorShare = useSettingsStore(({ settings }) => motorShareOf(settings));
@@ -117,7 +119,7 @@ export function LivePanel({ children, handle, tools, className }: Props): ReactN
       </div>
       {handle ?? <StrainNote />}
       <Trouble />
-      <Readout />
+      {readout ?? <Readout />}
     </Panel>
   );
 }

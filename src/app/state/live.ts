@@ -5,14 +5,14 @@ import { REAL_CLOCK } from '../../base/clock';
 import type { Detail } from '../../workers/run-host';
 import { spawnRun } from '../browser/early-workers';
 import { graphics } from '../browser/graphics';
-import { LiveRun } from '../controllers/live-run';
+import { LiveRuns } from '../controllers/live-runs';
 import type { LiveState } from '../controllers/live-state';
 import { confirmLoss } from './confirm';
 import { isFirstLookOver } from './first-look';
 import { notify } from './notices';
 import { changeSettings, onSettingsChange, useSettingsStore } from './settings';
 
-export const liveRun: LiveRun = new LiveRun(
+const runs: LiveRuns = new LiveRuns(
   {
     clock: REAL_CLOCK,
     // Without a graphics card, each repaint takes time from the simulation.
@@ -28,12 +28,19 @@ export const liveRun: LiveRun = new LiveRun(
   !matchMedia('(prefers-reduced-motion: reduce)').matches,
 );
 
+/** The run on screen: the user's own, or the open lesson's. */
+export let liveRun = runs.shown;
+export const ownRun = runs.own;
+
 export const useLive = create<LiveState>(() => liveRun.state);
 
+onSettingsChange(() => {
+  runs.followSettings();
+  liveRun = runs.shown;
+});
+
 export function startOnce(): void {
-  if (liveRun.phase !== 'idle') return;
-  onSettingsChange(() => liveRun.followSettings());
-  liveRun.followSettings();
+  if (liveRun.phase === 'idle') liveRun.followSettings();
 }
 
 /** Starts the simulation for a view that needs only its status, and only at times. */

@@ -4,9 +4,9 @@ import { withMotorRules } from '../../settings/motor-switch';
 import { DEFAULTS, pick, THEORY_INPUT_KEYS, type Key, type Settings } from '../../settings/settings';
 import { withUncoupling } from '../../settings/start';
 import type { TheorySettings } from '../../settings/theory-parameters';
+import { goTo, makeChange, type Place } from '../lessons/visit';
 
-interface SettingsState {
-  settings: Settings;
+interface SettingsState extends Place {
   /** A slider is under the hand: axes hold still, and systems are not rebuilt yet. */
   dragging: boolean;
 }
@@ -17,10 +17,21 @@ export function currentSettings(): Settings {
   return useSettingsStore.getState().settings;
 }
 
+function withChange(settings: Settings, values: Partial<Settings>): Settings {
+  return { ...settings, ...withMotorRules(settings, withUncoupling(settings, values)) };
+}
+
+/** The settings that `changeSettings` would give. */
+export function settingsAfter(values: Partial<Settings>): Settings {
+  return makeChange(useSettingsStore.getState(), values, withChange).settings;
+}
+
 export function changeSettings(values: Partial<Settings>): void {
-  useSettingsStore.setState(({ settings }) => ({
-    settings: { ...settings, ...withMotorRules(settings, withUncoupling(settings, values)) },
-  }));
+  useSettingsStore.setState((place) => makeChange(place, values, withChange));
+}
+
+export function restartLesson(): void {
+  useSettingsStore.setState((place) => goTo(place, place.settings));
 }
 
 /** A store stops at a listener that throws, and the views that come after it would miss the change. */

@@ -11,7 +11,7 @@ import type { OwnStudy } from '../controllers/study-state';
 import { download } from '../controls/files';
 import { showsStudy, useHasOwnStudy } from '../study/view-change';
 import { confirmLoss } from './confirm';
-import { liveRun } from './live';
+import { ownRun } from './live';
 import { dismissNotice, notify } from './notices';
 import { changeSettings, currentSettings, useSettingsStore } from './settings';
 
@@ -44,7 +44,7 @@ export const studyControl = new StudyControl({
   publish: useStudy.setState,
   warn: (text) => (text === undefined ? dismissNotice('study') : notify({ topic: 'study', text })),
   // The live run would take a core from the study.
-  onRunning: () => liveRun.setPlaying(false),
+  onRunning: () => ownRun.setPlaying(false),
   onReplaced: showOwnStudy,
 });
 

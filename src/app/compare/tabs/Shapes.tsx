@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { disagreement } from '../../../workflows/compare/comparison';
 import { Button } from '../../controls/Button';
-import { changeSettings, useSetting } from '../../state/settings';
+import { changeSettings } from '../../state/settings';
 import { Callout } from '../../controls/Callout';
 import { datasetsOf } from '../../results/runs';
 import { nearestShell } from '../shape-figures';
@@ -39,7 +39,6 @@ function chainVerdict({ spectra, pair, q, shapes }: Computed): string | undefine
 
 export function Shapes({ runs, waiting }: Subject): ReactNode {
   const [first, second] = useMemo(() => datasetsOf(runs), [runs]);
-  const isInCompare = useSetting('view') === 'compare';
   const shapes = useShapes(first?.spectra, first?.chain);
   return (
     <>
@@ -51,7 +50,7 @@ export function Shapes({ runs, waiting }: Subject): ReactNode {
           {verdict(shapes)}{' '}
           {chainVerdict(shapes) ??
             'The theory is overdamped and has no network; simulated beads have inertia below t ≈ 1.'}{' '}
-          {first?.chain && isInCompare && (
+          {first?.chain && (
             <Button look="link" onClick={() => changeSettings({ comparison: 'steps' })}>
               See why, step by step
             </Button>

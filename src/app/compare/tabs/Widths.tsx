@@ -33,20 +33,17 @@ function measuredWidths({ look, spectra: { shells } }: Dataset, pair: Pair): Lin
   ];
 }
 
-function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[], dataOnly: boolean): LineFigure {
+function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[]): LineFigure {
   const [{ spectra, pair }] = runs;
   const x = spectra.shells.map(({ q }) => q);
   return {
     kind: 'lines',
     x: { title: 'q', scale: 'log' },
-    y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log', include: dataOnly ? [0.06, 2] : [] },
+    y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log' },
     lines: [
-      ...(dataOnly
-        ? []
-        : curvesFor(
-            runs.map(({ shapes }) => shapes[0]),
-            others,
-          )
+      ...curvesFor(
+        runs.map(({ shapes }) => shapes[0]),
+        others,
       ).map(({ look, curve, run }) => ({
         ...look,
         x,
@@ -56,9 +53,9 @@ function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[], dataOnly: b
     ],
     facts: {
       pair,
-      hasTheory: !dataOnly,
+      hasTheory: true,
       convention: spectra.convention,
-      key: `${dataOnly ? '' : 'Theory is seen through the data’s window. '}Triangles are upper bounds`,
+      key: 'Theory is seen through the data’s window. Triangles are upper bounds',
     },
   };
 }
@@ -81,16 +78,16 @@ function verdict({ spectra, pair, shapes }: Shapes): string {
   return chains ? `${opening} The chain model’s is ${chains}.` : opening;
 }
 
-export function Widths({ runs, waiting, dataOnly = false }: Subject & { dataOnly?: boolean }): ReactNode {
+export function Widths({ runs, waiting }: Subject): ReactNode {
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
   const shapes = useShapes(datasets[0]?.spectra, datasets[0]?.chain, true);
   const ofControl = useShapes(datasets[1]?.spectra, datasets[1]?.chain, true);
   const figure = useMemo(
     () =>
       shapes && datasets.length && !isCrossPair(shapes.pair)
-        ? widthsFigure(ofControl?.pair === shapes.pair ? [shapes, ofControl] : [shapes], datasets, dataOnly)
+        ? widthsFigure(ofControl?.pair === shapes.pair ? [shapes, ofControl] : [shapes], datasets)
         : undefined,
-    [shapes, ofControl, datasets, dataOnly],
+    [shapes, ofControl, datasets],
   );
   return (
     <>
@@ -99,10 +96,10 @@ export function Widths({ runs, waiting, dataOnly = false }: Subject & { dataOnly
           title="Half-width against q"
           figure={figure}
           waiting={shapes ? 'A cross term changes sign, so it has no width. Choose AA, BB or ρρ.' : waiting}
-          caption={`Triangles are upper bounds: F has not decayed inside the window. ${dataOnly ? '' : 'The theory goes through the same window. '}${shapes ? conventionOf(shapes.spectra) : ''}`}
+          caption={`Triangles are upper bounds: F has not decayed inside the window. The theory goes through the same window. ${shapes ? conventionOf(shapes.spectra) : ''}`}
         />
       </div>
-      {figure && !dataOnly && <Callout>{verdict(shapes!)}</Callout>}
+      {figure && <Callout>{verdict(shapes!)}</Callout>}
     </>
   );
 }
