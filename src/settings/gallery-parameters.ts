@@ -31,7 +31,7 @@ export const GALLERY_PARAMETERS = {
   }),
   figureMaps: choice({
     name: 'Spectra as',
-    help: 'How the gallery draws a whole spectrum: as a surface on linear axes, or as a map on logarithmic ones.',
+    help: 'How the gallery draws a whole spectrum: as a surface of linear height, or as a map in logarithmic colours.',
     options: { surfaces: 'Linear surfaces', logarithmic: 'Logarithmic maps' },
     default: 'surfaces',
   }),

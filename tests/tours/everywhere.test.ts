@@ -50,7 +50,9 @@ it('works offline after one visit, and a reload takes a new release', async () =
   await expect.poll(() => readout(page, 'Step')).toBeGreaterThan(0);
   await goTo(page, 'Study');
   await button(page, /precomputed/).click();
-  await page.getByText(/29,000 particles/).waitFor();
+  await page.getByText(/^Precomputed: 29,000 particles/).waitFor();
+  await page.getByLabel('Convention', { exact: true }).selectOption('dynasor');
+  await page.getByText(/29,000 particles, 600,000 steps/).waitFor();
   await goTo(page, 'Lessons');
 
   const second = await servePage(nextRelease(), Number(new URL(first.address).port));

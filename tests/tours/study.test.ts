@@ -89,6 +89,7 @@ it('survives a killed tab, a killed worker and a move to the command line, bit f
     .evaluate(() => void setTimeout(() => self.close()));
   await page.getByText(/crashed.*last checkpoint/).waitFor();
   await pause(page);
+  await button(page, 'More').click();
   const saved = await downloaded(page, () => button(page, 'Save run').click());
   await page.close();
 
@@ -140,6 +141,7 @@ it('keeps a stored study whose workers crash as it opens, and replaces it with t
   await button(page, 'Run the study').click();
   await button(page, 'Discard it').click();
   await untilDone(page);
+  await button(page, 'Export').click();
   const results = JSON.parse(await downloaded(page, () => button(page, 'Save results').click()));
   expect([results]).toEqual(await gelscopeJson('study', ...sets(STUDY)));
 });
@@ -174,9 +176,7 @@ it('resumes a saved file, and keeps that study when a damaged one is offered', a
 it('shows the precomputed study, labelled, and compares it with the theory', async () => {
   const page = await site.open('view=study&precomputed=true&results=chains');
   await page
-    .getByText(
-      /Precomputed: 29,000 particles, 800,000 steps in each of 4 replicas.*calibrated.*gelscope study --set chainsA=300/,
-    )
+    .getByText(/Precomputed: 29,000 particles, 800,000 steps in each of 4 replicas.*calibrated/)
     .waitFor();
   expect(await panel(page, 'Persistence length').innerText()).toMatch(
     /Linked run\s+14\.3\d[^]*Control\s+19\.0/,
@@ -184,7 +184,6 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
   await choose(page, 'Motion');
   await expect.poll(() => traces(page, 'Mean squared displacement')).toHaveLength(6 + 3);
   await goTo(page, 'Compare');
-  await page.getByLabel('Data', { exact: true }).selectOption('study');
   await button(page, 'Set the theory from it').click();
   expect(await field(page, 'Chain length').inputValue()).toBe('40');
   await page.getByText(/misses the data by up to 0\.[5-9].*chain model misses them by up to 0\.0/).waitFor();

@@ -51,6 +51,7 @@ it('Firefox runs the page, and continues a run from the command line bit for bit
   await expect.poll(text, PATIENCE).toContain('Measure twice as long');
   await press('Measure twice as long');
   await expect.poll(text, PATIENCE).toMatch(/32,000 of 32,000[^]*Measure twice as long/);
+  await press('Export');
   await press('Save results');
   const saved = join(folder, 'study.json');
   await expect

@@ -136,9 +136,9 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     live: ofSpectra('slices', { pair: 'AA', omega: 0.5 }),
   },
   12: {
-    text: 'The spectra of (a, b) A, (c, d) B and (e, f) the linkers against ω, at a small q on the left and near q = 2 on the right. At the small q the modes hardly move within the window of 5 time units, so those panels show the window, and not the polymers. Near q = 2, links raise S at ω = 0.',
+    text: 'The spectra of (a, b) A, (c, d) B and (e, f) the linkers against ω, at a small q on the left and near q = 2 on the right. At the small q the modes hardly move within the window of 5 time units, so those panels show the window, and not the polymers. The window also makes the tails zigzag. Near q = 2, links raise S at ω = 0.',
     differs:
-      'We show the shells nearest to the paper’s q = 0.1 and 2, and leave out points that are negative or smaller than their error. Near q = 2 the paper has links raising the tail too, whereas from ω = 3 to 10 they lower ours.',
+      'The paper’s bin at q = 0.1 has most of its vectors near 0.18, so we show that shell. Points that are negative, or smaller than their error, are left out. Near q = 2 the paper has links raising the tail too, whereas from ω = 3 to 10 they lower ours.',
     source: DYNASOR,
     live: ofSpectra('slices', { pair: 'AA', k: 2 }),
   },
@@ -181,9 +181,9 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     live: ofSpectra('spectra', { pair: 'AA' }),
   },
   18: {
-    text: 'The whole spectra of (a, b) A, (c, d) B and (e, f) the linkers, with links on the left and without on the right. Each row has one scale. Links keep S(q, 0) up to larger q, and raise the linkers’ peak.',
+    text: 'The whole spectra of (a, b) A, (c, d) B and (e, f) the linkers, with links on the left and without on the right. Each row has one scale. Links keep S(q, 0) up to larger q, and raise the linkers’ peak. Gaps in a map are where the window’s ripples fall below zero.',
     differs:
-      'The paper reads this as the broadening that its theory predicts. It is a broadening in q: in ω, the longer window of the Study view shows that links narrow the peak.',
+      'The paper reads this as the broadening that its theory predicts. It is a broadening in q. In ω, the long window of the species convention shows that links narrow the peak. We draw only the lowest frequencies.',
     source: DYNASOR,
     live: ofSpectra('spectra', { pair: 'AA' }),
     hasMaps: true,
@@ -191,7 +191,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
   19: {
     text: 'The cross terms of (a, b) A with B, (c, d) A with the linkers and (e, f) B with the linkers, with links on the left and without on the right. Each row has one scale. With links, the linkers move with both polymers, and there is a slight dip below zero near q = 2.',
     differs:
-      'At the smallest q, the paper finds all three positive with links and negative without. Those modes hardly move during a run, so ours are about one sample each, and their signs are chance. Four replicas do not settle them either.',
+      'At the smallest q, the paper finds all three positive with links and negative without. Those modes hardly move during a run, so ours are about one sample each, and neither confirm nor refute it. Four replicas do not settle their signs either.',
     source: DYNASOR,
     live: ofSpectra('spectra', { pair: 'AB' }),
     hasMaps: true,

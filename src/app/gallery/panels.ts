@@ -10,8 +10,8 @@ import { atFrequency, atWaveNumber } from '../results/Slices';
 import { mapFigure } from '../results/SpectraMaps';
 import { pairWeighting } from '../results/weighting';
 import { GRIDS } from '../theory/grids';
-import { subscripted } from '../theory/labels';
-import { surfaceFigure } from '../theory/use-surfaces';
+import { spectrumScale, subscripted } from '../theory/labels';
+import { surfaceFigure } from '../theory/surface-figure';
 
 export interface GalleryPanel {
   title: string;
@@ -23,10 +23,12 @@ type Maps = Settings['figureMaps'];
 export const OWN_PAIRS: Pair[] = ['AA', 'BB', 'XX'];
 export const CROSS_PAIRS: Pair[] = ['AB', 'AX', 'BX'];
 
-const DRAWN: Record<Maps, { kind: MapFigure['kind']; axes: Settings['axes'] }> = {
-  surfaces: { kind: 'surface', axes: 'linear' },
-  logarithmic: { kind: 'heatmap', axes: 'log' },
-};
+const KINDS: Record<Maps, MapFigure['kind']> = { surfaces: 'surface', logarithmic: 'heatmap' };
+
+/** The paper's bin at q = 0.1 reaches to 0.18, where most of its vectors are. */
+const SLICED_Q = [0.18, 2];
+/** A linear surface is flat beyond this q. */
+const PEAK_REACH = 3;
 
 /** The bare spectra diverge at the origin, so their grid stops short of k = 0. */
 const LINEAR_GRIDS = {
@@ -44,7 +46,7 @@ export function theoryRequest(system: 'bare' | 'linked', maps: Maps): SurfaceReq
 export function theoryPanels(surfaces: Surfaces, maps: Maps): GalleryPanel[] {
   return surfaces.request.pairs.map((pair) => ({
     title: `${subscripted('S', pair)}(k,ω)`,
-    figure: surfaceFigure(surfaces, pair, DRAWN[maps].kind, 'chosen'),
+    figure: surfaceFigure(surfaces, pair, KINDS[maps], 'chosen'),
   }));
 }
 
@@ -54,7 +56,7 @@ export function panelsAgainstQ(datasets: Dataset[]): GalleryPanel[] {
 
 export function panelsAgainstOmega(datasets: Dataset[]): GalleryPanel[] {
   return OWN_PAIRS.flatMap((pair) =>
-    [0.1, 2].map((q) => slice(pair, atWaveNumber(datasets, pairWeighting(pair), q, 'linear'))),
+    SLICED_Q.map((q) => slice(pair, atWaveNumber(datasets, pairWeighting(pair), q, 'linear'))),
   );
 }
 
@@ -62,11 +64,17 @@ function slice(pair: Pair, { title, figure }: { title: string; figure: LineFigur
   return { title: `${subscripted('S', pair)} ${title.replace('At', 'at')}`, figure };
 }
 
+/** The captions speak of ω = 0, so a logarithmic map keeps linear axes, and only its colours are logarithmic. */
+function simulatedMap(spectra: Spectra, pair: Pair, maps: Maps): MapFigure {
+  const shells = spectra.shells.filter(({ q }) => maps === 'logarithmic' || q < PEAK_REACH);
+  const figure = mapFigure({ ...spectra, shells }, pairWeighting(pair), KINDS[maps], 'linear');
+  return maps === 'surfaces' ? figure : { ...figure, z: { ...figure.z, scale: spectrumScale(pair, 'log') } };
+}
+
 /** A row for each pair, with the linked run and its control on one scale. */
 export function mapPanels(datasets: Dataset[], pairs: Pair[], maps: Maps): GalleryPanel[] {
-  const { kind, axes } = DRAWN[maps];
   return pairs.flatMap((pair) => {
-    const figures = datasets.map(({ spectra }) => mapFigure(spectra, pairWeighting(pair), kind, axes));
+    const figures = datasets.map(({ spectra }) => simulatedMap(spectra, pair, maps));
     const include = figures.flatMap(({ z }) => Array.from(z.values));
     return figures.map((figure, run) => ({
       title: `${subscripted('S', pair)}(q,ω), ${run === 0 ? 'with' : 'without'} links`,

@@ -54,6 +54,11 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
   const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10));
   const fit = Math.min(1 - (1.6 * fontSize) / look.height, look.width / look.height / 1.4);
   const noContours = { highlight: false };
+  // Where signs differ, zero is white, and a flat stretch would vanish without a net.
+  const net = {
+    ...noContours,
+    ...(scales.z.kind === 'linear' && cmin < 0 && { show: true, color: look.palette.grey }),
+  };
   const surface = {
     type: 'surface',
     ...grid(figure, scales),
@@ -62,7 +67,7 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     cmax,
     showscale: false,
     hoverinfo: 'skip',
-    contours: { x: { ...noContours, ...markerLine(figure, scales, look) }, y: noContours, z: noContours },
+    contours: { x: { ...net, ...markerLine(figure, scales, look) }, y: net, z: noContours },
     lighting: { ambient: 0.85, diffuse: 0.35, specular: 0.05 },
   };
   const axis = (name: keyof Scales): object => {

@@ -6,7 +6,8 @@ import type { Surfaces } from '../../workers/theory-api';
 import type { MapFigure } from '../plots/figure';
 import { useSettings } from '../state/settings';
 import { MapPair } from './MapPair';
-import { surfaceFigure, useSurfaces } from './use-surfaces';
+import { surfaceFigure } from './surface-figure';
+import { useSurfaces } from './use-surfaces';
 
 /** The surfaces with the blend standing in for AA. The chain model has no cross terms. */
 function withBlend(surfaces: Surfaces, blend: Blend): Surfaces {

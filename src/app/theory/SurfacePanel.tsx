@@ -10,7 +10,8 @@ import { PlotPanel } from '../plots/PlotPanel';
 import { useFirstLookWaitsIf } from '../state/first-look';
 import { useSettings } from '../state/settings';
 import { TheoryNotes } from './TheoryNotes';
-import { surfaceFigure, useSurfaces } from './use-surfaces';
+import { surfaceFigure } from './surface-figure';
+import { useSurfaces } from './use-surfaces';
 
 const CAPTION =
   'How strongly density fluctuates at each wave number k and frequency ω, in the paper’s units. Linking raises the plateau; repulsion lowers it.';

@@ -16,7 +16,8 @@ import { ContrastMaps } from '../ContrastMaps';
 import { subscripted } from '../labels';
 import { MapPair } from '../MapPair';
 import { useBlend } from '../use-blend';
-import { surfaceFigure, useSurfaces } from '../use-surfaces';
+import { surfaceFigure } from '../surface-figure';
+import { useSurfaces } from '../use-surfaces';
 
 function Cuts({ blend }: { blend?: Blend }): ReactNode {
   const variants = useSystemVariants();
