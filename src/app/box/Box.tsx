@@ -114,7 +114,7 @@ export function Box({ title, legend, facts, label, fetchPicture, moving }: Props
       />
       {isDrawn && (
         <div className="box-save">
-          <PlotMenu title={title} kind="snapshot" frame={element} />
+          <PlotMenu title={title} frame={element} />
         </div>
       )}
     </>

@@ -9,30 +9,41 @@ import type { Format } from './plot-files';
 import { PAGE_WIDTHS, type Columns } from './print/page';
 import { save } from './save';
 
+type Scope = 'own' | 'all';
+
 /** A paper's figures share their width, so every menu keeps the latest choice. */
 const useColumns = create<{ chosen?: Columns }>(() => ({}));
 
-type Kind = Plotted['figure']['kind'];
-
-function svgNote(kinds: Kind[]): string | undefined {
-  const maps = kinds.filter((kind) => kind === 'surface' || kind === 'heatmap');
+/** Regions are drawn as they are, and any other map as contours. */
+function svgNote(figures: Plotted['figure'][]): string | undefined {
+  const maps = figures.filter((figure) => 'z' in figure && !figure.categories);
   if (maps.length === 0) return undefined;
-  const view = maps.includes('surface') ? ', seen from above' : '';
-  return kinds.length === 1 ? `The SVG is a contour map${view}.` : `The SVG has contour maps${view}.`;
+  const view = maps.some(({ kind }) => kind === 'surface') ? ', seen from above' : '';
+  return figures.length === 1 ? `The SVG is a contour map${view}.` : `The SVG has contour maps${view}.`;
 }
 
-interface Props {
+/** `frame` is the element that the panel has enrolled. */
+export function PlotMenu({
+  title,
+  frame,
+}: {
   title: string;
-  kind: Kind;
   frame: RefObject<HTMLElement | null>;
-}
-
-export function PlotMenu({ title, kind, frame }: Props): ReactNode {
-  const [kinds, setKinds] = useState<Kind[]>([]);
-  const [scope, setScope] = useState<'own' | 'all'>('own');
-  const savesAll = scope === 'all' && kinds.length > 1;
+}): ReactNode {
+  // As they were when the menu opened.
+  const [figures, setFigures] = useState<Record<Scope, Plotted['figure'][]>>();
+  const [scope, setScope] = useState<Scope>('own');
+  const count = figures?.all.length ?? 0;
+  const savesAll = scope === 'all' && count > 1;
   const columns = useColumns(({ chosen }) => chosen) ?? (savesAll ? 'two' : 'one');
-  const saved = savesAll ? kinds : [kind];
+  const saved = figures?.[savesAll ? 'all' : 'own'] ?? [];
+
+  function onOpen(): void {
+    setFigures({
+      own: [panelIn(frame.current!).figure],
+      all: panelsAround(frame.current!).map(({ figure }) => figure),
+    });
+  }
 
   function saveAs(format: Format): void {
     const panels = savesAll ? panelsAround(frame.current!) : [panelIn(frame.current!)];
@@ -42,41 +53,33 @@ export function PlotMenu({ title, kind, frame }: Props): ReactNode {
   }
 
   return (
-    <Menu
-      label={`Save ${plainText(title)}`}
-      icon="download"
-      onOpen={() => setKinds(panelsAround(frame.current!).map(({ figure }) => figure.kind))}
-    >
-      {kinds.length > 0 && (
-        <div className="save-options">
-          {kinds.length > 1 && (
-            <Segments<typeof scope>
-              label="What to save"
-              options={{ own: 'This plot', all: `All ${kinds.length}, lettered` }}
-              value={scope}
-              onChange={setScope}
-            />
-          )}
-          <Segments
-            label="Width"
-            options={{ one: 'One column', two: 'Two columns' }}
-            value={columns}
-            onChange={(chosen) => useColumns.setState({ chosen })}
+    <Menu label={`Save ${plainText(title)}`} icon="download" onOpen={onOpen}>
+      <div className="save-options">
+        {count > 1 && (
+          <Segments<Scope>
+            label="What to save"
+            options={{ own: 'This panel', all: `All ${count}, lettered` }}
+            value={scope}
+            onChange={setScope}
           />
-        </div>
-      )}
+        )}
+        <Segments
+          label="Width"
+          options={{ one: 'One column', two: 'Two columns' }}
+          value={columns}
+          onChange={(chosen) => useColumns.setState({ chosen })}
+        />
+      </div>
       <Button onClick={() => saveAs('png')}>Picture (PNG)</Button>
-      {saved.some((each) => each !== 'snapshot') && (
+      {saved.some(({ kind }) => kind !== 'snapshot') && (
         <>
           <Button onClick={() => saveAs('svg')}>Vector drawing (SVG)</Button>
           <Button onClick={() => saveAs('csv')}>{savesAll ? 'Numbers (zipped CSV)' : 'Numbers (CSV)'}</Button>
         </>
       )}
-      {kinds.length > 0 && (
-        <p className="caption">
-          {PAGE_WIDTHS[columns]} mm wide, on white. {svgNote(saved)}
-        </p>
-      )}
+      <p className="caption">
+        {PAGE_WIDTHS[columns]} mm wide, on white. {svgNote(saved)}
+      </p>
     </Menu>
   );
 }

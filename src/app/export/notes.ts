@@ -79,7 +79,7 @@ function nameParts(panel: Described): string[] {
     // Of a simulation's source, the step and all that follows is left out.
     ...(source === 'theory'
       ? [model?.replace(/^Field theory.*/, ''), hasTheory ? `${settings.model} model` : '']
-      : [name ?? source.split(' at step')[0]]),
+      : [(name ?? source).split(' at step')[0]]),
   ].map((part) => slug(part));
 }
 

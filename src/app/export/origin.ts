@@ -14,8 +14,8 @@ export interface Source {
   convention?: string;
   /** If they are not the simulation's. */
   units?: string;
-  /** Whether its averages are over replicas. */
-  isMean?: boolean;
+  /** How many a study has, if more than one. */
+  replicas?: number;
 }
 
 /** Where the data on screen came from, asked at the moment of an export. */

@@ -39,7 +39,7 @@ function joined(...sentences: (string | false | undefined)[]): string {
 
 /** Each under its name in the metadata. One that does not apply is empty or undefined. */
 export function phrasesOf(panel: Described) {
-  const { settings, units, isMean } = panel.origin;
+  const { settings, units, replicas } = panel.origin;
   const { pair, convention, run, isOfOneReplica, hasTheory, model, normalisation, key } = factsOf(panel);
   // Whatever is not a simulation of ours states its own units.
   const isSimulated = units === undefined;
@@ -47,7 +47,7 @@ export function phrasesOf(panel: Described) {
   return {
     run: joined(
       run,
-      isMean && isOfOneReplica && 'This is the first replica alone',
+      replicas !== undefined && `The ${isOfOneReplica ? 'first' : 'mean'} of ${replicas} replicas`,
       protocol && `Protocol: ${protocol}`,
       isSimulated && hasCalibratedRates(settings) && 'Reaction rates are calibrated',
     ),

@@ -5,7 +5,7 @@ import { graphics } from '../browser/graphics';
 import { useIsFirstLookOver } from '../state/first-look';
 import { useGhost } from '../state/ghost';
 import type { Figure } from './figure';
-import { hasGhost, withGhost, withoutGhost } from './ghosts';
+import { hasGhost, withGhost } from './ghosts';
 import { Legend } from './Legend';
 import { legendEntries } from './legend-entries';
 import { Panel, type PanelProps } from './Panel';
@@ -20,6 +20,14 @@ interface Props extends PanelProps {
   overlay?: ReactNode;
   /** The figure to save, if that must also have what the overlay shows. */
   inFile?(): Figure;
+}
+
+/** Without what only helps on screen: ghosts, and the line that the user moves over a map. */
+function asSaved(figure: Figure): Figure {
+  const bands = figure.bands?.filter(({ isChosen }) => !isChosen);
+  return figure.kind === 'lines'
+    ? { ...figure, bands, lines: figure.lines.filter(({ ghost }) => !ghost) }
+    : { ...figure, bands };
 }
 
 export function PlotPanel({
@@ -43,14 +51,14 @@ export function PlotPanel({
   const ghost = useGhost(figure);
   const drawn = useMemo(() => figure && withGhost(figure, ghost), [figure, ghost]);
   const { title, caption } = panel;
-  useEnrolment(frame, wanted && (() => ({ title, caption, figure: withoutGhost(inFile?.() ?? figure!) })));
+  useEnrolment(frame, wanted && (() => ({ title, caption, figure: asSaved(inFile?.() ?? figure!) })));
   return (
     <Panel
       {...panel}
       tools={
         <>
           {panel.tools}
-          {figure && <PlotMenu title={title} kind={figure.kind} frame={frame} />}
+          {figure && <PlotMenu title={title} frame={frame} />}
         </>
       }
     >

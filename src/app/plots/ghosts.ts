@@ -36,7 +36,3 @@ export function withGhost(figure: Figure, ghost: Ghost<Figure> | undefined): Fig
 export function hasGhost(figure: Figure): boolean {
   return figure.kind === 'lines' ? figure.lines.some((line) => line.ghost) : figure.ghost !== undefined;
 }
-
-export function withoutGhost(figure: Figure): Figure {
-  return figure.kind === 'lines' ? { ...figure, lines: figure.lines.filter((line) => !line.ghost) } : figure;
-}

@@ -1,8 +1,6 @@
 // This module loads plotly, so it is imported lazily, and the 3D traces later still.
-import type { PlotlyHTMLElement } from 'plotly.js';
 import heatmap from 'plotly.js/lib/heatmap';
 import Plotly from 'plotly.js/lib/core';
-import type { Vector3 } from '../../numerics/vector3';
 import { graphics } from '../browser/graphics';
 import type { Figure } from './figure';
 import { frameOf, repaintHeatmap } from './heatmap-repaint';
@@ -11,6 +9,7 @@ import { drawLines } from './plotly-lines';
 import { drawHeatmap } from './plotly-maps';
 import { drawSurface } from './plotly-surface-drawing';
 import { fitScales, type Scales } from './scale';
+import { drawnScales } from './user-view';
 
 Plotly.register(heatmap);
 
@@ -20,29 +19,6 @@ const SETTLE = 150;
 export function toDrawing(figure: Figure, scales: Scales, look: Look): Drawing {
   if (figure.kind === 'lines') return drawLines(figure, scales.x, scales.y, look);
   return (figure.kind === 'heatmap' ? drawHeatmap : drawSurface)(figure, scales, look);
-}
-
-const drawnScales = new WeakMap<Element, Scales>();
-
-/** What the user has done to the plot inside an element: the axes zoomed, or the way to a surface's camera. */
-export function viewIn(frame: Element): { zoom?: Partial<Scales>; direction?: Vector3 } {
-  const element = frame.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
-  const scales = element && drawnScales.get(element);
-  if (!scales || !element.layout) return {};
-  const { scene, xaxis, yaxis } = element.layout;
-  if (scene) {
-    const { eye, center } = scene.camera!;
-    return { direction: (['x', 'y', 'z'] as const).map((axis) => eye![axis]! - center![axis]!) as Vector3 };
-  }
-  const zoom: Partial<Scales> = {};
-  for (const [name, axis] of [
-    ['x', xaxis],
-    ['y', yaxis],
-  ] as const) {
-    const range = axis!.range as [number, number];
-    if (String(range) !== String(scales[name].range)) zoom[name] = { ...scales[name], range };
-  }
-  return { zoom };
 }
 
 /** One plot in one element. It remembers its axes, so that they hold still. */

@@ -25,15 +25,17 @@ export function runsOf({ settings, linked, control }: StudyResult): ShownRun[] {
 }
 
 export function studyOrigin({ settings, linked }: StudyResult, isPrecomputed: boolean): Origin {
+  const name = `${isPrecomputed ? 'precomputed ' : ''}study at step ${linked.report.step}`;
   const source = [
-    `${isPrecomputed ? 'precomputed ' : ''}study at step ${linked.report.step}`,
+    name,
     ...(linked.replicas ? [`the mean of ${linked.replicas} replicas`] : []),
     ...(controlIsTwin(settings) ? ['with its passive twin as the control'] : []),
   ].join(', ');
   return () => ({
     source,
     settings: pick(settings, studyKeys(settings)),
-    isMean: linked.replicas !== undefined,
+    name,
+    replicas: linked.replicas,
   });
 }
 

@@ -1,4 +1,5 @@
 import { useCallback } from 'react';
+import { formatNumber } from '../../base/decimal';
 import { knobValue } from '../../settings/knobs';
 import type { NumberParameter } from '../../settings/parameter';
 import { PARAMETERS, type Settings } from '../../settings/settings';
@@ -61,7 +62,7 @@ export function useScan(models: readonly Model[]): Scan | undefined {
           axis: sliderAxis(parameter),
           x,
           points,
-          bands: now === undefined ? [] : [{ from: now, to: now, label: 'now' }],
+          bands: now === undefined ? [] : [{ from: now, to: now, label: `set to ${formatNumber(now)}` }],
         };
       },
       [settings, against, models],

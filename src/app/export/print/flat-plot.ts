@@ -8,11 +8,12 @@ import { tickOptions } from '../../plots/plotly-axes';
 import { toDrawing } from '../../plots/plotter';
 import type { Scale, Scales } from '../../plots/scale';
 import { FONT, INK, MM, TYPE, type Size } from './page';
+import { regionShapes } from './regions';
 
 Plotly.register(contour);
 
 const CONTOUR_LEVELS = 48;
-const MARGIN = { l: 4.3 * TYPE.tick, r: TYPE.tick, t: 0.6 * TYPE.tick, b: 3 * TYPE.tick };
+const MARGIN = { l: 4.3 * TYPE.tick, r: TYPE.tick, t: 0.8 * TYPE.tick, b: 3 * TYPE.tick };
 /** Under this width, a map's colour bar lies along its top. */
 const NARROW = 55 * MM;
 
@@ -32,9 +33,9 @@ function printedAxis(axis: Partial<LayoutAxis>, scale: Scale, mostTicks: number)
 }
 
 /** plotly embeds a heatmap as a bitmap, so the vector form of a map is filled contours. */
-function asContours(trace: Data, hasCategories: boolean): Data {
+function asContours(trace: Data): Data {
   const { zmin, zmax } = trace as { zmin: number; zmax: number };
-  const size = hasCategories ? 1 : (zmax - zmin) / CONTOUR_LEVELS;
+  const size = (zmax - zmin) / CONTOUR_LEVELS;
   return {
     ...trace,
     type: 'contour',
@@ -79,16 +80,19 @@ export async function flatPlot(
   isVector: boolean,
 ): Promise<string> {
   const drawing = toDrawing(figure, scales, { palette: PALETTES.light, fontSize: TYPE.tick, ...size });
-  const data = drawing.data.map((trace) => {
-    if (figure.kind === 'lines' || trace.type !== 'heatmap') return trace;
+  const regions = figure.kind === 'lines' || !figure.categories ? [] : regionShapes(figure, scales);
+  const data = drawing.data.flatMap((trace) => {
+    if (trace.type !== 'heatmap') return trace;
+    if (regions.length) return [];
     const map = withColourBar(trace, scales.z, size);
-    return isVector ? asContours(map, figure.categories !== undefined) : map;
+    return isVector ? asContours(map) : map;
   });
   const inner = size.width - MARGIN.l - (figure.kind === 'lines' ? MARGIN.r : 5 * TYPE.tick);
   const layout: Partial<Layout> = {
     ...drawing.layout,
     font: { family: FONT, size: TYPE.tick, color: INK },
     margin: { ...MARGIN },
+    shapes: [...regions, ...drawing.layout.shapes!],
     xaxis: printedAxis(drawing.layout.xaxis!, scales.x, inner / (3.6 * TYPE.tick)),
     yaxis: printedAxis(drawing.layout.yaxis!, scales.y, (size.height - MARGIN.b) / (2.6 * TYPE.tick)),
   };

@@ -1,8 +1,8 @@
 // Panels as one figure at its printed size: each with its letter, heading and legend, over a statement of what they show.
 import { clamp, range, sum } from '../../../numerics/arrays';
 import { legendEntries, type LegendEntry } from '../../plots/legend-entries';
-import { viewIn } from '../../plots/plotter';
 import { fitScales } from '../../plots/scale';
+import { cameraIn, zoomIn } from '../../plots/user-view';
 import type { SavedPanel } from '../on-screen';
 import { letterOf } from '../phrases';
 import { footnoteOf, headingOf } from '../statement';
@@ -53,11 +53,10 @@ async function plotOf({ figure, frame }: SavedPanel, size: Size, density?: numbe
     const pixels = SNAPSHOT_DENSITY * Math.min(size.width, size.height);
     return tag('image', { ...size, 'xlink:href': figure.paint(pixels) });
   }
-  const { zoom, direction } = viewIn(frame);
-  const scales = { ...fitScales(figure, undefined, false), ...zoom };
+  const scales = { ...fitScales(figure, undefined, false), ...zoomIn(frame) };
   if (figure.kind !== 'surface') return flatPlot(figure, scales, size, !density);
   return density
-    ? surfacePlot(figure, scales, size, density, direction)
+    ? surfacePlot(figure, scales, size, density, cameraIn(frame))
     : flatPlot({ ...figure, kind: 'heatmap' }, scales, size, true);
 }
 

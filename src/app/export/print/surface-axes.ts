@@ -41,7 +41,7 @@ function reachOf(half: Point, out: Point): number {
 function label(runs: Run[], size: number, foot: Point, out: Point, gap: number, isTurned = false): Label {
   const sides: Point = [widthOf(runs, size) / 2, size / 2];
   const half = (isTurned ? sides.toReversed() : sides) as Point;
-  const [x, y] = foot.map((part, n) => part + gap * out[n] + half[n] * clamp(2 * out[n], -1, 1));
+  const [x, y] = foot.map((part, n) => part + gap * out[n] + (half[n] + 1) * clamp(2.5 * out[n], -1, 1));
   const transform = isTurned ? `rotate(-90 ${x.toFixed(1)} ${y.toFixed(1)})` : undefined;
   return {
     svg: text(runs, x, y + 0.36 * size, size, { 'text-anchor': 'middle', transform }),

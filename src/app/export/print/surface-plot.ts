@@ -4,7 +4,7 @@ import { norm, type Vector3 } from '../../../numerics/vector3';
 import type { MapFigure } from '../../plots/figure';
 import { PALETTES } from '../../plots/palette';
 import { drawSurface } from '../../plots/plotly-surface-drawing';
-import { dataUrlOf, projection, Raster, type Projection } from '../../plots/raster';
+import { dataUrlOf, projection, Raster, type Camera, type Projection } from '../../plots/raster';
 import type { Scales } from '../../plots/scale';
 import { fillSurface, type SurfaceTrace } from '../../plots/surface-fill';
 import { ticksAlong } from '../../plots/ticks';
@@ -62,13 +62,13 @@ function drawMesh(raster: Raster, { x, y, z }: SurfaceTrace, place: Projection, 
     );
 }
 
-/** `direction` points at the camera on screen, if the user can turn one. `density` is pixels to a unit of length. */
+/** It is seen from the side that `camera` is on, and always fills its room. `density` is pixels to a unit of length. */
 export function surfacePlot(
   figure: MapFigure,
   scales: Scales,
   size: Size,
   density: number,
-  direction?: Vector3,
+  camera?: Pick<Camera, 'eye' | 'target'>,
 ): string {
   const { data, layout } = drawSurface(figure, scales, {
     palette: PALETTES.light,
@@ -76,7 +76,9 @@ export function surfacePlot(
     ...size,
   });
   const { x, y, z } = layout.scene!.camera!.eye!;
-  const eye = eyeTowards(direction ?? [x!, y!, z!]);
+  const eye = eyeTowards(
+    camera ? (camera.eye.map((part, n) => part - camera.target[n]) as Vector3) : [x!, y!, z!],
+  );
   const names = ['x', 'y', 'z'] as const;
   const mostTicks = Math.min(size.width, size.height) < 50 * MM ? 3 : 4;
   const axes = names.map((name) => ({
