@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { FIGURE_NUMBERS, headingOf } from '../../src/app/gallery/contents';
-import { button, field, goTo, panel, traces } from '../support/browser';
+import { button, field, goTo, traces } from '../support/browser';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
 const site = setUpSite(NO_WEBGL);
@@ -65,5 +65,5 @@ it('says when a precomputed study does not load, and tries again', async () => {
   await page.getByText(/could not be loaded/).waitFor();
   await context.unrouteAll();
   await button(page, 'Try again').click();
-  await panel(page, 'Wave vectors in each shell').waitFor();
+  await expect.poll(async () => (await traces(page, 'Wave vectors in each shell'))[0].x).toHaveLength(50);
 });
