@@ -1,5 +1,7 @@
 /** Work is done in slices of about this many milliseconds, between which messages are answered. */
 const SLICE = 16;
+/** A browser's clock ticks in about this many milliseconds, so a short slice can seem to take no time. */
+const CLOCK_GRAIN = 0.1;
 
 /** Lets waiting messages in. Unlike a timer, a message is not slowed down in a background tab. */
 export function nextTurn(): Promise<void> {
@@ -28,7 +30,7 @@ export class Pacer {
     this.slice = Math.max(1, Math.round(Math.min((steps * SLICE) / busy, 2 * this.slice)));
     const rest = (1000 * steps) / maxRate - busy;
     await (rest > 0 ? new Promise((resolve) => setTimeout(resolve, rest)) : nextTurn());
-    const seconds = (performance.now() - started) / 1000;
+    const seconds = Math.max(performance.now() - started, CLOCK_GRAIN / 2) / 1000;
     const weight = this.stepsPerSecond ? Math.min(seconds, 1) : 1;
     this.stepsPerSecond += weight * (steps / seconds - this.stepsPerSecond);
   }
