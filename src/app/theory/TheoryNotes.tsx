@@ -7,6 +7,9 @@ import { Markup } from '../controls/Markup';
 import { changeSettings } from '../state/settings';
 import { useSummary } from '../state/summary';
 
+/** A repulsion that is offered as a way out of a collapse is this many times v_min. */
+export const SAFE_MARGIN = 1.2;
+
 function stretch({ from, to }: Band): string {
   if (from === 0) return to === Infinity ? 'at every k' : `for k < ${formatNumber(to)}`;
   return to === Infinity
@@ -46,7 +49,7 @@ export function TheoryNotes(): ReactNode {
             text={`In the theory the mixture collapses ${collapsed.map(stretch).join(' and ')}, because ${cause}. It has no structure factor there.`}
           />{' '}
           {settings.v < vMin && vMin < 1e5 && (
-            <Button look="link" onClick={() => changeSettings({ v: roundTo(1.2 * vMin, 3) })}>
+            <Button look="link" onClick={() => changeSettings({ v: roundTo(SAFE_MARGIN * vMin, 3) })}>
               Raise v
             </Button>
           )}

@@ -5,8 +5,9 @@ import { Button } from '../controls/Button';
 import { Tabs } from '../controls/Tabs';
 import { provenanceFor, THEORY_ORIGIN } from '../export/origin';
 import { save } from '../export/save';
-import { changeSettings, currentSettings, useSetting } from '../state/settings';
+import { changeSettings, currentSettings, useSetting, useSettings } from '../state/settings';
 import { startTask } from '../browser/task';
+import { MissingModels } from '../theory/MissingModels';
 import { Linker } from '../theory/questions/Linker';
 import { Overlays } from '../theory/questions/Overlays';
 import { Potentials } from '../theory/questions/Potentials';
@@ -53,7 +54,7 @@ function Tools(): ReactNode {
 }
 
 export default function TheoryView(): ReactNode {
-  const question = useSetting('question');
+  const { question, overlay } = useSettings('question', 'overlay');
   const Question = QUESTIONS[question];
   return (
     <>
@@ -63,7 +64,10 @@ export default function TheoryView(): ReactNode {
       </div>
       <Question />
       {/* Its space is kept, so that plots do not jump when a note appears under a moving slider. */}
-      <div className="notes">{question !== 'linker' && <TheoryNotes />}</div>
+      <div className="notes">
+        {question !== 'linker' && <TheoryNotes />}
+        {question === 'overlay' && overlay === 'models' && <MissingModels />}
+      </div>
       <Suspense fallback={<div className="panel equations" />}>
         <Equations />
       </Suspense>
