@@ -95,9 +95,13 @@ export function withUncoupling(settings: Settings, values: Partial<Settings>): P
   };
 }
 
-/** Couples the halves, with reactions on. The theory's sliders that have been moved stay, and the others go to the start. */
+/** Couples the halves at the sliders' present values. Frozen links would not follow ε and μ, so reactions come on. */
+export function coupling({ kinetics }: Settings): Partial<Settings> {
+  return { coupled: true, kinetics: kinetics === 'off' ? DEFAULTS.kinetics : kinetics };
+}
+
+/** The same, but the theory's sliders that have not been moved go to the start. */
 export function coupledFrom(settings: Settings): Partial<Settings> {
   const moved = THEORY_KEYS.filter((key) => settings[key] !== DEFAULTS[key]);
-  const kinetics = settings.kinetics === 'off' ? DEFAULTS.kinetics : settings.kinetics;
-  return { ...START, ...pick(settings, moved), coupled: true, kinetics };
+  return { ...START, ...pick(settings, moved), ...coupling(settings) };
 }

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { mixtureOf } from '../../src/settings/mixture';
 import { PAPER_MODEL, PUBLISHED_SIZE } from '../../src/settings/presets';
 import { DEFAULTS } from '../../src/settings/settings';
-import { coupledFrom, START, withUncoupling } from '../../src/settings/start';
+import { coupledFrom, coupling, START, withUncoupling } from '../../src/settings/start';
 import { createSettings } from '../../src/settings/validate';
 import { stabilityMap } from '../../src/theory/stability-map';
 
@@ -23,6 +23,14 @@ it('coupling keeps the sliders that were moved, and lets links form', () => {
     kinetics: 'equilibrium',
     epsilon: 6,
     linkers: 750,
+  });
+});
+
+it('coupling at the sliders’ own values lets frozen links form too', () => {
+  const before = createSettings({ kinetics: 'off' });
+  expect(mixtureOf(changed(before, coupling(before)))).toMatchObject({
+    kinetics: 'equilibrium',
+    epsilon: 50,
   });
 });
 
