@@ -103,8 +103,17 @@ const NEGLIGIBLE = 0.05;
 const DECAYED = 0.1;
 const DIAGONAL = ['AA', 'BB', 'XX'] as const;
 
-function decayTime(time: number[], correlation: Float64Array, share: number): number {
+function decayTime(time: number[], correlation: Float64Array | number[], share: number): number {
   return time[correlation.findIndex((value) => value <= share * correlation[0])] ?? Infinity;
+}
+
+export function isResolved(
+  halfWidth: number,
+  time: number[],
+  correlation: Float64Array | number[],
+  window: number,
+): boolean {
+  return Number.isFinite(halfWidth) && decayTime(time, correlation, DECAYED) <= window / 3;
 }
 
 /** Lags far beyond the decay hold only noise. */
@@ -151,7 +160,7 @@ export function toSpectra(
       const transformed = replicas[pair].map(transform);
       const amplitudes = amplitudesOf(replicas, pair);
       const [value, ...without] = transformed.map(({ halfWidth }) => (isCrossPair(pair) ? NaN : halfWidth));
-      const resolved = Number.isFinite(value) && decayTime(time, replicas[pair][0], DECAYED) <= window / 3;
+      const resolved = isResolved(value, time, replicas[pair][0], window);
       return {
         F: toSeries(replicas[pair], amplitudes),
         S: toSeries(

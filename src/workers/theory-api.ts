@@ -2,7 +2,11 @@
 import { transfer } from 'comlink';
 import type { ShellWindow, Windowing } from '../analysis/spectra';
 import { PAIRS, perPair, type Pair, type PerPair } from '../model/species';
+import type { Vector3 } from '../numerics/vector3';
+import { simulatedAmounts, theoryAmounts } from '../settings/contrast';
+import { keysOf } from '../settings/settings';
 import type { TheorySettings } from '../settings/theory-parameters';
+import { atContrast } from '../workflows/compare/at-contrast';
 import { chainCurves } from '../workflows/compare/chain-model';
 import { theoryShapes, type Curve, type TheoryShapes } from '../workflows/compare/comparison';
 import { stepsTowards } from '../workflows/compare/steps';
@@ -96,19 +100,25 @@ export const theoryApi = {
   scan: scanPotentials,
   stabilityMap,
 
-  /** Each theory's line shapes in each shell, as data with this windowing would show them. */
+  /** Each theory's line shapes in each shell, as data with this windowing would show them: of a pair, or at a contrast. */
   shapes(
     settings: TheorySettings,
     chain: ChainRequest | undefined,
     windowing: Windowing,
     shells: ShellWindow[],
-    pair: Pair,
+    pairOrLengths: Pair | Vector3,
   ): TheoryShapes[] {
     const predictions = {
       ...predictSystems(settings),
       ...(chain && { chains: predictChains(chain) }),
     } as Record<Curve, Prediction>;
-    return shells.map((shell) => theoryShapes(predictions, windowing, shell, pair));
+    if (typeof pairOrLengths === 'string')
+      return shells.map((shell) => theoryShapes(predictions, windowing, shell, pairOrLengths));
+    for (const name of keysOf(predictions)) {
+      const amounts = name === 'chains' ? simulatedAmounts(chain!.settings) : theoryAmounts(settings);
+      predictions[name] = atContrast(predictions[name], pairOrLengths, amounts);
+    }
+    return shells.map((shell) => theoryShapes(predictions, windowing, shell, 'AA'));
   },
 };
 
