@@ -3,7 +3,6 @@ import { createSettings } from '../../src/settings/validate';
 import { theoryAtPoints } from '../../src/theory/points';
 import {
   button,
-  choose,
   drag,
   field,
   panel,
@@ -107,10 +106,11 @@ it.each([
 it('a copied link restores the state in a new tab', async () => {
   const context = await site.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
   const page = await site.open(FLAT, context);
-  await choose(page, 'Full');
+  await page.getByRole('combobox', { name: 'Model' }).selectOption('full');
   await type(field(page, 'Linker density'), '2pi/100');
   await slider(page, 'Like-link advantage').press('Home');
   await expect.poll(() => page.url()).toContain('rho0=0.0628');
+  await button(page, 'Share').click();
   await button(page, 'Copy link').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await page.close();

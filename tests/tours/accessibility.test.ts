@@ -89,6 +89,7 @@ it('axe finds nothing in any view, light or dark, and each fits a phone', async 
 it('nor in the dialogs, or with the user’s data open', async () => {
   const page = await openWithAxe();
   const faults = [];
+  await page.goto(`${site.address}#view=data`);
   for (const dialog of ['Presets', 'Share']) {
     await button(page, dialog).click();
     await page.getByRole('dialog').waitFor();
@@ -96,7 +97,6 @@ it('nor in the dialogs, or with the user’s data open', async () => {
     faults.push(...(await faultsOf(page, dialog)));
     await page.keyboard.press('Escape');
   }
-  await page.goto(`${site.address}#view=data`);
   await upload(page, 'Choose files…', 'run.gz', readFileSync(fixture('spectra/small.lammpstrj.gz')));
   await type(page.getByLabel('Time between frames'), '0.05');
   await button(page, 'Analyse').click();

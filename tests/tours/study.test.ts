@@ -197,7 +197,7 @@ it('shows the precomputed study, labelled, and compares it with the theory', asy
   expect(await traces(page, 'Spectrum ratio')).toHaveLength(4);
   await page.getByLabel('Only the paper’s theory').check();
   await expect.poll(() => traces(page, 'Spectrum ratio')).toHaveLength(3);
-  await choose(page, 'Parameters');
+  await choose(page, 'Parameters and links');
   await page.getByText(/not a prediction for them/).waitFor();
   await button(page, 'Drive the simulation with these sliders').click();
   await expect.poll(() => page.url()).toContain('coupled=true');

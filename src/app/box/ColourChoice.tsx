@@ -5,7 +5,7 @@ import { Choice } from '../controls/Choice';
 import { useSetting, useSettingsStore } from '../state/settings';
 
 interface Props {
-  look?: 'segments' | 'select' | 'labelled';
+  look?: 'select' | 'labelled';
   /** A study's settings, whose stored pictures have no tensions. By default the box is the live one. */
   stored?: Settings;
 }

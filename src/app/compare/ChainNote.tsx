@@ -7,7 +7,7 @@ import { Callout } from '../controls/Callout';
 interface Props {
   chain: ChainRequest;
   /** The correlation on show, if there is one. */
-  pair?: Pair;
+  pair?: Pair | 'contrast';
   /** Whether the screen says elsewhere that activity voids the model. */
   isActivityTold?: boolean;
 }
@@ -21,7 +21,7 @@ export function describeChainModel({ settings }: ChainRequest): string {
 
 /** Why the chain model is missing or out of its range, if it is. */
 export function ChainLimits({ chain, pair, isActivityTold }: Props): ReactNode {
-  const isCross = pair && isCrossPair(pair);
+  const isCross = pair && pair !== 'contrast' && isCrossPair(pair);
   const absence = isCross
     ? 'The chain model has no correlation between molecules, and so no cross terms.'
     : obstacleTo(chain);
@@ -37,7 +37,10 @@ export function ChainLimits({ chain, pair, isActivityTold }: Props): ReactNode {
 export function ChainNote(props: Props): ReactNode {
   return (
     <>
-      <p className="caption">{describeChainModel(props.chain)}</p>
+      <p className="caption">
+        {describeChainModel(props.chain)}
+        {props.pair === 'contrast' && ' It has no cross terms, so at a contrast it sums only AA, BB and ρρ.'}
+      </p>
       <ChainLimits {...props} />
     </>
   );

@@ -5,7 +5,7 @@ import { PairOrContrast } from '../controls/PairOrContrast';
 import { allParts, shownPart } from '../controls/tab-layout';
 import { Fit } from '../fit/Fit';
 import { countsOf } from '../results/runs';
-import { useSetting } from '../state/settings';
+import { useSetting, useSettings } from '../state/settings';
 import { TheoryNotes } from '../theory/TheoryNotes';
 import { ActivityNote } from './ActivityNote';
 import { ChainNote } from './ChainNote';
@@ -23,13 +23,10 @@ function FitToRun({ runs }: Subject): ReactNode {
   return <Fit data={spectra && { spectra, frames, dimensions, counts: countsOf(run), units: run.units }} />;
 }
 
-function Parameters(subject: Subject): ReactNode {
-  return (
-    <>
-      <Shares {...subject} />
-      <Mapping {...subject} />
-    </>
-  );
+/** A link to the shares has them first. */
+function ParametersAndLinks(subject: Subject): ReactNode {
+  const panels = [<Mapping key="mapping" {...subject} />, <Shares key="shares" {...subject} />];
+  return useSetting('comparison') === 'shares' ? panels.toReversed() : panels;
 }
 
 const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
@@ -37,8 +34,8 @@ const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
   widths: Widths,
   ratio: Ratio,
   steps: Steps,
-  shares: Parameters,
-  mapping: Parameters,
+  shares: ParametersAndLinks,
+  mapping: ParametersAndLinks,
   fit: FitToRun,
 };
 
@@ -48,7 +45,7 @@ export function useComparison(): Settings['comparison'] {
 
 export function Comparison(subject: Subject): ReactNode {
   const tab = useComparison();
-  const pair = useSetting('pair');
+  const { pair, contrast } = useSettings('pair', 'contrast');
   const Tab = TABS[tab];
   const { chain } = subject.runs[0];
   const isDataOnly = tab === 'ratio' && subject.runs.at(1)?.isTwin;
@@ -58,13 +55,15 @@ export function Comparison(subject: Subject): ReactNode {
     <>
       {tab !== 'mapping' && (
         <div className="toolbar">
-          {tab === 'fit' ? <PairOrContrast /> : <Choice name="pair" />}
+          {tab === 'steps' ? <Choice name="pair" /> : <PairOrContrast />}
           {chain && hasCurves && <Flag name="paperOnly" />}
         </div>
       )}
       {!isDataOnly && <ActivityNote system={subject.system} />}
       <Tab {...subject} />
-      {chain && (showsChains || tab === 'steps') && <ChainNote chain={chain} pair={pair} isActivityTold />}
+      {chain && (showsChains || tab === 'steps') && (
+        <ChainNote chain={chain} pair={contrast && tab !== 'steps' ? 'contrast' : pair} isActivityTold />
+      )}
       {!isDataOnly && tab !== 'mapping' && tab !== 'fit' && tab !== 'steps' && (
         <MismatchNote system={subject.system} />
       )}

@@ -23,6 +23,7 @@ export function LiveShapes(): ReactNode {
   const shapes = useShapes(
     useLive((live) => live.spectra),
     useLiveChain(),
+    useSetting('pair'),
   );
   return <ShapePanels shapes={shapes} look={LOOKS.simulation} waiting={useSamplesMessage()} />;
 }

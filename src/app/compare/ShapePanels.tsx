@@ -37,18 +37,18 @@ interface Props {
 
 /** Line shape and decay at one q: data as points, theory as lines. */
 export function ShapePanels({ shapes, look, second, waiting }: Props): ReactNode {
-  const ofSecond = useShapes(second?.spectra, second?.chain);
+  const ofSecond = useShapes(second?.spectra, second?.chain, shapes?.shown ?? 'AA');
   const figures = useMemo(() => {
     if (!shapes) return undefined;
-    const { spectra, pair, q } = shapes;
+    const { spectra, shown, q } = shapes;
     const datasets = [
       { look, spectra },
       ...(second && ofSecond ? [{ ...second, spectra: ofSecond.spectra }] : []),
     ];
     const theory = [shapes, ofSecond].flatMap((each) =>
-      each?.pair === pair ? [each.shapes[nearestShell(each.spectra, q)] ?? {}] : [],
+      each?.shown === shown ? [each.shapes[nearestShell(each.spectra, q)] ?? {}] : [],
     );
-    return [lineShapeFigure(datasets, pair, q, theory), decayFigure(datasets, pair, q, theory)];
+    return [lineShapeFigure(datasets, shown, q, theory), decayFigure(datasets, shown, q, theory)];
   }, [shapes, look, second, ofSecond]);
   const showsChains = shapes?.shapes.some((shape) => shape.chains);
   const convention = shapes

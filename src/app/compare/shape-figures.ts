@@ -1,13 +1,22 @@
 // Measured curves and the theory's on common axes, each divided by its own static amplitude.
 import type { Series, ShellSpectra, Spectra } from '../../analysis/spectra';
 import { indexOfNearest } from '../../numerics/arrays';
-import { isCrossPair, type Pair } from '../../model/species';
 import type { ChainRequest } from '../../theory/chains/request';
 import type { Curve, TheoryShapes } from '../../workflows/compare/comparison';
 import { SYSTEMS } from '../../theory/systems';
 import type { Facts } from '../plots/facts';
 import type { Line, LineFigure } from '../plots/figure';
-import { normaliser, subscripted, SYSTEM_LOOKS } from '../theory/labels';
+import {
+  amplitudeName,
+  isSigned,
+  keyWithErrors,
+  scaleOf,
+  spectrumOf,
+  symbolOf,
+  weightingFacts,
+  type Weighting,
+} from '../results/weighting';
+import { SYSTEM_LOOKS } from '../theory/labels';
 
 export type Look = Pick<Line, 'name' | 'colour' | 'style'>;
 
@@ -38,6 +47,7 @@ function normalised(
   return { x: x.slice(1), y: value.slice(1).map((y) => y / amplitude), error: normalisedError.slice(1) };
 }
 
+export const THROUGH_WINDOW = 'Theory is seen through the data’s window';
 export const NOISE_LEFT_OUT = 'Points smaller than their errors are left out';
 
 /** On a logarithmic axis, points that are smaller than their error bars would be only noise. */
@@ -81,30 +91,33 @@ function shellOf({ spectra }: Dataset, q: number): ShellSpectra {
 }
 
 /** Of curves at the shell nearest q. */
-export function shellFacts(spectra: Spectra, pair: Pair, q: number): Facts {
-  const { convention, shells } = spectra;
-  return { cut: { symbol: 'q', value: shells[nearestShell(spectra, q)].q }, pair, convention };
+export function shellFacts(spectra: Spectra, shown: Weighting, q: number): Facts {
+  return {
+    cut: { symbol: 'q', value: spectra.shells[nearestShell(spectra, q)].q },
+    ...weightingFacts(shown, spectra),
+  };
 }
 
 /** Curves at different shells have no common q, and must name their own. */
-function shapeFacts(datasets: Dataset[], pair: Pair, q: number, hasTheory: boolean): Facts {
+function shapeFacts(datasets: Dataset[], shown: Weighting, q: number, hasTheory: boolean): Facts {
   return {
-    ...shellFacts(datasets[0].spectra, pair, q),
+    ...shellFacts(datasets[0].spectra, shown, q),
     ...(new Set(datasets.map((dataset) => shellOf(dataset, q).q)).size > 1 && { cut: undefined }),
     hasTheory,
-    normalisation: `Each curve is divided by its own ${normaliser(pair, 'q')}`,
+    key: keyWithErrors(shown),
+    normalisation: `Each curve is divided by its own ${amplitudeName(shown)}`,
   };
 }
 
 /** `shapes` has those of each dataset's shell nearest q. */
 export function lineShapeFigure(
   datasets: Dataset[],
-  pair: Pair,
+  shown: Weighting,
   q: number,
   shapes?: TheoryShapes[],
 ): LineFigure {
   const measured = datasets.map((dataset): Line => {
-    const { S, amplitude } = shellOf(dataset, q).pairs[pair];
+    const { S, amplitude } = spectrumOf(shellOf(dataset, q), shown);
     return aboveNoise({ ...dataset.look, ...normalised(dataset.spectra.omega, S, amplitude) });
   });
   const lines = [...(shapes ? theoryLines(datasets, shapes, 'omega') : []), ...measured];
@@ -113,37 +126,42 @@ export function lineShapeFigure(
     kind: 'lines',
     x: { title: 'ω', scale: 'log' },
     y: {
-      title: `${subscripted('S', pair)}(q,ω) / ${normaliser(pair, 'q')}`,
-      scale: isCrossPair(pair) ? 'signed' : 'log',
+      title: `${symbolOf('S', shown)}(q,ω) / ${amplitudeName(shown)}`,
+      scale: scaleOf(shown),
     },
     // A window's zeros would otherwise stretch the axis over many empty decades.
-    lines: isCrossPair(pair)
+    lines: isSigned(shown)
       ? lines
       : lines.map((line) => ({ ...line, y: line.y.map((y) => (y < 1e-9 * peak ? NaN : y)) })),
     bands: [{ from: 0, to: shellOf(datasets[0], q).resolution, label: 'unresolved' }],
     facts: {
-      ...shapeFacts(datasets, pair, q, shapes !== undefined),
-      key: `${shapes ? 'Theory is seen through the data’s window. ' : ''}${NOISE_LEFT_OUT}`,
+      ...shapeFacts(datasets, shown, q, shapes !== undefined),
+      key: keyWithErrors(shown, shapes !== undefined && THROUGH_WINDOW, NOISE_LEFT_OUT),
     },
   };
 }
 
-export function measuredDecay(dataset: Dataset, pair: Pair, q: number): Line {
-  const { F, amplitude } = shellOf(dataset, q).pairs[pair];
+export function measuredDecay(dataset: Dataset, shown: Weighting, q: number): Line {
+  const { F, amplitude } = spectrumOf(shellOf(dataset, q), shown);
   return { ...dataset.look, ...normalised(dataset.spectra.time, F, amplitude) };
 }
 
-export function decayFigure(datasets: Dataset[], pair: Pair, q: number, shapes?: TheoryShapes[]): LineFigure {
-  const measured = datasets.map((dataset) => measuredDecay(dataset, pair, q));
+export function decayFigure(
+  datasets: Dataset[],
+  shown: Weighting,
+  q: number,
+  shapes?: TheoryShapes[],
+): LineFigure {
+  const measured = datasets.map((dataset) => measuredDecay(dataset, shown, q));
   return {
     kind: 'lines',
     x: { title: 't', scale: 'log' },
     y: {
-      title: `${subscripted('F', pair)}(q,t) / ${normaliser(pair, 'q')}`,
+      title: `${symbolOf('F', shown)}(q,t) / ${amplitudeName(shown)}`,
       scale: 'linear',
-      ...(isCrossPair(pair) ? { include: [0] } : { range: [-0.15, 1.08] }),
+      ...(isSigned(shown) ? { include: [0] } : { range: [-0.15, 1.08] }),
     },
     lines: [...(shapes ? theoryLines(datasets, shapes, 'time') : []), ...measured],
-    facts: shapeFacts(datasets, pair, q, shapes !== undefined),
+    facts: shapeFacts(datasets, shown, q, shapes !== undefined),
   };
 }

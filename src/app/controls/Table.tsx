@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Markup } from './Markup';
 
 function cell(content: ReactNode): ReactNode {
@@ -9,13 +9,15 @@ function cell(content: ReactNode): ReactNode {
 export function Table({
   head,
   rows,
+  className = '',
 }: {
   head: readonly string[];
   rows: readonly (readonly ReactNode[])[];
+  className?: string;
 }): ReactNode {
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a wide table must scroll by keyboard
-    <div className="table" tabIndex={0}>
+    <div className={`table ${className}`} style={{ '--rows': rows.length + 1 } as CSSProperties} tabIndex={0}>
       <table>
         <thead>
           <tr>

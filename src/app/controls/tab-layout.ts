@@ -21,7 +21,7 @@ export const TAB_LAYOUT: { [Key in TabKey]: Record<string, Settings[Key][]> } = 
   comparison: {
     Curves: ['shapes', 'widths', 'ratio'],
     'Step by step': ['steps'],
-    Parameters: ['mapping'],
+    'Parameters and links': ['mapping'],
     Fit: ['fit'],
   },
   mechanics: { Pull: ['pull'], 'At rest': ['rest'], 'Spectra under strain': ['spectra'] },

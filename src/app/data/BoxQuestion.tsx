@@ -21,12 +21,16 @@ export function BoxQuestion({ files, reason, canGoBack }: Boxless & { canGoBack:
     setEdges(AXES.map((_, n) => (n === axis ? edge : edges[n])));
   };
   const open = (): void => {
-    if (box.includes(undefined)) return setProblem('Type the edges first. One is enough for a cube.');
+    if (box.includes(undefined)) return setProblem('Type the edges first.');
     openTrajectoryFiles(files, box as number[]).catch((error: unknown) => setProblem(messageOf(error)));
   };
   return (
-    <Panel title="What is the box?">
-      <p className="note">{withoutFlags(reason)}</p>
+    <Panel className="prose" title="What is the box?">
+      <p>{withoutFlags(reason)}</p>
+      <p>
+        The box fixes which wave vectors can be measured, and where a particle that leaves it comes back in.
+        Type its edges in the file’s unit of length. One edge is enough for a cube.
+      </p>
       <div className="toolbar">
         <span className="inline-field">
           Edges

@@ -34,11 +34,7 @@ function Columns({ columns }: { columns: NonNullable<Measurement['columns']> }):
       onChange={(next) => answerQuestions({ columns: roles.with(n, next as Role), q: undefined })}
     />,
   ]);
-  return (
-    <div className="scrolling">
-      <Table head={['Column', 'First values', 'Read as']} rows={rows} />
-    </div>
-  );
+  return <Table className="scrolling" head={['Column', 'First values', 'Read as']} rows={rows} />;
 }
 
 function UnitSelect<Unit extends string>({

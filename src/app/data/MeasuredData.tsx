@@ -98,7 +98,7 @@ export function MeasuredData({ measured }: { measured: OpenMeasurement }): React
   const figure = useMemo(() => previewFigure(measured), [measured]);
   const origin = useMemo(() => originOf(measured), [measured]);
   return (
-    <div className="grid">
+    <div className="grid natural preview">
       <Panel
         className="form"
         title={literal(namesOf(measured))}

@@ -76,7 +76,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
               )}
             </div>
           </div>
-          <div className="beside">
+          <div className="beside results-first">
             <Playback pictures={result.pictures} frames={result.frames} />
             <Results tab={tab} runs={shown.runs} waiting={noCurrents ?? shown.waiting} />
           </div>

@@ -7,6 +7,7 @@ import { Callout } from '../controls/Callout';
 import { Progress } from '../controls/Progress';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
+import { PlotPanel } from '../plots/PlotPanel';
 import { cancelFit, startFit, useFits } from '../state/fit';
 import { useSettings } from '../state/settings';
 import { FitPlots } from './FitPlots';
@@ -29,39 +30,47 @@ export function Fit({ data }: { data: FitData | undefined }): ReactNode {
   const outcome = latest && isFitOf(latest.data, data, source) ? latest : undefined;
   const dataOrigin = useContext(OriginContext);
   return (
-    <div className="grid fit">
-      <Panel
-        className="form"
-        title="What to fit"
-        caption={
-          isTheory(fitShape)
-            ? 'All q are fitted at once, from many starts. The other parameters stay where the sliders are.'
-            : 'Each q is fitted on its own. The sliders play no part.'
-        }
-      >
-        <FitSetup data={data} />
-        {progress === undefined ? (
-          <div className="tools">
-            <Button look="primary" disabled={!data} onClick={() => startFit(data!, dataOrigin)}>
-              Run the fit
-            </Button>
-            <Button disabled={!data} onClick={() => startFit(data!, dataOrigin, true)}>
-              Compare the models
-            </Button>
-            {!data && <span className="note">There are no spectra yet.</span>}
-          </div>
-        ) : (
-          <Progress label="Fitting" share={progress} onCancel={() => cancelFit(source)} />
-        )}
-        {problem && isFitOf(problem.data, data, source) && <Callout tone="error">{problem.text}</Callout>}
-      </Panel>
-      {outcome && (
-        <OriginContext value={outcome.origin}>
-          <FitSummary outcome={outcome} />
-          {outcome.models && <ModelRanking models={outcome.models} shown={outcome.fit} />}
+    <OriginContext value={outcome?.origin ?? dataOrigin}>
+      <div className="grid natural fit">
+        <div className="piled">
+          <Panel
+            className="form"
+            title="What to fit"
+            caption={
+              isTheory(fitShape)
+                ? 'All q are fitted at once, from many starts. The other parameters stay where the sliders are.'
+                : 'Each q is fitted on its own. The sliders play no part.'
+            }
+          >
+            <FitSetup data={data} />
+            {progress === undefined ? (
+              <div className="tools">
+                <Button look="primary" disabled={!data} onClick={() => startFit(data!, dataOrigin)}>
+                  Run the fit
+                </Button>
+                <Button disabled={!data} onClick={() => startFit(data!, dataOrigin, true)}>
+                  Compare the models
+                </Button>
+                {!data && <span className="note">There are no spectra yet.</span>}
+              </div>
+            ) : (
+              <Progress label="Fitting" share={progress} onCancel={() => cancelFit(source)} />
+            )}
+            {problem && isFitOf(problem.data, data, source) && <Callout tone="error">{problem.text}</Callout>}
+          </Panel>
+          {outcome && <FitSummary outcome={outcome} />}
+          {outcome?.models && <ModelRanking models={outcome.models} shown={outcome.fit} />}
+        </div>
+        {outcome ? (
           <FitPlots fit={outcome.fit} />
-        </OriginContext>
-      )}
-    </div>
+        ) : (
+          <PlotPanel
+            title="Data and fit"
+            figure={undefined}
+            waiting="Run the fit to see it against the data, with its residuals."
+          />
+        )}
+      </div>
+    </OriginContext>
   );
 }

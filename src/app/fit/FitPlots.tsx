@@ -20,18 +20,20 @@ export function FitPlots({ fit }: { fit: FitResult }): ReactNode {
   const key = `${fit.shape} ${fit.kind} ${fit.units.x}`;
   return (
     <>
-      <PlotPanel
-        key={`data ${key}`}
-        title="Data and fit"
-        figure={figures.data}
-        caption={`${describeShown(curves)}. Points are data, and lines the fit.`}
-      />
-      <PlotPanel
-        key={`residuals ${key}`}
-        title="Residuals"
-        figure={figures.residuals}
-        caption="A good fit leaves an even scatter within about ±2, with no pattern."
-      />
+      <div className="piled">
+        <PlotPanel
+          key={`data ${key}`}
+          title="Data and fit"
+          figure={figures.data}
+          caption={`${describeShown(curves)}. Points are data, and lines the fit.`}
+        />
+        <PlotPanel
+          key={`residuals ${key}`}
+          title="Residuals"
+          figure={figures.residuals}
+          caption="A good fit leaves an even scatter within about ±2, with no pattern."
+        />
+      </div>
       {figures.width && (
         <PlotPanel
           key={`width ${key}`}

@@ -59,12 +59,11 @@ function AtEachQ(fit: FitResult): ReactNode {
     );
   }
   return (
-    <div className="scrolling">
-      <Table
-        head={[fileQ ? withUnit('q', fit.units.q) : 'Curve', ...titles]}
-        rows={fit.curves.map((curve, n) => [formatNumber(curve.fileQ || n + 1), ...cells[n]])}
-      />
-    </div>
+    <Table
+      className="scrolling"
+      head={[fileQ ? withUnit('q', fit.units.q) : 'Curve', ...titles]}
+      rows={fit.curves.map((curve, n) => [formatNumber(curve.fileQ || n + 1), ...cells[n]])}
+    />
   );
 }
 

@@ -29,7 +29,6 @@ export function ModelRanking({ models, shown }: { models: RankedModel[]; shown: 
     ]);
   return (
     <Panel
-      className="wide"
       title="The models compared"
       caption="AIC adds 2 to χ² for each parameter, and BIC the logarithm of the number of points. The best is at 0, and a gap over 10 is clear."
     >

@@ -8,7 +8,7 @@ import { EXAMPLE } from '../../workflows/fit/example-settings';
 import type { Measured } from '../../workflows/fit/measured-target';
 import { startTask } from '../browser/task';
 import type { Origin } from '../export/origin';
-import { useData } from '../state/data';
+import { useData } from '../state/data-shown';
 import { startFit } from '../state/fit';
 import { openMeasured, useMeasured, type OpenMeasurement } from '../state/measured';
 import { notify } from '../state/notices';

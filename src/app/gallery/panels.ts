@@ -8,7 +8,6 @@ import type { Dataset } from '../compare/shape-figures';
 import type { Figure, LineFigure, MapFigure } from '../plots/figure';
 import { atFrequency, atWaveNumber } from '../results/Slices';
 import { mapFigure } from '../results/SpectraMaps';
-import { pairWeighting } from '../results/weighting';
 import { GRIDS } from '../theory/grids';
 import { spectrumScale, subscripted } from '../theory/labels';
 import { surfaceFigure } from '../theory/surface-figure';
@@ -51,12 +50,12 @@ export function theoryPanels(surfaces: Surfaces, maps: Maps): GalleryPanel[] {
 }
 
 export function panelsAgainstQ(datasets: Dataset[]): GalleryPanel[] {
-  return OWN_PAIRS.map((pair) => slice(pair, atFrequency(datasets, pairWeighting(pair), 0.5, 'linear')));
+  return OWN_PAIRS.map((pair) => slice(pair, atFrequency(datasets, pair, 0.5, 'linear')));
 }
 
 export function panelsAgainstOmega(datasets: Dataset[]): GalleryPanel[] {
   return OWN_PAIRS.flatMap((pair) =>
-    SLICED_Q.map((q) => slice(pair, atWaveNumber(datasets, pairWeighting(pair), q, 'linear'))),
+    SLICED_Q.map((q) => slice(pair, atWaveNumber(datasets, pair, q, 'linear'))),
   );
 }
 
@@ -67,7 +66,7 @@ function slice(pair: Pair, { title, figure }: { title: string; figure: LineFigur
 /** The captions speak of ω = 0, so a logarithmic map keeps linear axes, and only its colours are logarithmic. */
 function simulatedMap(spectra: Spectra, pair: Pair, maps: Maps): MapFigure {
   const shells = spectra.shells.filter(({ q }) => maps === 'logarithmic' || q < PEAK_REACH);
-  const figure = mapFigure({ ...spectra, shells }, pairWeighting(pair), KINDS[maps], 'linear');
+  const figure = mapFigure({ ...spectra, shells }, pair, KINDS[maps], 'linear');
   return maps === 'surfaces' ? figure : { ...figure, z: { ...figure.z, scale: spectrumScale(pair, 'log') } };
 }
 

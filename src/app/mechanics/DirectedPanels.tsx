@@ -3,9 +3,9 @@ import { formatNumber } from '../../base/decimal';
 import { decayFigure, lineShapeFigure, nearestShell, type Dataset } from '../compare/shape-figures';
 import { ShellSelect } from '../compare/ShapePanels';
 import { PlotPanel } from '../plots/PlotPanel';
-import { staticFigure } from '../results/Correlations';
 import { conventionOf } from '../results/describe';
 import { having, type ResultsProps, type ShownRun } from '../results/runs';
+import { staticFigure } from '../results/static-figure';
 import { useSettings } from '../state/settings';
 
 const DIRECTIONS = [

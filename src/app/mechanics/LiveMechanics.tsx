@@ -53,7 +53,7 @@ function Pulled({ tab, runs }: { tab: Tab; runs: ShownRun[] }): ReactNode {
       <div className="beside pulled">
         <LivePanel handle={<Handle />}>
           <div className="toolbar">
-            <ColourChoice look="segments" />
+            <ColourChoice />
             <Choice name="pace" look="select" />
             {tab === 'spectra' && <Choice name="pair" look="labelled" />}
           </div>

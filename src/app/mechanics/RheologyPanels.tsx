@@ -122,7 +122,7 @@ export function RheologyPanels({ runs, waiting, system }: Props): ReactNode {
           )}
         </Callout>
       ))}
-      <div className={passive.length ? 'grid rheology' : 'grid tables-only'}>
+      <div className={passive.length ? 'grid short-last' : 'grid natural'}>
         {passive.length > 0 && <Plots runs={passive} waiting={waiting} system={system} />}
         {measured.length > 0 && <Tables runs={measured} system={system} />}
       </div>

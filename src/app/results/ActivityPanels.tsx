@@ -13,8 +13,8 @@ import { PlotPanel } from '../plots/PlotPanel';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy } from '../state/study';
 import { activityRows, describeStress, pressureFigure, speedFigure, walkedFigure } from './activity-figures';
-import { staticFigure } from './Correlations';
 import { datasetsOf, having, type ResultsProps, type ShownRun } from './runs';
+import { staticFigure } from './static-figure';
 
 function runWithTwin(): void {
   changeSettings({ view: 'study', control: 'passive' });
@@ -87,7 +87,7 @@ function StudyPlots({ runs, waiting }: ResultsProps): ReactNode {
         tools={shape && <ShellSelect spectra={datasets[0].spectra} />}
         figure={shape}
         waiting={waiting}
-        caption="A wider peak relaxes faster. Spectra and Slices show every wave number."
+        caption="A wider peak relaxes faster. The Spectra tab shows every wave number."
       />
     </>
   );
@@ -142,7 +142,7 @@ export function ActivityPanels(props: ResultsProps): ReactNode {
   return (
     <>
       {!isLive && <Stress {...props} />}
-      <div className="grid">
+      <div className="grid short-last">
         {isLive ? <LivePlots {...props} /> : <StudyPlots {...props} />}
         <Clumping {...props} />
         <Averages runs={runs} />

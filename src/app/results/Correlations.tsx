@@ -1,39 +1,23 @@
 import { useMemo, type ReactNode } from 'react';
-import type { RunUnits } from '../../formats/trajectory/units';
-import { isCrossPair, type Pair } from '../../model/species';
-import { decayFigure, type Dataset } from '../compare/shape-figures';
+import { decayFigure } from '../compare/shape-figures';
 import { ShellSelect } from '../compare/ShapePanels';
-import { Choice } from '../controls/Choice';
-import type { LineFigure } from '../plots/figure';
+import { PairOrContrast } from '../controls/PairOrContrast';
 import { PlotPanel } from '../plots/PlotPanel';
-import { useSettings } from '../state/settings';
-import { subscripted } from '../theory/labels';
+import { useSetting } from '../state/settings';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
+import { staticFigure } from './static-figure';
 import { cutAt, titled, unitOf } from './units';
-
-export function staticFigure(datasets: Dataset[], pair: Pair, units?: RunUnits): LineFigure {
-  return {
-    kind: 'lines',
-    x: { title: titled('q', 'waveNumber', units), scale: 'log' },
-    y: { title: `${subscripted('S', pair)}(q)`, scale: isCrossPair(pair) ? 'signed' : 'log' },
-    lines: datasets.map(({ look, spectra: { shells } }) => ({
-      ...look,
-      x: shells.map(({ q }) => q),
-      y: shells.map(({ pairs }) => pairs[pair].F.value[0]),
-      error: shells.map(({ pairs }) => pairs[pair].F.error[0]),
-    })),
-    facts: { pair, convention: datasets[0].spectra.convention },
-  };
-}
+import { useWeighting } from './use-weighting';
 
 export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
-  const { pair, k } = useSettings('pair', 'k');
+  const k = useSetting('k');
+  const shown = useWeighting(runs);
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
   const units = runs.at(0)?.units;
   const figures = useMemo(() => {
     if (!datasets.length) return [];
-    const decay = decayFigure(datasets, pair, k);
+    const decay = decayFigure(datasets, shown, k);
     const cut = decay.facts?.cut;
     return [
       {
@@ -41,14 +25,14 @@ export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
         x: { ...decay.x, title: titled(decay.x.title, 'time', units) },
         facts: { ...decay.facts, cut: cut && cutAt('q', cut.value, units) },
       },
-      staticFigure(datasets, pair, units),
+      staticFigure(datasets, shown, units),
     ];
-  }, [datasets, pair, k, units]);
+  }, [datasets, shown, k, units]);
   const spectra = datasets.at(0)?.spectra;
   return (
     <>
       <div className="toolbar">
-        <Choice name="pair" />
+        <PairOrContrast />
       </div>
       <div className="grid fitted">
         <PlotPanel
@@ -62,7 +46,7 @@ export function Correlations({ runs, waiting }: ResultsProps): ReactNode {
           title="Static structure factor"
           figure={figures[1]}
           waiting={waiting}
-          caption={`Clumping raises it at small q, where slow modes make the error bars too small. ${spectra ? conventionOf(spectra) : ''}`}
+          caption={`Clumping raises it at small q, where slow modes make the error bars too small. ${spectra ? conventionOf(spectra, shown) : ''}`}
         />
       </div>
     </>

@@ -31,7 +31,7 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
   const means = having(runs, 'means');
   const { result } = runs[0];
   return (
-    <div className="grid">
+    <div className="grid short-last">
       {'lately' in result ? (
         <LiveLinks className="wide" />
       ) : (

@@ -1,16 +1,16 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Motion } from '../../analysis/tracers';
-import { indexOfNearest } from '../../numerics/arrays';
 import { SPECIES, type Species } from '../../model/species';
-import { NumberControl } from '../controls/NumberControl';
 import type { Line, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSetting } from '../state/settings';
 import { useTheory, type Theory } from '../state/theory';
 import { obstacleTo } from '../../theory/chains/request';
 import { ChainNote } from '../compare/ChainNote';
+import { nearestShell } from '../compare/shape-figures';
+import { ShellSelect } from '../compare/ShapePanels';
 import { having, type ResultsProps, type ShownRun } from './runs';
-import { amount, cutAt, titled } from './units';
+import { cutAt, titled, unitOf } from './units';
 
 const NAMES: Record<Species, string> = { A: 'A', B: 'B', X: 'Linker beads' };
 
@@ -63,7 +63,8 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
   const k = useSetting('k');
   const { units } = runs[0];
   const shells = runs[0].result.motion?.q;
-  const shell = shells ? indexOfNearest(shells.map(Math.log), Math.log(k)) : 0;
+  const offered = shells && { shells: shells.map((q) => ({ q })) };
+  const shell = offered ? nearestShell(offered, k) : 0;
   const predicted = useChainDisplacements(runs);
   const figures = useMemo((): LineFigure[] => {
     if (!shells) return [];
@@ -91,9 +92,6 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
   }, [runs, shells, shell, predicted, units]);
   return (
     <>
-      <div className="toolbar">
-        <NumberControl name="k" />
-      </div>
       <div className="grid fitted">
         <PlotPanel
           title="Mean squared displacement"
@@ -102,7 +100,8 @@ export function MotionPanels({ runs, waiting }: ResultsProps): ReactNode {
           caption={`Slope 2 is free flight and 1 is diffusion; a network holds beads below that. Up to 200 beads of each kind.${predicted ? ' The chain model’s bonds can stretch, so it mostly runs high.' : ''}`}
         />
         <PlotPanel
-          title={shells ? `Self part at q = ${amount(shells[shell], 'waveNumber', units)}` : 'Self part'}
+          title="Self part"
+          tools={offered && <ShellSelect spectra={offered} unit={unitOf('waveNumber', units)} />}
           figure={figures[1]}
           waiting={waiting}
           caption="Falls from 1 as single beads move further than 1/q."

@@ -9,16 +9,14 @@ import { PairOrContrast } from '../controls/PairOrContrast';
 import type { Axis, LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
-import { spectrumScale } from '../theory/labels';
 import { conventionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { amount, cutAt, titled } from './units';
-import { spectrumAt, useWeighting, weightingFacts, type Weighting } from './weighting';
+import { useWeighting } from './use-weighting';
+import { keyWithErrors, scaleOf, spectrumOf, symbolOf, weightingFacts, type Weighting } from './weighting';
 
 /** The wave numbers at which the paper slices its spectra. */
 const PAPER_Q = [0.1, 2];
-
-const BOUNDS = 'Error bars are upper bounds';
 
 interface Slice {
   title: string;
@@ -26,7 +24,7 @@ interface Slice {
 }
 
 function spectrumAxis(shown: Weighting, axes: Settings['axes'], units?: RunUnits): Axis {
-  return { title: titled(`${shown.symbol}(q,ω)`, 'time', units), scale: spectrumScale(shown.like, axes) };
+  return { title: titled(`${symbolOf('S', shown)}(q,ω)`, 'time', units), scale: scaleOf(shown, axes) };
 }
 
 export function atFrequency(
@@ -38,12 +36,12 @@ export function atFrequency(
 ): Slice {
   const lines = datasets.map(({ look, spectra }) => {
     const n = indexOfNearest(spectra.omega, omega);
-    const series = spectra.shells.map((shell) => spectrumAt(shell, shown, n));
+    const series = spectra.shells.map((shell) => spectrumOf(shell, shown).S);
     return {
       ...look,
       x: spectra.shells.map(({ q }) => q),
-      y: series.map(({ value }) => value),
-      error: series.map(({ error }) => error),
+      y: series.map(({ value }) => value[n]),
+      error: series.map(({ error }) => error[n]),
     };
   });
   const { spectra } = datasets[0];
@@ -58,7 +56,7 @@ export function atFrequency(
       facts: {
         ...weightingFacts(shown, spectra),
         cut: cutAt('ω', nearest, units),
-        key: shown.note && BOUNDS,
+        key: keyWithErrors(shown),
       },
     },
   };
@@ -73,13 +71,8 @@ export function atWaveNumber(
 ): Slice {
   const shells = datasets.map(({ spectra }) => spectra.shells[nearestShell(spectra, q)]);
   const lines = datasets.map(({ look, spectra }, n) => {
-    const points = spectra.omega.map((_, row) => spectrumAt(shells[n], shown, row));
-    return aboveNoise({
-      ...look,
-      x: spectra.omega,
-      y: points.map(({ value }) => value),
-      error: points.map(({ error }) => error),
-    });
+    const { value, error } = spectrumOf(shells[n], shown).S;
+    return aboveNoise({ ...look, x: spectra.omega, y: value, error });
   });
   const bands = [{ from: 0, to: shells[0].resolution, label: 'unresolved' }];
   return {
@@ -93,7 +86,7 @@ export function atWaveNumber(
       facts: {
         ...weightingFacts(shown, datasets[0].spectra),
         cut: cutAt('q', shells[0].q, units),
-        key: shown.note ? `${BOUNDS}. ${NOISE_LEFT_OUT}` : NOISE_LEFT_OUT,
+        key: keyWithErrors(shown, NOISE_LEFT_OUT),
       },
     },
   };
@@ -136,7 +129,7 @@ export function Slices({ runs, waiting }: ResultsProps): ReactNode {
             title={slices[n]?.title ?? 'Slice'}
             figure={slices[n]?.figure}
             waiting={waiting}
-            caption={`${caption} ${shown.note ? `${shown.note} ${BOUNDS}.` : datasets.length ? conventionOf(datasets[0].spectra) : ''}`}
+            caption={`${caption} ${datasets.length ? conventionOf(datasets[0].spectra, shown) : ''}`}
           />
         ))}
       </div>

@@ -8,11 +8,11 @@ import { PairOrContrast } from '../controls/PairOrContrast';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';
-import { spectrumScale } from '../theory/labels';
 import { conventionOf, resolutionOf } from './describe';
 import { datasetsOf, type ResultsProps } from './runs';
 import { titled } from './units';
-import { pairWeighting, spectrumAt, useWeighting, weightingFacts, type Weighting } from './weighting';
+import { useWeighting } from './use-weighting';
+import { scaleOf, spectrumOf, symbolOf, weightingFacts, type Weighting } from './weighting';
 
 const DISPLAYS = ['surface', 'heatmap', 'all'] as const;
 /** Linear axes show the peak, up to this frequency, and not the empty tail. */
@@ -28,20 +28,19 @@ export function mapFigure(
   const { omega, shells } = spectra;
   const reach = Math.max(LINEAR_REACH, omega[Math.min(10, omega.length - 1)]);
   const rows = omega.map((_, n) => n).filter((n) => (axes === 'log' ? n > 0 : omega[n] <= reach));
+  const columns = shells.map((shell) => spectrumOf(shell, shown).S.value);
   return {
     kind,
     x: { title: titled('q', 'waveNumber', units), scale: axes, values: shells.map((shell) => shell.q) },
     y: { title: titled('ω', 'frequency', units), scale: axes, values: rows.map((n) => omega[n]) },
     z: {
-      title: titled(shown.symbol, 'time', units),
-      scale: spectrumScale(shown.like, axes),
-      values: Float64Array.from(
-        rows.flatMap((n) => shells.map((shell) => spectrumAt(shell, shown, n).value)),
-      ),
+      title: titled(symbolOf('S', shown), 'time', units),
+      scale: scaleOf(shown, axes),
+      values: Float64Array.from(rows.flatMap((n) => columns.map((column) => column[n]))),
     },
     facts: {
       ...weightingFacts(shown, spectra),
-      key: spectrumScale(shown.like, axes) === 'log' ? 'Gaps are noise below zero' : undefined,
+      key: scaleOf(shown, axes) === 'log' ? 'Gaps are noise below zero' : undefined,
     },
   };
 }
@@ -55,7 +54,7 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
   const units = runs.at(0)?.units;
   const panels = useMemo(() => {
     const all = [first, second].filter((spectra) => spectra !== undefined);
-    return (display === 'all' ? PAIRS.map(pairWeighting) : [weighting]).flatMap((shown) => {
+    return (display === 'all' ? PAIRS : [weighting]).flatMap((shown) => {
       const figures = all.map((spectra) =>
         mapFigure(spectra, shown, display === 'surface' ? 'surface' : 'heatmap', axes, units),
       );
@@ -70,7 +69,7 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <Choice name="display" only={DISPLAYS} />
+        <Choice name="display" only={DISPLAYS} look="select" />
         {display !== 'all' && <PairOrContrast />}
         <Choice name="axes" />
       </div>
@@ -79,9 +78,9 @@ export function SpectraMaps({ runs, waiting }: ResultsProps): ReactNode {
         {panels.map(({ shown, run, figure }, n) => (
           <PlotPanel
             key={n}
-            title={`${datasets[run].look.name}: ${shown.symbol}(q,ω)`}
+            title={`${datasets[run].look.name}: ${symbolOf('S', shown)}(q,ω)`}
             figure={figure}
-            caption={`${shown.note ?? conventionOf(datasets[run].spectra)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra, units)} Gaps are noise below zero.`}`}
+            caption={`${conventionOf(datasets[run].spectra, shown)} ${display === 'all' ? '' : `${resolutionOf(datasets[run].spectra, units)} Gaps are noise below zero.`}`}
           />
         ))}
       </div>

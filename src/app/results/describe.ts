@@ -1,10 +1,14 @@
 import type { Spectra } from '../../analysis/spectra';
-import { formatNumber } from '../../base/decimal';
+import { formatNumber, roundTo } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
+import { clamp } from '../../numerics/arrays';
 import type { Estimate } from '../../workflows/run/observables/means';
 import { amount } from './units';
+import { isContrast, type Weighting } from './weighting';
 
-export function conventionOf({ convention }: Spectra): string {
+export function conventionOf({ convention }: Spectra, weighting?: Weighting): string {
+  if (weighting && isContrast(weighting))
+    return 'Coherent scattering per bead at this contrast. Any error bars are upper bounds.';
   return convention === 'species'
     ? 'Species convention: per √(N_a N_b), tapered.'
     : 'Dynasor convention: per particle, no taper.';
@@ -15,9 +19,18 @@ export function resolutionOf({ shells, duration }: Spectra, units?: RunUnits): s
   return `Averaged over t = ${amount(duration, 'time', units)}; lowest q ${amount(shells[0].q, 'waveNumber', units)}; resolves half-widths down to ${amount(finest, 'frequency', units, 2)}.`;
 }
 
-/** A value to the precision that its error warrants. */
+/** The most decimals with which a value and its error are written out. */
+const MOST_DECIMALS = 7;
+
+/** The error to two digits, and the value to the same place. */
 export function withError({ value, error }: Estimate): string {
-  if (!(error > 0) || !Number.isFinite(value)) return formatNumber(value, 4);
-  const digits = Math.floor(Math.log10(Math.abs(value) || error)) - Math.floor(Math.log10(error)) + 2;
-  return `${formatNumber(value, Math.min(Math.max(digits, 1), 8))} ± ${formatNumber(error, 2)}`;
+  if (!(error > 0) || !Number.isFinite(value) || !Number.isFinite(error)) return formatNumber(value, 4);
+  const decimals = 1 - Math.floor(Math.log10(roundTo(error, 2)));
+  if (decimals >= 0 && decimals <= MOST_DECIMALS) {
+    const fixed = (number: number): string =>
+      Number(number.toFixed(decimals)).toFixed(decimals).replace('-', '−');
+    return `${fixed(value)} ± ${fixed(error)}`;
+  }
+  const digits = Math.floor(Math.log10(Math.abs(value) || error)) + 1 + decimals;
+  return `${formatNumber(value, clamp(digits, 1, 8))} ± ${formatNumber(error, 2)}`;
 }

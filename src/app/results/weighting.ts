@@ -1,48 +1,62 @@
 // The one spectrum that a view shows of a run: a pair's, or all of them at a contrast.
-import { useMemo } from 'react';
-import type { ShellSpectra, Spectra } from '../../analysis/spectra';
-import { blended, blendedError, onePair, type Blend } from '../../model/contrast';
-import type { Pair } from '../../model/species';
-import { BLEND_KEYS, blendOf } from '../../settings/contrast';
+import { blendedSpectrum, blendedWidths } from '../../analysis/blended-spectrum';
+import type { PairSpectrum, ShellSpectra, Spectra } from '../../analysis/spectra';
+import type { Blend } from '../../model/contrast';
+import { isCrossPair, type Pair } from '../../model/species';
+import type { Vector3 } from '../../numerics/vector3';
+import type { Settings } from '../../settings/settings';
 import type { Facts } from '../plots/facts';
-import { useSettings } from '../state/settings';
-import { subscripted } from '../theory/labels';
-import { countsOf, type ShownRun } from './runs';
+import type { ScaleKind } from '../plots/figure';
+import { normaliser, spectrumScale, subscripted } from '../theory/labels';
 
-export interface Weighting {
+export interface Contrast {
+  /** The scattering lengths of A, B and the linkers. */
+  lengths: Vector3;
+  /** What they come to in the run's own convention. */
   blend: Blend;
-  symbol: string;
-  /** The pair whose kind of axis it takes. */
-  like: Pair;
-  /** Takes the place of the convention in a caption. */
-  note?: string;
 }
 
-export function pairWeighting(pair: Pair): Weighting {
-  return { blend: onePair(pair), symbol: subscripted('S', pair), like: pair };
+export type Weighting = Pair | Contrast;
+
+const BOUNDS = 'Error bars are upper bounds';
+
+export function isContrast(weighting: Weighting): weighting is Contrast {
+  return typeof weighting !== 'string';
 }
 
-export function useWeighting([run]: ShownRun[]): Weighting {
-  const settings = useSettings(...BLEND_KEYS);
-  return useMemo(() => {
-    if (!settings.contrast || !run?.result.spectra) return pairWeighting(settings.pair);
-    const blend = blendOf(settings, run.result.spectra.convention === 'dynasor' ? undefined : countsOf(run));
-    return { blend, symbol: 'I', like: 'AA', note: 'Coherent scattering per bead at this contrast.' };
-  }, [settings, run]);
+/** Whether it can be negative. A contrast cannot, since it is one density's correlation with itself. */
+export function isSigned(weighting: Weighting): boolean {
+  return !isContrast(weighting) && isCrossPair(weighting);
 }
 
-export function weightingFacts({ note, like }: Weighting, { convention }: Spectra): Facts {
-  return { pair: note ? 'contrast' : like, convention };
+export function scaleOf(weighting: Weighting, axes: Settings['axes'] = 'log'): ScaleKind {
+  return spectrumScale(isContrast(weighting) ? 'AA' : weighting, axes);
 }
 
-/** At the frequency with this index. The error of a sum of pairs is an upper bound. */
-export function spectrumAt(
-  { pairs }: ShellSpectra,
-  { blend }: Weighting,
-  n: number,
-): { value: number; error: number } {
-  return {
-    value: blended(blend, (pair) => pairs[pair].S.value[n]),
-    error: blendedError(blend, (pair) => pairs[pair].S.error[n]),
-  };
+export function symbolOf(symbol: 'S' | 'F', weighting: Weighting): string {
+  return isContrast(weighting) ? 'I' : subscripted(symbol, weighting);
+}
+
+/** What its curves are divided by. */
+export function amplitudeName(weighting: Weighting): string {
+  return isContrast(weighting) ? 'I(q)' : normaliser(weighting, 'q');
+}
+
+export function spectrumOf(shell: ShellSpectra, weighting: Weighting): Omit<PairSpectrum, 'halfWidth'> {
+  return isContrast(weighting) ? blendedSpectrum(shell, weighting.blend) : shell.pairs[weighting];
+}
+
+export function halfWidthsOf(spectra: Spectra, weighting: Weighting): PairSpectrum['halfWidth'][] {
+  return isContrast(weighting)
+    ? blendedWidths(spectra, weighting.blend)
+    : spectra.shells.map(({ pairs }) => pairs[weighting].halfWidth);
+}
+
+export function weightingFacts(weighting: Weighting, { convention }: Spectra): Facts {
+  return { pair: isContrast(weighting) ? 'contrast' : weighting, convention };
+}
+
+/** How to read a figure's marks, if it has error bars. */
+export function keyWithErrors(weighting: Weighting, ...others: (string | false)[]): string | undefined {
+  return [...others, isContrast(weighting) && BOUNDS].filter(Boolean).join('. ') || undefined;
 }

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import { useTheme } from '../browser/appearance';
+import { useData } from '../state/data-shown';
 import { useSettings } from '../state/settings';
 import { useSummaryUpdates } from '../state/summary';
 import ExploreView from '../views/ExploreView';
@@ -34,7 +35,10 @@ export function App(): ReactNode {
   const { view, mode } = useSettings('view', 'mode');
   const theme = useTheme();
   const View = VIEWS[view];
-  const hasSidebar = mode !== 'embed' && view !== 'lessons' && view !== 'gallery';
+  const showsTrajectory = useData(({ shown }) => shown === 'trajectory');
+  // Of the user's data, only a trajectory has anything to set there.
+  const hasParameters = view === 'data' ? showsTrajectory : view !== 'lessons' && view !== 'gallery';
+  const hasSidebar = mode !== 'embed' && hasParameters;
   useLayoutEffect(() => {
     document.documentElement.setAttribute('data-theme', theme);
     document.documentElement.setAttribute('data-mode', mode);

@@ -2,17 +2,9 @@ import { lazy, type MouseEvent, type ReactNode } from 'react';
 import { toFragment } from '../../settings/link';
 import { keysOf, PARAMETERS, type Settings } from '../../settings/settings';
 import { Button } from '../controls/Button';
-import { CopyButton } from '../controls/CopyButton';
-import { linkTo } from '../browser/address';
 import { useTheme } from '../browser/appearance';
 import { linkedSettings } from '../lessons/visit';
-import {
-  changeSettings,
-  currentSettings,
-  settingsAfter,
-  useSetting,
-  useSettingsStore,
-} from '../state/settings';
+import { changeSettings, settingsAfter, useSetting, useSettingsStore } from '../state/settings';
 import { useHasOwnStudy, viewChange } from '../study/view-change';
 import { DialogButton } from './DialogButton';
 
@@ -50,6 +42,8 @@ function Navigation(): ReactNode {
 
 export function Header(): ReactNode {
   const isPresenting = useSetting('mode') === 'present';
+  // A lesson sets the sliders itself.
+  const isInLessons = useSetting('view') === 'lessons';
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <header className="header">
@@ -62,16 +56,14 @@ export function Header(): ReactNode {
       </h1>
       <Navigation />
       <div className="tools">
-        <DialogButton label="Presets" dialog={PresetDialog} />
+        {!isInLessons && <DialogButton label="Presets" dialog={PresetDialog} />}
         <DialogButton label="Share" dialog={ShareDialog} />
-        {isPresenting ? (
+        {isPresenting && (
           <Button
             icon="close"
             label="Leave the presentation"
             onClick={() => changeSettings({ mode: 'normal' })}
           />
-        ) : (
-          <CopyButton label="Copy link" text={() => linkTo(currentSettings())} />
         )}
         <Button
           icon="theme"

@@ -35,7 +35,7 @@ function Controls({ view, coupled, source }: Pick<Settings, 'view' | 'coupled' |
   if (view === 'theory' || (view === 'compare' && source === 'study')) return <TheoryControls />;
   if (view === 'data') {
     return (
-      <Group title="Measuring spectra from trajectories" open>
+      <Group title="Measuring spectra" open>
         <AnalysisControls live={false} />
       </Group>
     );

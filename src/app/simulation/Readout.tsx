@@ -1,9 +1,10 @@
-import type { CSSProperties, ReactNode } from 'react';
-import { formatCount, formatFixed } from '../../base/decimal';
+import type { ReactNode } from 'react';
+import { formatCount, formatFixed, formatNumber, roundTo } from '../../base/decimal';
 import { sum } from '../../numerics/arrays';
 import { hasMotors } from '../../settings/mixture';
 import type { HostStatus } from '../../workers/run-host';
 import { useTheme } from '../browser/appearance';
+import { Gauge } from '../controls/Gauge';
 import { PALETTES, type Palette } from '../plots/palette';
 import { useLive } from '../state/live';
 
@@ -55,20 +56,23 @@ export function Readout(): ReactNode {
   const items: Record<string, Reading> = {
     Step: { text: report ? formatCount(report.step) : '–' },
     ...readings(status),
-    ...(withMotors && { 'Motor speed': { text: formatFixed(status.readings?.at(-1)?.speed, 2) } }),
+    ...(withMotors && { 'Motor speed': { text: formatNumber(status.readings?.at(-1)?.speed, 2) } }),
     ...(threads > 1 && { Threads: { text: String(threads) } }),
-    'Steps/s': { text: stepsPerSecond ? formatCount(Number(stepsPerSecond.toPrecision(2))) : '–' },
+    'Steps/s': { text: stepsPerSecond ? formatCount(roundTo(stepsPerSecond, 2)) : '–' },
   };
   return (
     <dl className="readout">
       {Object.entries(items).map(([name, { text, gauge }]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd
-            className={gauge && 'gauged'}
-            style={gauge && ({ '--share': gauge.share, '--fill': palette[gauge.colour] } as CSSProperties)}
-          >
-            {text}
+          <dd>
+            {gauge ? (
+              <Gauge share={gauge.share} fill={palette[gauge.colour]}>
+                {text}
+              </Gauge>
+            ) : (
+              text
+            )}
           </dd>
         </div>
       ))}

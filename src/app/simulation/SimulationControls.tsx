@@ -3,7 +3,14 @@ import { formatCount } from '../../base/decimal';
 import { isActive } from '../../settings/activity';
 import { usesFixedWindow } from '../../settings/analysis-parameters';
 import { compositionOf, REPLACED_KEYS } from '../../settings/mixture';
-import { COMPOSITION_KEYS, DEFAULTS, FORCE_KEYS, STUDY_KEYS, type NumberKey } from '../../settings/settings';
+import {
+  COMPOSITION_KEYS,
+  DEFAULTS,
+  differ,
+  FORCE_KEYS,
+  STUDY_KEYS,
+  type NumberKey,
+} from '../../settings/settings';
 import { plannedParticles } from '../../simulation/limits';
 import { Checkbox, Choice, Flag } from '../controls/Choice';
 import { Group } from '../controls/Group';
@@ -68,12 +75,18 @@ export function AnalysisControls({ live = true }: { live?: boolean }): ReactNode
 
 export function StudyControls(): ReactNode {
   const hasTwin = useSettingsStore(({ settings }) => isActive(settings));
+  const hasExtras = useSettingsStore(({ settings }) =>
+    differ(settings, DEFAULTS, ['replicas', 'measureStress', 'measureCurrents']),
+  );
   return (
-    <Group title="Study: steps and replicas" open>
-      <Sliders names={STUDY_KEYS} />
+    <Group title="Study, in steps" open>
+      <Sliders names={STUDY_KEYS.filter((key) => key !== 'replicas')} />
       {hasTwin && <Choice name="control" look="labelled" />}
-      <Flag name="measureStress" />
-      <Flag name="measureCurrents" />
+      <Group title="Replicas, G(t) and currents" open={hasExtras}>
+        <NumberControl name="replicas" />
+        <Flag name="measureStress" />
+        <Flag name="measureCurrents" />
+      </Group>
     </Group>
   );
 }

@@ -1,20 +1,12 @@
 // The user's own files. They are read in this browser and sent nowhere.
-import { create } from 'zustand';
 import { messageOf } from '../../base/input-error';
+import { useData } from './data-shown';
 import { openMeasuredFiles } from './measured';
 import { dismissNotice, notify } from './notices';
 import { changeSettings } from './settings';
 import { openResult, openSavedRun } from './study';
 import { openTrajectoryFiles } from './trajectory';
 import { startTask } from '../browser/task';
-
-interface DataStore {
-  /** Which kind of data was opened last. */
-  shown?: 'trajectory' | 'measured';
-  opening?: boolean;
-}
-
-export const useData = create<DataStore>(() => ({}));
 
 async function open(files: File[]): Promise<void> {
   const [file] = files;

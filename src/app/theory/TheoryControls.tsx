@@ -73,7 +73,7 @@ function BindingScale(): ReactNode {
 export function TheoryControls({ withModel = true }: { withModel?: boolean }): ReactNode {
   return (
     <Group title={useSetting('coupled') ? 'Theory and simulation' : 'Theory'} open>
-      {withModel && <Choice name="model" />}
+      {withModel && <Choice name="model" look="labelled" />}
       {MAIN_KNOBS.map((knob) => (
         <KnobControl key={knob} knob={knob} plain={!withModel} />
       ))}

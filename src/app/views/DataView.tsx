@@ -6,7 +6,8 @@ import { MeasuredData } from '../data/MeasuredData';
 import { TrajectoryData } from '../data/TrajectoryData';
 import { openExample } from '../fit/measured-fit';
 import { Panel } from '../plots/Panel';
-import { openFiles, useData } from '../state/data';
+import { openFiles } from '../state/data';
+import { useData } from '../state/data-shown';
 import { useMeasured } from '../state/measured';
 import { useTrajectory } from '../state/trajectory';
 

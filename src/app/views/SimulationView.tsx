@@ -30,8 +30,7 @@ const NEEDS: Record<ResultsTab, Detail[]> = {
 };
 const TABS = Object.keys(NEEDS) as ResultsTab[];
 
-function LiveResults(): ReactNode {
-  const tab = shownChoice(useSetting('results'), TABS);
+function LiveResults({ tab }: { tab: ResultsTab }): ReactNode {
   useLiveRun(...NEEDS[tab]);
   const status = useLive((live) =>
     tab === 'activity' || NEEDS[tab].every((detail) => detail === 'structure') ? live.status : undefined,
@@ -56,6 +55,7 @@ function LiveResults(): ReactNode {
 }
 
 export default function SimulationView(): ReactNode {
+  const tab = shownChoice(useSetting('results'), TABS);
   // The tab stays while it is open, so that a slider can pass through equilibrium.
   const offersActivity = useSettingsStore(
     ({ settings }) => hasActivity(settings) || settings.results === 'activity',
@@ -63,7 +63,7 @@ export default function SimulationView(): ReactNode {
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <div className="toolbar spread chrome">
-        <Tabs name="results" only={TABS.filter((tab) => tab !== 'activity' || offersActivity)} />
+        <Tabs name="results" only={TABS.filter((each) => each !== 'activity' || offersActivity)} />
         <div className="tools">
           <Button
             title="Leaves out what has happened so far, such as the gelation"
@@ -74,7 +74,7 @@ export default function SimulationView(): ReactNode {
           <SystemMenu />
         </div>
       </div>
-      <div className="beside">
+      <div className={tab === 'links' ? 'beside' : 'beside results-first'}>
         <LivePanel>
           <div className="toolbar">
             <ColourChoice />
@@ -82,7 +82,7 @@ export default function SimulationView(): ReactNode {
             <Flag name="box3d" />
           </div>
         </LivePanel>
-        <LiveResults />
+        <LiveResults tab={tab} />
       </div>
     </OriginContext>
   );

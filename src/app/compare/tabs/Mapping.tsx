@@ -3,6 +3,7 @@ import { formatNumber } from '../../../base/decimal';
 import { messageOf } from '../../../base/input-error';
 import { compositionOf, hasMotors, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
 import { keysOf, type Settings } from '../../../settings/settings';
+import { coupling } from '../../../settings/start';
 import type { TheorySettings } from '../../../settings/theory-parameters';
 import { loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
 import { Button } from '../../controls/Button';
@@ -10,7 +11,7 @@ import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
 import { Panel } from '../../plots/Panel';
 import { notify } from '../../state/notices';
-import { changeSettings, currentSettings, useSetting, useTheorySettings } from '../../state/settings';
+import { changeSettings, currentSettings, useSettings, useTheorySettings } from '../../state/settings';
 import type { Subject } from '../subject';
 
 function orNotice(action: () => void): void {
@@ -34,13 +35,16 @@ function describes(theory: TheorySettings, system: Settings): boolean {
   }
 }
 
+/** A live system that is coupled follows the sliders by itself. */
+function useFollowsSliders(): boolean {
+  const { source, coupled } = useSettings('source', 'coupled');
+  return coupled && source === 'live';
+}
+
 /** Says so while the sliders stand for another system than the one simulated. */
 export function MismatchNote({ system }: Pick<Subject, 'system'>): ReactNode {
   const theory = useTheorySettings();
-  const isLive = useSetting('source') === 'live';
-  if (!system) return null;
-  // A live system that is coupled follows the sliders by itself.
-  if ((isLive && theory.coupled) || describes(theory, system)) return null;
+  if (useFollowsSliders() || !system || describes(theory, system)) return null;
   return (
     <Callout tone="warning">
       The theory’s sliders do not describe the simulated system.{' '}
@@ -108,6 +112,7 @@ function mappingRows(t: TheorySettings, s: Settings): string[][] {
 
 export function Mapping({ system }: Subject): ReactNode {
   const theory = useTheorySettings();
+  const followsSliders = useFollowsSliders();
   if (!system) return <p className="placeholder">The parameters of these data are not known.</p>;
   return (
     <Panel
@@ -115,20 +120,23 @@ export function Mapping({ system }: Subject): ReactNode {
       caption="The correspondence holds for waves longer than a chain. Amplitudes never map, since no bare spectrum carries a density."
     >
       <Table
+        className="worded"
         head={['Theory', 'Counterpart', 'In the theory', 'In the simulation']}
         rows={[
           ...(system.coupled ? coupledRows : mappingRows)(theory, system),
           ...(hasMotors(system) ? [['None', 'Motors', 'not in the theory', 'does not map']] : []),
         ]}
       />
-      <div className="tools">
-        <Button onClick={() => setTheory(system)}>Set the theory from the simulation</Button>
-        {!theory.coupled && (
-          <Button onClick={() => changeSettings({ coupled: true, source: 'live' })}>
-            Drive the simulation with these sliders
-          </Button>
-        )}
-      </div>
+      {!followsSliders && (
+        <div className="tools">
+          <Button onClick={() => setTheory(system)}>Set the theory from the simulation</Button>
+          {!theory.coupled && (
+            <Button onClick={() => changeSettings({ ...coupling(currentSettings()), source: 'live' })}>
+              Drive the simulation with these sliders
+            </Button>
+          )}
+        </div>
+      )}
     </Panel>
   );
 }

@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Series } from '../../../analysis/spectra';
 import { formatNumber } from '../../../base/decimal';
-import { isCrossPair } from '../../../model/species';
 import type { Curve, TheoryShape } from '../../../workflows/compare/comparison';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
+import { useWeighting } from '../../results/use-weighting';
+import { isSigned, keyWithErrors, spectrumOf } from '../../results/weighting';
 import { changeSettings } from '../../state/settings';
 import { SYSTEM_LOOKS } from '../../theory/labels';
 import { aboveNoise, nearestShell, NOISE_LEFT_OUT, shellFacts } from '../shape-figures';
@@ -59,11 +60,11 @@ function ratioFigure(
       aboveNoise({ name: 'Simulation', colour: 'ink', style: 'points', x, y, error }),
     ],
     facts: {
-      ...shellFacts(linked.spectra, linked.pair, linked.q),
+      ...shellFacts(linked.spectra, linked.shown, linked.q),
       ...(title === 'q' && { cut: undefined }),
       hasTheory: !isTwin,
       normalisation: `${title === 'q' ? 'S(q)' : 'S(q,ω)'} of the ${isTwin ? 'active run over the passive twin’s' : 'linked run over the control’s'}`,
-      key: NOISE_LEFT_OUT,
+      key: keyWithErrors(linked.shown, NOISE_LEFT_OUT),
     },
   };
 }
@@ -71,13 +72,16 @@ function ratioFigure(
 const lineOf = (shape: TheoryShape | undefined): number[] =>
   shape?.lineShape.map((value) => value * shape.amplitude) ?? [];
 
-const readSpectrum: Reading = ({ spectra, pair, q, shapes }) => {
+const readSpectrum: Reading = ({ spectra, shown, q, shapes }) => {
   const shell = nearestShell(spectra, q);
-  return { data: spectra.shells[shell].pairs[pair].S, theory: (system) => lineOf(shapes[shell][system]) };
+  return {
+    data: spectrumOf(spectra.shells[shell], shown).S,
+    theory: (system) => lineOf(shapes[shell][system]),
+  };
 };
 
-const readStatic: Reading = ({ spectra, pair, shapes }) => {
-  const series = spectra.shells.map(({ pairs }) => pairs[pair].F);
+const readStatic: Reading = ({ spectra, shown, shapes }) => {
+  const series = spectra.shells.map((shell) => spectrumOf(shell, shown).F);
   return {
     data: { value: series.map(({ value }) => value[0]), error: series.map(({ error }) => error[0]) },
     theory: (system) => shapes.map((shape) => shape[system]?.amplitude ?? NaN),
@@ -93,15 +97,17 @@ function verdict(figure: LineFigure, q: number, isTwin: boolean): string {
 }
 
 export function Ratio({ runs, waiting }: Subject): ReactNode {
-  const linked = useShapes(runs[0].result.spectra, runs[0].chain, true);
-  const control = useShapes(runs[1]?.result.spectra, runs[1]?.chain, true);
+  const shown = useWeighting(runs);
+  const linked = useShapes(runs[0].result.spectra, runs[0].chain, shown, true);
+  const control = useShapes(runs[1]?.result.spectra, runs[1]?.chain, shown, true);
   const isTwin = runs.at(1)?.isTwin ?? false;
   const figures = useMemo(() => {
     // While a study runs, its two runs reach a new longest lag at different moments.
     if (
       !linked ||
       !control ||
-      isCrossPair(linked.pair) ||
+      isSigned(linked.shown) ||
+      linked.shown !== control.shown ||
       linked.spectra.omega[1] !== control.spectra.omega[1]
     )
       return undefined;
@@ -126,7 +132,7 @@ export function Ratio({ runs, waiting }: Subject): ReactNode {
   const absent =
     runs.length < 2
       ? needsStudy
-      : linked && isCrossPair(linked.pair)
+      : linked && isSigned(linked.shown)
         ? `${isTwin ? 'A cross term changes sign, so it has no ratio' : 'Without linking the theory has no cross terms'}. Choose AA, BB or ρρ.`
         : waiting;
   return (

@@ -1,10 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
-import { disagreement } from '../../../workflows/compare/comparison';
+import { disagreement, type Curve, type Disagreement } from '../../../workflows/compare/comparison';
 import { Button } from '../../controls/Button';
 import { changeSettings } from '../../state/settings';
 import { Callout } from '../../controls/Callout';
 import { datasetsOf } from '../../results/runs';
+import { useWeighting } from '../../results/use-weighting';
+import { halfWidthsOf, isContrast, spectrumOf } from '../../results/weighting';
 import { nearestShell } from '../shape-figures';
 import { ShapePanels } from '../ShapePanels';
 import type { Subject } from '../subject';
@@ -14,32 +16,33 @@ export function timesAsLarge(ratio: number): string {
   return ratio >= 1 ? `${formatNumber(ratio, 2)} times` : `1/${formatNumber(1 / ratio, 2)} of`;
 }
 
-function verdict({ spectra, pair, q, shapes }: Computed): string {
-  const shell = nearestShell(spectra, q);
-  const theory = shapes[shell].linked;
-  const where = `At q = ${formatNumber(q)}`;
-  if (!theory) return `${where} the cross-linked theory has no spectrum to compare.`;
-  const { gap, gapTime, gapError, widthRatio, resolved } = disagreement(
-    spectra.time,
-    spectra.shells[shell].pairs[pair],
-    theory,
-  );
+/** Undefined where that theory has no curve. */
+function missOf({ spectra, shown, q, shapes }: Computed, curve: Curve): Disagreement | undefined {
+  const place = nearestShell(spectra, q);
+  const [shell, theory] = [spectra.shells[place], shapes[place][curve]];
+  const [halfWidth] = halfWidthsOf({ ...spectra, shells: [shell] }, shown);
+  return theory && disagreement(spectra.time, { ...spectrumOf(shell, shown), halfWidth }, theory);
+}
+
+function verdict(computed: Computed): string {
+  const where = `At q = ${formatNumber(computed.q)}`;
+  const miss = missOf(computed, 'linked');
+  if (!miss) return `${where} the cross-linked theory has no spectrum to compare.`;
+  const { gap, gapTime, gapError, widthRatio, resolved } = miss;
   if (!Number.isFinite(gap)) return 'The data have no particles of this kind.';
-  const decay = `${where} the cross-linked theory’s F(q,t)/S(q) misses the data by up to ${formatNumber(gap, 2)}, at t = ${formatNumber(gapTime)}, where the data’s error is ${formatNumber(gapError, 1)}.`;
+  const decay = `${where} the cross-linked theory’s ${isContrast(computed.shown) ? 'I(q,t)/I(q)' : 'F(q,t)/S(q)'} misses the data by up to ${formatNumber(gap, 2)}, at t = ${formatNumber(gapTime)}, where the data’s error is ${formatNumber(gapError, 1)}.`;
   if (!Number.isFinite(widthRatio)) return decay;
   return `${decay} Its half-width is ${timesAsLarge(widthRatio)} the data’s${resolved ? '' : ' as the window shows them; the data’s true width is unresolved, and smaller'}.`;
 }
 
-function chainVerdict({ spectra, pair, q, shapes }: Computed): string | undefined {
-  const shell = nearestShell(spectra, q);
-  const { chains } = shapes[shell];
-  const gap = chains && disagreement(spectra.time, spectra.shells[shell].pairs[pair], chains).gap;
+function chainVerdict(computed: Computed): string | undefined {
+  const gap = missOf(computed, 'chains')?.gap;
   return Number.isFinite(gap) ? `The chain model misses them by up to ${formatNumber(gap, 2)}.` : undefined;
 }
 
 export function Shapes({ runs, waiting }: Subject): ReactNode {
   const [first, second] = useMemo(() => datasetsOf(runs), [runs]);
-  const shapes = useShapes(first?.spectra, first?.chain);
+  const shapes = useShapes(first?.spectra, first?.chain, useWeighting(runs));
   return (
     <>
       <div className="grid">

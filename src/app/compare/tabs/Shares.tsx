@@ -3,19 +3,25 @@ import { LINK_STATES } from '../../../analysis/link-counts';
 import { sum } from '../../../numerics/arrays';
 import { formatNumber } from '../../../base/decimal';
 import { reactionsOf } from '../../../settings/mixture';
+import { useTheme } from '../../browser/appearance';
 import { Callout } from '../../controls/Callout';
+import { Gauge } from '../../controls/Gauge';
 import { Table } from '../../controls/Table';
+import { PALETTES, resolveColour } from '../../plots/palette';
 import { Panel } from '../../plots/Panel';
 import { averagedOver } from '../../results/Links';
 import { LINK_LOOKS } from '../../simulation/LinksPanel';
-import { useTheorySettings } from '../../state/settings';
+import { useSetting, useTheorySettings } from '../../state/settings';
 import { useTheory, type Theory } from '../../state/theory';
 import type { Subject } from '../subject';
 
-const percent = (share: number): string => (Number.isFinite(share) ? `${(100 * share).toFixed(1)}%` : '–');
+const percent = (share: number): string =>
+  Number.isFinite(share) ? `${(100 * share).toFixed(1)}\u00a0%` : '–';
 
 export function Shares({ runs, system, waiting }: Subject): ReactNode {
   const settings = useTheorySettings();
+  const palette = PALETTES[useTheme()];
+  const isLive = useSetting('source') === 'live';
   const summary = useTheory(
     useCallback((theory: Theory) => theory.summary({ ...settings, model: 'full' }), [settings]),
   );
@@ -38,18 +44,25 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
     <>
       <Panel
         title="Predicted against counted link shares"
-        caption={`${averagedOver(runs)}. Restart or discard them to leave out the gelation.`}
+        caption={`${averagedOver(runs)}.${isLive ? ' Restart them to leave out the gelation.' : ''} The difference is in percentage points.`}
       >
         <Table
-          head={['Linkers', 'Full theory', 'Counted', 'Error', 'Counted less theory', 'Latest state']}
-          rows={shares.map(({ state, theory, counted }) => [
-            LINK_LOOKS[state].name,
-            predicted[state] === undefined ? 'not in the theory' : percent(theory),
-            percent(counted),
-            `± ${percent(means.linkers[state].error / linkers)}`,
-            `${formatNumber(Math.round(1000 * (counted - theory)) / 10)} points`,
-            percent(report!.linkers[state] / linkers),
-          ])}
+          className="gauges"
+          head={['Linkers', 'Full theory', 'Counted', 'Counted less theory', 'Latest state']}
+          rows={shares.map(({ state, theory, counted }) => {
+            const fill = resolveColour(LINK_LOOKS[state].colour, palette);
+            return [
+              LINK_LOOKS[state].name,
+              <Gauge key="theory" share={theory} fill={fill}>
+                {predicted[state] === undefined ? 'not in the theory' : percent(theory)}
+              </Gauge>,
+              <Gauge key="counted" share={counted} fill={fill}>
+                {percent(counted)} ±&nbsp;{percent(means.linkers[state].error / linkers)}
+              </Gauge>,
+              formatNumber(Math.round(1000 * (counted - theory)) / 10),
+              percent(report!.linkers[state] / linkers),
+            ];
+          })}
         />
       </Panel>
       <Callout>

@@ -1,8 +1,9 @@
-import { useCallback, useMemo, type CSSProperties, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { formatFixed, formatNumber } from '../../../base/decimal';
 import { isCrossPair } from '../../../model/species';
 import { PARAMETERS, type Settings } from '../../../settings/settings';
 import type { Step } from '../../../workflows/compare/steps';
+import { Gauge } from '../../controls/Gauge';
 import type { Line, LineFigure } from '../../plots/figure';
 import { Panel } from '../../plots/Panel';
 import { PlotPanel } from '../../plots/PlotPanel';
@@ -40,9 +41,9 @@ function StepList({ steps, chosen }: { steps: Step[]; chosen: Settings['ingredie
             {n > 0 && '+ '}
             {NAMES[ingredient]}
           </strong>
-          <span className="gap" style={{ '--share': gapHere || 0 } as CSSProperties}>
+          <Gauge share={gapHere}>
             {formatFixed(gapHere, 2)} <small>({formatFixed(gapOverall, 2)})</small>
-          </span>
+          </Gauge>
           <span className="note">{EXPLANATIONS[ingredient]}</span>
         </label>
       ))}

@@ -1,21 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
-import { isCrossPair, type Pair } from '../../../model/species';
 import type { Curve } from '../../../workflows/compare/comparison';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
 import { conventionOf } from '../../results/describe';
 import { datasetsOf } from '../../results/runs';
-import { subscripted } from '../../theory/labels';
-import { curvesFor, type Dataset } from '../shape-figures';
+import { useWeighting } from '../../results/use-weighting';
+import { halfWidthsOf, isSigned, symbolOf, weightingFacts, type Weighting } from '../../results/weighting';
+import { curvesFor, THROUGH_WINDOW, type Dataset } from '../shape-figures';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes } from '../use-shapes';
 import { timesAsLarge } from './Shapes';
 
-function measuredWidths({ look, spectra: { shells } }: Dataset, pair: Pair): Line[] {
-  const x = shells.map(({ q }) => q);
-  const widths = shells.map(({ pairs }) => pairs[pair].halfWidth);
+function measuredWidths({ look, spectra }: Dataset, shown: Weighting): Line[] {
+  const x = spectra.shells.map(({ q }) => q);
+  const widths = halfWidthsOf(spectra, shown);
   return [
     {
       ...look,
@@ -34,12 +34,12 @@ function measuredWidths({ look, spectra: { shells } }: Dataset, pair: Pair): Lin
 }
 
 function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[]): LineFigure {
-  const [{ spectra, pair }] = runs;
+  const [{ spectra, shown }] = runs;
   const x = spectra.shells.map(({ q }) => q);
   return {
     kind: 'lines',
     x: { title: 'q', scale: 'log' },
-    y: { title: `Half-width of ${subscripted('S', pair)}`, scale: 'log' },
+    y: { title: `Half-width of ${symbolOf('S', shown)}`, scale: 'log' },
     lines: [
       ...curvesFor(
         runs.map(({ shapes }) => shapes[0]),
@@ -49,20 +49,19 @@ function widthsFigure(runs: Shapes[], [first, ...others]: Dataset[]): LineFigure
         x,
         y: runs[run].shapes.map((shape) => shape[curve]?.halfWidth ?? NaN),
       })),
-      ...[{ ...first, spectra }, ...others].flatMap((dataset) => measuredWidths(dataset, pair)),
+      ...[{ ...first, spectra }, ...others].flatMap((dataset) => measuredWidths(dataset, shown)),
     ],
     facts: {
-      pair,
+      ...weightingFacts(shown, spectra),
       hasTheory: true,
-      convention: spectra.convention,
-      key: 'Theory is seen through the data’s window. Triangles are upper bounds',
+      key: `${THROUGH_WINDOW}. Triangles are upper bounds`,
     },
   };
 }
 
-function verdict({ spectra, pair, shapes }: Shapes): string {
-  const resolved = spectra.shells.flatMap(({ q, pairs }, n) =>
-    pairs[pair].halfWidth.resolved ? [{ q, n, width: pairs[pair].halfWidth.value }] : [],
+function verdict({ spectra, shown, shapes }: Shapes): string {
+  const resolved = halfWidthsOf(spectra, shown).flatMap((width, n) =>
+    width.resolved ? [{ q: spectra.shells[n].q, n, width: width.value }] : [],
   );
   const span = (curve: Curve): string | undefined => {
     const ratios = resolved
@@ -80,12 +79,13 @@ function verdict({ spectra, pair, shapes }: Shapes): string {
 
 export function Widths({ runs, waiting }: Subject): ReactNode {
   const datasets = useMemo(() => datasetsOf(runs), [runs]);
-  const shapes = useShapes(datasets[0]?.spectra, datasets[0]?.chain, true);
-  const ofControl = useShapes(datasets[1]?.spectra, datasets[1]?.chain, true);
+  const shown = useWeighting(runs);
+  const shapes = useShapes(datasets[0]?.spectra, datasets[0]?.chain, shown, true);
+  const ofControl = useShapes(datasets[1]?.spectra, datasets[1]?.chain, shown, true);
   const figure = useMemo(
     () =>
-      shapes && datasets.length && !isCrossPair(shapes.pair)
-        ? widthsFigure(ofControl?.pair === shapes.pair ? [shapes, ofControl] : [shapes], datasets)
+      shapes && datasets.length && !isSigned(shapes.shown)
+        ? widthsFigure(ofControl?.shown === shapes.shown ? [shapes, ofControl] : [shapes], datasets)
         : undefined,
     [shapes, ofControl, datasets],
   );
@@ -96,7 +96,7 @@ export function Widths({ runs, waiting }: Subject): ReactNode {
           title="Half-width against q"
           figure={figure}
           waiting={shapes ? 'A cross term changes sign, so it has no width. Choose AA, BB or ρρ.' : waiting}
-          caption={`Triangles are upper bounds: F has not decayed inside the window. The theory goes through the same window. ${shapes ? conventionOf(shapes.spectra) : ''}`}
+          caption={`Triangles are upper bounds: F has not decayed inside the window. The theory goes through the same window. ${shapes ? conventionOf(shapes.spectra, shapes.shown) : ''}`}
         />
       </div>
       {figure && <Callout>{verdict(shapes!)}</Callout>}
