@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { START } from '../../src/settings/start';
 import { createSettings } from '../../src/settings/validate';
 import { theoryAtPoints } from '../../src/theory/points';
-import { button, choose, drag, field, readout, slider, traces, type } from '../support/browser';
+import { button, drag, field, readout, slider, traces, type } from '../support/browser';
 import { named, peak, predicted, SMALL, state } from '../support/explore';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
@@ -84,6 +84,6 @@ it('draws the chain model through the simulated points, and as a surface that fo
   const before = await peak(page);
   await slider(page, 'Chain length').press('Home');
   await expect.poll(async () => before - (await peak(page))).toBeGreaterThan(0.3);
-  await choose(page, 'AB');
+  await page.getByRole('combobox', { name: 'Correlation' }).selectOption('AB');
   await page.getByText(/no cross terms/).waitFor();
 });

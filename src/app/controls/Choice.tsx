@@ -60,6 +60,8 @@ interface ChoiceProps<K extends ChoiceKey> {
   look?: 'segments' | 'select' | 'labelled';
   /** The options to offer, if not all. The first is shown when the setting is another. */
   only?: readonly Settings[K][];
+  /** In place of the options' own names. */
+  names?: Record<string, string>;
 }
 
 export function shownChoice<Shown extends string>(value: string, only: readonly Shown[]): Shown {
@@ -67,9 +69,14 @@ export function shownChoice<Shown extends string>(value: string, only: readonly 
 }
 
 /** The control of a setting that is one of a list. */
-export function Choice<K extends ChoiceKey>({ name, look = 'segments', only }: ChoiceProps<K>): ReactNode {
+export function Choice<K extends ChoiceKey>({
+  name,
+  look = 'segments',
+  only,
+  names,
+}: ChoiceProps<K>): ReactNode {
   const parameter: ChoiceParameter = PARAMETERS[name];
-  const { options } = parameter;
+  const options = names ?? parameter.options;
   const props: OptionsProps<string> = {
     label: parameter.name,
     options: only ? Object.fromEntries(only.map((option) => [option, options[option]])) : options,

@@ -7,6 +7,7 @@ import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Choice } from '../controls/Choice';
+import { PairSelect } from '../controls/PairSelect';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
 import { SystemMenu } from '../export/SystemMenu';
@@ -55,7 +56,7 @@ function Pulled({ tab, runs }: { tab: Tab; runs: ShownRun[] }): ReactNode {
           <div className="toolbar">
             <ColourChoice />
             <Choice name="pace" look="select" />
-            {tab === 'spectra' && <Choice name="pair" look="labelled" />}
+            {tab === 'spectra' && <PairSelect />}
           </div>
         </LivePanel>
         <div className="results">

@@ -4,6 +4,7 @@ import type { Curve } from '../../workflows/compare/comparison';
 import { ChainLimits, describeChainModel } from '../compare/ChainNote';
 import type { Surfaces } from '../../workers/theory-api';
 import { Choice, shownChoice } from '../controls/Choice';
+import { PairSelect } from '../controls/PairSelect';
 import { PickingPanel } from '../patch/PickingPanel';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
@@ -63,7 +64,7 @@ export function SurfacePanel({ className, picksK }: Props): ReactNode {
       tools={
         <>
           <Choice name="system" look="select" only={[...new Set(['linked', 'chains', system] as const)]} />
-          <Choice name="pair" />
+          <PairSelect />
           <Choice name="display" only={DISPLAYS} look="select" />
         </>
       }

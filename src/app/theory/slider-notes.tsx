@@ -89,14 +89,8 @@ function FrictionNote(): ReactNode {
 
 function NoiseNote(): ReactNode {
   const settings = useSettings('coupled', 'lambda', 'gamma');
-  if (!settings.coupled) return <FrictionNote />;
-  return (
-    <>
-      {isDriven(settings) ? 'Driven: linkers' : 'Linkers'} at kT = {formatNumber(linkerTemperature(settings))}
-      .
-      <PairOffer pair="XX" />
-    </>
-  );
+  if (!settings.coupled) return 'Acts mostly on the linkers too.';
+  return `${isDriven(settings) ? 'Driven: linkers' : 'Linkers'} at kT = ${formatNumber(linkerTemperature(settings))}.`;
 }
 
 function LengthNote(): ReactNode {
