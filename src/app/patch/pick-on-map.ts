@@ -2,9 +2,9 @@
 import type { PointerEvent } from 'react';
 import { roundTo } from '../../base/decimal';
 import { indexOfNearest } from '../../numerics/arrays';
-import type { Vector3 } from '../../numerics/vector3';
 import type { MapFigure } from '../plots/figure';
 import { projection } from '../plots/raster';
+import { cameraIn } from '../plots/user-view';
 
 type Triple = Record<'x' | 'y' | 'z', number>;
 type Ranged = { range: [number, number] };
@@ -16,8 +16,6 @@ interface Drawn extends HTMLElement {
     xaxis: Ranged;
     scene?: Record<'xaxis' | 'yaxis' | 'zaxis', Ranged> & { aspectratio: Triple };
   };
-  /** Only here is the camera that the user has turned always up to date. */
-  _fullLayout: { scene: { _scene: { getCamera(): Record<'eye' | 'center' | 'up', Triple> } } };
 }
 
 /** Pixels. A press that moves further turns or zooms the plot, and one further from the surface misses it. */
@@ -34,19 +32,11 @@ function columnOnHeatmap(plot: Drawn, x: number, y: number): number | undefined 
 
 function columnOnSurface(plot: Drawn, x: number, y: number): number | undefined {
   const { xaxis, yaxis, zaxis, aspectratio } = plot.layout.scene!;
-  const camera = plot._fullLayout.scene._scene.getCamera();
+  const camera = cameraIn(plot.parentElement!);
+  if (!camera) return undefined;
   const { left, top, width, height } = plot.getBoundingClientRect();
-  const [eye, target, up] = [camera.eye, camera.center, camera.up].map((triple): Vector3 => [
-    triple.x,
-    triple.y,
-    triple.z,
-  ]);
   // plotly's field of view is 45° from top to bottom.
-  const project = projection(
-    { eye, target, up, focalLength: height / 2 / Math.tan(Math.PI / 8) },
-    width,
-    height,
-  );
+  const project = projection({ ...camera, focalLength: height / 2 / Math.tan(Math.PI / 8) }, width, height);
   const inBox = (value: number, { range: [low, high] }: Ranged): number => (value - low) / (high - low) - 0.5;
   const [trace] = plot.data;
   let best = { column: undefined as number | undefined, distance: SLACK.surface, depth: Infinity };

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { Markup } from '../controls/Markup';
 import { useTheme } from '../browser/appearance';
-import type { Line } from './figure';
+import { isCurve, type Line } from './figure';
 import type { LegendEntry } from './legend-entries';
 import { PALETTES, resolveColour } from './palette';
 
 const DASHES = { solid: undefined, dashed: '6 3', dotted: '2 2.5' };
 
 function Key({ style = 'solid', colour }: { style: Line['style']; colour: string }): ReactNode {
-  const isLine = style === 'solid' || style === 'dashed' || style === 'dotted';
+  const isLine = isCurve(style);
   return (
     <svg viewBox={isLine ? '0 0 16 10' : '3 0 10 10'} aria-hidden="true" stroke={colour}>
       {isLine ? (

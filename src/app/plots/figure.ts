@@ -35,6 +35,11 @@ export interface Line {
   ghost?: boolean;
 }
 
+/** Whether a style joins its points. */
+export function isCurve(style: NonNullable<Line['style']>): style is 'solid' | 'dashed' | 'dotted' {
+  return style === 'solid' || style === 'dashed' || style === 'dotted';
+}
+
 /** A stretch of the x axis, shaded and named. With `from` equal to `to` it is a marker line. */
 export interface Band {
   from: number;

@@ -1,9 +1,5 @@
 import type { Ghost } from '../state/ghost';
-import type { Figure, Line } from './figure';
-
-function isCurve({ style = 'solid' }: Line): boolean {
-  return style === 'solid' || style === 'dashed' || style === 'dotted';
-}
+import { isCurve, type Figure, type Line } from './figure';
 
 function coincide(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   if (a.length !== b.length) return false;
@@ -23,7 +19,9 @@ export function withGhost(figure: Figure, ghost: Ghost<Figure> | undefined): Fig
   if (figure.kind === 'lines') {
     if (before.kind !== 'lines' || figure.ghostless) return figure;
     const moved = before.lines.filter(
-      (line) => (isCurve(line) || ghost.movedRun) && !figure.lines.some(({ y }) => coincide(y, line.y)),
+      (line) =>
+        (isCurve(line.style ?? 'solid') || ghost.movedRun) &&
+        !figure.lines.some(({ y }) => coincide(y, line.y)),
     );
     if (moved.length === 0) return figure;
     return { ...figure, lines: [...moved.map(asGhost), ...figure.lines] };

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Line, LineFigure } from './figure';
+import { isCurve, type Line, type LineFigure } from './figure';
 import { resolveColour } from './palette';
 import { axisLayout, bandLayout, baseLayout, richText, type Drawing, type Look } from './plotly-axes';
 import { project, type Scale } from './scale';
@@ -48,7 +48,7 @@ function trace(line: Line, x: Scale, y: Scale, { palette, fontSize }: Look): Dat
     customdata: line.x.map((value, n) => [value, line.y[n]]),
     hovertemplate: '%{customdata[0]:.4~g}, %{customdata[1]:.4~g}<extra></extra>',
   } as const;
-  if (style === 'solid' || style === 'dashed' || style === 'dotted') {
+  if (isCurve(style)) {
     return {
       ...common,
       mode: 'lines',

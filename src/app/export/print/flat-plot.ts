@@ -48,7 +48,8 @@ function asContours(trace: Data): Data {
 
 function withColourBar(trace: Data, z: Scale, { width }: Size): Data {
   const { colorbar } = trace as { colorbar: { title: object } };
-  const title = { ...colorbar.title, font: { size: TYPE.title } };
+  // A lone letter on its side, such as I, would pass for a tick.
+  const title = { ...colorbar.title, font: { size: TYPE.title }, side: z.title.length > 1 ? 'right' : 'top' };
   const along = {
     orientation: 'h',
     title: { ...title, side: 'top' },
@@ -82,7 +83,8 @@ export async function flatPlot(
   const drawing = toDrawing(figure, scales, { palette: PALETTES.light, fontSize: TYPE.tick, ...size });
   const regions = figure.kind === 'lines' || !figure.categories ? [] : regionShapes(figure, scales);
   const data = drawing.data.flatMap((trace) => {
-    if (trace.type !== 'heatmap') return trace;
+    // A marker on the frame is drawn whole.
+    if (trace.type !== 'heatmap') return { ...trace, cliponaxis: false } as Data;
     if (regions.length) return [];
     const map = withColourBar(trace, scales.z, size);
     return isVector ? asContours(map) : map;

@@ -1,3 +1,4 @@
+import { isCurve } from '../../plots/figure';
 import type { LegendEntry } from '../../plots/legend-entries';
 import { PALETTES, resolveColour } from '../../plots/palette';
 import { TYPE } from './page';
@@ -10,7 +11,7 @@ const DASHES = { solid: undefined, dashed: '9 6', dotted: '3 3' };
 /** Drawn about the x axis. */
 function keyOf({ style = 'solid', colour, opacity }: LegendEntry): { svg: string; width: number } {
   const stroke = resolveColour(colour, PALETTES.light);
-  if (style === 'solid' || style === 'dashed' || style === 'dotted') {
+  if (isCurve(style)) {
     const line = { d: 'M0 0h24', stroke, 'stroke-width': 2.5, 'stroke-dasharray': DASHES[style] };
     return { svg: tag('path', line), width: KEY_WIDTHS.line };
   }

@@ -96,16 +96,11 @@ export function surfaceAxes(
       labels.push(placed);
       depth = Math.max(depth, 2 * reachOf(placed.half, out));
     }
-    labels.push(
-      label(
-        runsOf(axes[along].title),
-        TYPE.title,
-        centre,
-        out,
-        TICK_LENGTH + 2 * CLEARANCE + depth,
-        along === 2,
-      ),
-    );
+    const titleAt = (gap: number): Label =>
+      label(runsOf(axes[along].title), TYPE.title, centre, out, gap, along === 2);
+    let gap = TICK_LENGTH + CLEARANCE + depth;
+    while (labels.some((other) => collide(other, titleAt(gap)))) gap += CLEARANCE;
+    labels.push(titleAt(gap + 2 * CLEARANCE));
   }
 
   for (const { centre, half } of labels)
