@@ -11,7 +11,7 @@ import { RecentActivity, type ActivityReading } from '../workflows/run/recent-ac
 import { Recorder } from '../workflows/run/recorder';
 import { Run, type RunResult, type RunState, type RunStatus, type Straining } from '../workflows/run/run';
 import { Tensions } from '../workflows/run/tensions';
-import type { RunStart } from '../workflows/study/study';
+import type { RunStart } from '../workflows/study/study-run';
 import { Pacer } from './pacer';
 import { Staff, type Hire } from './staff';
 

@@ -15,7 +15,7 @@ it('opens a figure from Presets in one click, at the paper’s parameters, and l
   await button(page, 'Presets').click();
   await link(page, /^Figure 7\./).click();
   // At v = 9 the peak would be below 0.2.
-  await expect.poll(async () => Math.max(...(await traces(page, /^\(a\)/))[0].values)).toBeGreaterThan(0.9);
+  await expect.poll(async () => Math.max(...(await traces(page, /S\s?AA/))[0].values)).toBeGreaterThan(0.9);
   await goTo(page, 'Theory');
   expect(await field(page, 'Repulsion').inputValue()).toBe('9');
 });

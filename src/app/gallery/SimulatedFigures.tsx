@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
-import { formatNumber } from '../../base/decimal';
+import { formatFixed } from '../../base/decimal';
 import type { Settings } from '../../settings/settings';
 import type { StudyResult } from '../../workflows/study/study';
 import type { Dataset } from '../compare/shape-figures';
@@ -71,8 +71,8 @@ export function OrderFigure({ study }: StudyProps): ReactNode {
 
 export function PersistenceTable({ study: { linked, control } }: StudyProps): ReactNode {
   const [own, free] = [linked, control].map(({ means }) => [
-    formatNumber(means!.persistence.mean, 4),
-    formatNumber(means!.persistence.spread, 2),
+    formatFixed(means!.persistence.mean, 2),
+    formatFixed(means!.persistence.spread, 2),
   ]);
   return (
     <Panel title="Persistence length ℓ_p, in σ">
@@ -80,7 +80,7 @@ export function PersistenceTable({ study: { linked, control } }: StudyProps): Re
         head={['', 'Mean', 'Spread over chains', 'The paper’s mean', 'The paper’s spread']}
         rows={[
           ['With links', ...own, '14.33', '0.23'],
-          ['Without links', ...free, '18.97', '0.046'],
+          ['Without links', ...free, '18.97', '0.05'],
         ]}
       />
     </Panel>

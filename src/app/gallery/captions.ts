@@ -136,7 +136,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     live: ofSpectra('slices', { pair: 'AA', omega: 0.5 }),
   },
   12: {
-    text: 'The spectra of (a, b) A, (c, d) B and (e, f) the linkers against ω, at a small q on the left and near q = 2 on the right. At the small q the modes hardly move within the window of 5 time units, so those panels show the window, and not the polymers. The window also makes the tails zigzag. Near q = 2, links raise S at ω = 0.',
+    text: 'The spectra of (a, b) A, (c, d) B and (e, f) the linkers against ω, each at a small q and then near q = 2. At the small q the modes hardly move within the window of 5 time units, so those panels show the window, and not the polymers. The window also makes the tails zigzag. Near q = 2, links raise S at ω = 0.',
     differs:
       'With 50 bins, the paper’s q = 0.1 reaches to about 0.18, where most vectors are, so we show the shell there. Points that are negative, or smaller than their error, are left out. Near q = 2 the paper has links raising the tail too. They lower ours from ω = 3 to 10, and raise it only beyond, where the zigzag takes over.',
     source: DYNASOR,
@@ -181,7 +181,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     live: ofSpectra('spectra', { pair: 'AA' }),
   },
   18: {
-    text: 'The whole spectra of (a, b) A, (c, d) B and (e, f) the linkers, with links on the left and without on the right. Each row has one scale. Links keep S(q, 0) up to larger q, and raise the linkers’ peak. Gaps in a map are where the window’s ripples fall below zero.',
+    text: 'The whole spectra of (a, b) A, (c, d) B and (e, f) the linkers, each with links and then without, on one scale. Links keep S(q, 0) up to larger q, and raise the linkers’ peak. Gaps in a map are where the window’s ripples fall below zero.',
     differs:
       'The paper reads this as the broadening that its theory predicts. It is a broadening in q. In ω, the long window of the species convention shows that links narrow the peak. We draw only the lowest frequencies.',
     source: DYNASOR,
@@ -189,7 +189,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     hasMaps: true,
   },
   19: {
-    text: 'The cross terms of (a, b) A with B, (c, d) A with the linkers and (e, f) B with the linkers, with links on the left and without on the right. Each row has one scale. With links, the linkers move with both polymers, and there is a slight dip below zero near q = 2. Negative peaks hang under a surface’s far edge, so turn it over or choose the maps.',
+    text: 'The cross terms of (a, b) A with B, (c, d) A with the linkers and (e, f) B with the linkers, each with links and then without, on one scale. With links, the linkers move with both polymers, and there is a slight dip below zero near q = 2. Negative peaks hang under a surface’s far edge, so turn it over or choose the maps.',
     differs:
       'At the smallest q, the paper finds all three positive with links and negative without. Those modes hardly move during a run, so ours are about one sample each, and neither confirm nor refute it. Four replicas do not settle their signs either.',
     source: DYNASOR,

@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
 import { controlIsTwin } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
-import { startTask } from '../browser/task';
 import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
 import { Choice } from '../controls/Choice';
 import { Menu } from '../controls/Menu';
-import { NpzButton } from '../export/NpzButton';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
 import type { ShownRun } from '../results/runs';
 import { changeSettings, useSetting, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy, useStudy } from '../state/study';
+import { OpenPrecomputedButton, StudyNpzButton } from '../study/buttons';
 import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { StudyBar } from '../study/StudyBar';
 import { StudyErrors } from '../study/StudyErrors';
@@ -74,11 +73,7 @@ function Invitation({ tab, hasOther }: { tab: Tab; hasOther: boolean }): ReactNo
         <Button look="primary" icon="play" disabled={tab !== 'rest' && !isMet(chosen)} onClick={run}>
           Run such a study
         </Button>
-        {tab === 'rest' && !precomputed && (
-          <Button onClick={() => changeSettings({ precomputed: true })}>
-            Open the published size, precomputed
-          </Button>
-        )}
+        {tab === 'rest' && !precomputed && <OpenPrecomputedButton />}
       </div>
     </Panel>
   );
@@ -113,10 +108,7 @@ export function StudyMechanics(): ReactNode {
         {study && (
           <Menu label="Export">
             <RepTateButtons runs={runs} system={study.settings} />
-            <NpzButton
-              name="study"
-              contents={() => startTask((worker) => worker.studyArrays(study)).result}
-            />
+            <StudyNpzButton study={study} />
           </Menu>
         )}
       </MechanicsBar>

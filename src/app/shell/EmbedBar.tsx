@@ -10,7 +10,7 @@ export function EmbedBar(): ReactNode {
   return (
     <header className="embed-bar toolbar">
       <h1 className="visually-hidden">Gelscope</h1>
-      <ChosenSliders names={parseSliders(settings.sliders)} />
+      {settings.view !== 'gallery' && <ChosenSliders names={parseSliders(settings.sliders)} />}
       <a href={linkTo({ ...settings, mode: 'normal' })} target="_blank" rel="noreferrer">
         Open in Gelscope
       </a>

@@ -14,7 +14,7 @@ import { Panel } from '../plots/Panel';
 import { MotorClashOffers } from '../simulation/MotorControls';
 import { changeSettings, useSettings, useSettingsStore } from '../state/settings';
 import { startStudy } from '../state/study';
-import { OpenStudyButtons } from './StudyMenus';
+import { OpenPrecomputedButton, OpenStudyButtons } from './buttons';
 
 export function StudyIntro(): ReactNode {
   const { equilibrate, settle, measure, replicas } = useSettings(
@@ -76,7 +76,7 @@ export function StudyIntro(): ReactNode {
         <Button look="primary" icon="play" onClick={startStudy}>
           Run the study
         </Button>
-        <Button onClick={() => changeSettings({ precomputed: true })}>See a finished one, precomputed</Button>
+        <OpenPrecomputedButton />
         <Menu label="Open a file">
           <OpenStudyButtons />
         </Menu>

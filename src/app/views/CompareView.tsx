@@ -22,6 +22,7 @@ import { useTrajectory } from '../state/trajectory';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { changeSettings, useSetting } from '../state/settings';
+import { OpenPrecomputedButton } from '../study/buttons';
 import { OpeningPrecomputed } from '../study/OpeningPrecomputed';
 import { StudyErrors } from '../study/StudyErrors';
 import { StudyOrigin } from '../study/StudyOrigin';
@@ -58,9 +59,7 @@ function WithStudy(): ReactNode {
       <div className="placeholder">
         There is no study to compare with yet.
         <Button onClick={() => changeSettings({ view: 'study' })}>Go to the Study view</Button>
-        <Button onClick={() => changeSettings({ precomputed: true })}>
-          Open the published size, precomputed
-        </Button>
+        <OpenPrecomputedButton />
       </div>
     );
   }

@@ -12,8 +12,6 @@ import { checkReplicas } from './replicas';
 import { Scheduler } from './scheduler';
 import type { Runner } from './study-run';
 
-export type { RunStart } from './study-run';
-
 export interface StudyResult {
   settings: Settings;
   linked: RunResult;
