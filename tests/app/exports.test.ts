@@ -11,6 +11,7 @@ import { literal } from '../../src/app/plots/figure';
 import { fitScales } from '../../src/app/plots/scale';
 import { PAIRS } from '../../src/model/species';
 import { DEFAULTS } from '../../src/settings/settings';
+import { START } from '../../src/settings/start';
 
 describe('what a file states', () => {
   const series = { value: [2, 1], error: [0, 0], normalisedError: [0, 0] };
@@ -61,6 +62,18 @@ describe('what a file states', () => {
       panel('Plot', { ...figure, facts }, { replicas: 4, settings: { ...DEFAULTS, contrastB: -0.25 } }),
     );
     expect(footnoteOf(panels)).toMatch(/\(a\) The first of 4 replicas\. \(b\) The mean of 4.*b_B = −0.25/);
+  });
+
+  it('says when the theory was drawn with other parameters than a study’s', () => {
+    const { figure } = shape('AA', 1);
+    const settings = { ...DEFAULTS, ...START };
+    const drawnWith = (theory) =>
+      notesOf([panel('Plot', { ...figure, facts: { hasTheory: true } }, { settings, theory })], '');
+    expect(drawnWith({ v: 7 })).toMatchObject({
+      theory: 'v=7',
+      model: expect.stringContaining('not those of'),
+    });
+    expect(drawnWith({}).model).toBe('Field theory (full model)');
   });
 
   it('sets subscripts, and keeps the user’s text as text', () => {

@@ -58,15 +58,9 @@ export function panelIn(frame: HTMLElement): SavedPanel {
   return enrolled.get(frame)!();
 }
 
-function overlap({ place: a }: SavedPanel, { place: b }: SavedPanel): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
-
-/** All that the view shows with this panel, itself included. One that fills the screen hides the rest. */
+/** All that the view shows with this panel, itself included. */
 export function panelsAround(frame: HTMLElement): SavedPanel[] {
-  const panels = [...(frame.closest('dialog, main') ?? document).querySelectorAll('.plot-frame, .box')]
-    .flatMap((each) => enrolled.get(each)?.() ?? [])
-    .filter((panel) => panel.frame.clientWidth > 0);
-  const own = panelIn(frame);
-  return panels.some((other) => other.frame !== frame && overlap(own, other)) ? [own] : panels;
+  return [...frame.closest('main')!.querySelectorAll('.plot-frame, .box')]
+    .filter(({ clientWidth }) => clientWidth > 0)
+    .flatMap((each) => enrolled.get(each)?.() ?? []);
 }

@@ -11,6 +11,8 @@ export interface Source {
   name?: string;
   /** Those that differ from the sliders. */
   settings?: Partial<Settings>;
+  /** What theory curves are drawn with, if `settings` may be otherwise. */
+  theory?: Partial<Settings>;
   convention?: string;
   /** If they are not the simulation's. */
   units?: string;

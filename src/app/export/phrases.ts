@@ -1,6 +1,7 @@
 // The facts of a saved panel in words, from its figure and from where its data came from.
 import { formatNumber } from '../../base/decimal';
-import { PARAMETERS, type Settings } from '../../settings/settings';
+import { PARAMETERS, THEORY_KEYS, type Settings } from '../../settings/settings';
+import { describes } from '../../workflows/compare/mapping';
 import { describeProtocol } from '../mechanics/describe';
 import type { Facts } from '../plots/facts';
 import { hasCalibratedRates } from '../study/describe';
@@ -44,6 +45,10 @@ export function phrasesOf(panel: Described) {
   // Whatever is not a simulation of ours states its own units.
   const isSimulated = units === undefined;
   const protocol = isSimulated && describeProtocol(settings);
+  const theory = { ...settings, ...panel.origin.theory };
+  const ownKeys = hasTheory ? THEORY_KEYS.filter((name) => theory[name] !== settings[name]) : [];
+  // A fit names its own model, and has found its own parameters.
+  const isUnmatched = hasTheory && isSimulated && !model && !describes(theory, settings);
   return {
     run: joined(
       run,
@@ -51,7 +56,12 @@ export function phrasesOf(panel: Described) {
       protocol && `Protocol: ${protocol}`,
       isSimulated && hasCalibratedRates(settings) && 'Reaction rates are calibrated',
     ),
-    model: joined(hasTheory && `Field theory (${settings.model} model)`, model),
+    model: joined(
+      hasTheory && `Field theory (${theory.model} model)`,
+      isUnmatched && 'Its parameters are not those of the simulated system',
+      model,
+    ),
+    theory: ownKeys.map((name) => `${name}=${theory[name]}`).join(' '),
     pair: pair && pair !== 'contrast' ? PARAMETERS.pair.options[pair] : undefined,
     contrast: pair === 'contrast' ? contrastOf(settings) : undefined,
     normalisation,

@@ -21,6 +21,7 @@ export function orderFigure(runs: ShownRun[]): LineFigure | undefined {
         x: { title: titled('r', 'length', runs[0].units), scale: 'linear' },
         y: { title: 'S(r)', scale: 'linear', include: [0, 1] },
         lines,
+        facts: { key: 'Alignment of bonds within r, in the latest state' },
       }
     : undefined;
 }

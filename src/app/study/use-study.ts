@@ -1,11 +1,12 @@
 import { useEffect, useMemo } from 'react';
-import { pick } from '../../settings/settings';
+import { pick, THEORY_KEYS } from '../../settings/settings';
 import { controlIsTwin, controlOf } from '../../settings/activity';
 import { hasMotors } from '../../settings/mixture';
 import { chainRequestFor } from '../../workflows/compare/chain-request';
 import { studyKeys, type StudyResult } from '../../workflows/study/study';
 import { THEORY_ORIGIN, type Origin } from '../export/origin';
 import { studyLooks, type ShownRun } from '../results/runs';
+import { currentSettings } from '../state/settings';
 import { loadPrecomputed, studyControl, useShownStudy, useWantedPrecomputed } from '../state/study';
 
 export function runsOf({ settings, linked, control }: StudyResult): ShownRun[] {
@@ -34,6 +35,7 @@ export function studyOrigin({ settings, linked }: StudyResult, isPrecomputed: bo
   return () => ({
     source,
     settings: pick(settings, studyKeys(settings)),
+    theory: pick(currentSettings(), THEORY_KEYS),
     name,
     replicas: linked.replicas,
   });

@@ -2,7 +2,7 @@
 // spectrum is that of a chain of L beads with friction γ at kT = 1, and λ = 2γkT.
 import { roundTo } from '../../base/decimal';
 import { InputError } from '../../base/input-error';
-import { pick, THEORY_INPUT_KEYS, type Settings } from '../../settings/settings';
+import { keysOf, pick, THEORY_INPUT_KEYS, type Settings } from '../../settings/settings';
 import type { TheorySettings } from '../../settings/theory-parameters';
 import { createSettings } from '../../settings/validate';
 import { CUTOFF, pairSize, tetherEnergy } from '../../model/constants';
@@ -62,4 +62,14 @@ export function theoryFromSimulation(system: Settings, tau: number): Partial<The
       alpha: roundTo(1 / (tau * sitesInReach), 4),
     }),
   });
+}
+
+/** Whether the theory's parameters are those of a simulated system, or it has none to hold them to. */
+export function describes(theory: TheorySettings, system: Settings): boolean {
+  try {
+    const mapped = theoryFromSimulation(system, theory.tau);
+    return keysOf(mapped).every((key) => mapped[key] === theory[key]);
+  } catch {
+    return true;
+  }
 }

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
 import { messageOf } from '../../../base/input-error';
 import { compositionOf, hasMotors, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
-import { keysOf, type Settings } from '../../../settings/settings';
+import type { Settings } from '../../../settings/settings';
 import { coupling } from '../../../settings/start';
 import type { TheorySettings } from '../../../settings/theory-parameters';
-import { loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
+import { describes, loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
@@ -24,15 +24,6 @@ function orNotice(action: () => void): void {
 
 function setTheory(system: Settings): void {
   orNotice(() => changeSettings(theoryFromSimulation(system, currentSettings().tau)));
-}
-
-function describes(theory: TheorySettings, system: Settings): boolean {
-  try {
-    const mapped = theoryFromSimulation(system, theory.tau);
-    return keysOf(mapped).every((key) => mapped[key] === theory[key]);
-  } catch {
-    return true;
-  }
 }
 
 /** A live system that is coupled follows the sliders by itself. */

@@ -56,6 +56,7 @@ function Models(): ReactNode {
           y: scan.points[n].map(({ vMin }) => vMin),
         })),
         bands: [...outOfRange(scan, scan.points[0], 'outside the paper’s range'), ...scan.bands],
+        facts: { model: 'Field theory in its three models' },
       },
     [scan],
   );
