@@ -2,15 +2,16 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Settings } from '../../settings/settings';
 import { Choice, Flag } from '../controls/Choice';
 import { PairOrContrast } from '../controls/PairOrContrast';
-import { allParts, shownPart } from '../controls/tab-layout';
+import { partFor } from '../controls/tab-layout';
 import { Fit } from '../fit/Fit';
 import { countsOf } from '../results/runs';
 import { useSetting, useSettings } from '../state/settings';
 import { TheoryNotes } from '../theory/TheoryNotes';
 import { ActivityNote } from './ActivityNote';
 import { ChainNote } from './ChainNote';
+import { MismatchNote } from './MismatchNote';
 import type { Subject } from './subject';
-import { Mapping, MismatchNote } from './tabs/Mapping';
+import { Mapping } from './tabs/Mapping';
 import { Ratio } from './tabs/Ratio';
 import { Shapes } from './tabs/Shapes';
 import { Shares } from './tabs/Shares';
@@ -29,22 +30,17 @@ function ParametersAndLinks(subject: Subject): ReactNode {
   return useSetting('comparison') === 'shares' ? panels.toReversed() : panels;
 }
 
-const TABS: Record<Settings['comparison'], ComponentType<Subject>> = {
+const TABS: Record<Exclude<Settings['comparison'], 'shares'>, ComponentType<Subject>> = {
   shapes: Shapes,
   widths: Widths,
   ratio: Ratio,
   steps: Steps,
-  shares: ParametersAndLinks,
   mapping: ParametersAndLinks,
   fit: FitToRun,
 };
 
-export function useComparison(): Settings['comparison'] {
-  return shownPart('comparison', useSetting('comparison'), allParts('comparison'));
-}
-
 export function Comparison(subject: Subject): ReactNode {
-  const tab = useComparison();
+  const tab = partFor(useSetting('comparison'));
   const { pair, contrast } = useSettings('pair', 'contrast');
   const Tab = TABS[tab];
   const { chain } = subject.runs[0];
@@ -64,9 +60,7 @@ export function Comparison(subject: Subject): ReactNode {
       {chain && (showsChains || tab === 'steps') && (
         <ChainNote chain={chain} pair={contrast && tab !== 'steps' ? 'contrast' : pair} isActivityTold />
       )}
-      {!isDataOnly && tab !== 'mapping' && tab !== 'fit' && tab !== 'steps' && (
-        <MismatchNote system={subject.system} />
-      )}
+      {!isDataOnly && tab !== 'fit' && tab !== 'steps' && <MismatchNote system={subject.system} />}
       {!isDataOnly && tab !== 'steps' && <TheoryNotes />}
     </>
   );

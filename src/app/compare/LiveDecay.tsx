@@ -16,7 +16,7 @@ import { useSetting, useSettings, useTheorySettings } from '../state/settings';
 import { giveWay, useTheory, type Theory } from '../state/theory';
 import { subscripted, SYSTEM_LOOKS } from '../theory/labels';
 import { measuredDecay, nearestShell } from './shape-figures';
-import { ShellSelect } from './ShapePanels';
+import { ShellSelect } from './ShellSelect';
 
 const TIMES = logSpace(0.03, 2000, 80);
 

@@ -1,31 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, roundTo } from '../../base/decimal';
-import { Select } from '../controls/Choice';
 import { PlotPanel } from '../plots/PlotPanel';
-import { changeSettings, useSetting } from '../state/settings';
-import {
-  decayFigure,
-  lineShapeFigure,
-  nearestShell,
-  type Dataset,
-  type Look,
-  type Shells,
-} from './shape-figures';
+import { decayFigure, lineShapeFigure, nearestShell, type Dataset, type Look } from './shape-figures';
+import { ShellSelect } from './ShellSelect';
 import { useShapes, type Shapes } from './use-shapes';
-
-export function ShellSelect({ spectra, unit = '' }: { spectra: Shells; unit?: string }): ReactNode {
-  const k = useSetting('k');
-  return (
-    <Select
-      label="Wave number"
-      options={Object.fromEntries(
-        spectra.shells.map(({ q }, n) => [n, `q = ${formatNumber(q)} ${unit}`.trim()]),
-      )}
-      value={String(nearestShell(spectra, k))}
-      onChange={(n) => changeSettings({ k: roundTo(spectra.shells[Number(n)].q, 4) })}
-    />
-  );
-}
 
 interface Props {
   shapes: Shapes | undefined;

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { ChoiceParameter } from '../../settings/parameter';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import { changeSettings, useSetting } from '../state/settings';
-import { Segments } from './Choice';
-import { allParts, shownPart, tabsOffering, type TabKey } from './tab-layout';
+import { Segments, shownChoice } from './Choice';
+import { allParts, partFor, tabsOffering, type TabKey } from './tab-layout';
 
 interface Props<Key extends TabKey> {
   name: Key;
@@ -17,7 +17,7 @@ interface Props<Key extends TabKey> {
 export function Tabs<Key extends TabKey>({ name, only, renamed }: Props<Key>): ReactNode {
   const parameter: ChoiceParameter = PARAMETERS[name];
   const offered = only ?? allParts(name);
-  const shown = shownPart(name, useSetting(name), offered);
+  const shown = shownChoice(partFor(useSetting(name)), offered);
   const tabs = tabsOffering(name, offered);
   const [open, parts] = Object.entries(tabs).find(([, own]) => own.includes(shown))!;
   const names = { ...parameter.options, ...renamed };

@@ -27,19 +27,9 @@ export const TAB_LAYOUT: { [Key in TabKey]: Record<string, Settings[Key][]> } = 
   mechanics: { Pull: ['pull'], 'At rest': ['rest'], 'Spectra under strain': ['spectra'] },
 };
 
-/** Values whose content is shown together with another's. */
-const MERGED: { [Key in TabKey]?: Partial<Record<Settings[Key], Settings[Key]>> } = {
-  comparison: { shares: 'mapping' },
-};
-
-/** The part that a value opens: its own, or else the first of those on offer. */
-export function shownPart<Key extends TabKey, Part extends Settings[Key]>(
-  key: Key,
-  value: Settings[Key],
-  offered: readonly Part[],
-): Part {
-  const wanted = MERGED[key]?.[value] ?? value;
-  return offered.find((part) => part === wanted) ?? offered[0];
+/** The part that a value opens. The link shares are shown together with the parameters. */
+export function partFor<Value extends Settings[TabKey]>(value: Value): Exclude<Value, 'shares'> {
+  return (value === 'shares' ? 'mapping' : value) as Exclude<Value, 'shares'>;
 }
 
 export function allParts<Key extends TabKey>(key: Key): Settings[Key][] {

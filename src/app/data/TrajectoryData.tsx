@@ -63,6 +63,11 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
   return (
     <>
       <TrajectorySetup trajectory={trajectory} />
+      {!result && trajectory.progress === undefined && (
+        <p className="placeholder">
+          Say which type is which and how far apart the frames are, and then press “Analyse”.
+        </p>
+      )}
       {shown && result && (
         <OriginContext value={shown.origin}>
           <div className="toolbar spread">

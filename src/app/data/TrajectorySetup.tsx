@@ -66,7 +66,9 @@ export function TrajectorySetup({ trajectory }: { trajectory: OpenTrajectory }):
     `${formatCount(outline.atoms)} particles`,
     `box ${outline.box.map((edge) => formatNumber(edge, 4)).join(' × ')} ${units?.length.name ?? ''}`.trim(),
     outline.units && `units ${outline.units}`,
-    analysed && `${formatCount(analysed.result.frames)} frames`,
+    analysed &&
+      format.holds === 'frames' &&
+      `${formatCount(analysed.result.frames)} frame${analysed.result.frames > 1 ? 's' : ''}`,
   ];
   return (
     <Panel

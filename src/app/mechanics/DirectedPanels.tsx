@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
 import { decayFigure, lineShapeFigure, nearestShell, type Dataset } from '../compare/shape-figures';
-import { ShellSelect } from '../compare/ShapePanels';
+import { ShellSelect } from '../compare/ShellSelect';
+import { PairSelect } from '../controls/PairSelect';
 import { PlotPanel } from '../plots/PlotPanel';
 import { conventionOf } from '../results/describe';
 import { having, type ResultsProps, type ShownRun } from '../results/runs';
@@ -51,6 +52,7 @@ export function DirectedPanels({ runs, waiting }: ResultsProps): ReactNode {
       <PlotPanel
         title="Static structure factor"
         className="wide"
+        tools={<PairSelect />}
         figure={figures[0]}
         waiting={waiting}
         caption={`Chains that are drawn out scatter less along the stretch than across it. For a shear, “along” is the direction drawn out most. ${along ? conventionOf(along) : ''}`}

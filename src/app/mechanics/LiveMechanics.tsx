@@ -3,18 +3,18 @@ import type { Settings } from '../../settings/settings';
 import type { Detail } from '../../workers/run-host';
 import { ColourChoice } from '../box/ColourChoice';
 import { amendSettings } from '../browser/address';
-import { useSamplesMessage } from '../compare/LiveShapes';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Choice } from '../controls/Choice';
-import { PairSelect } from '../controls/PairSelect';
 import { LIVE_ORIGIN } from '../export/live-origin';
 import { OriginContext } from '../export/origin';
 import { SystemMenu } from '../export/SystemMenu';
 import { LOOKS, type ShownRun } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
 import { PausedNote } from '../simulation/PausedNote';
+import { RestartAverages } from '../simulation/RestartAverages';
 import { StrainNote } from '../simulation/StrainNote';
+import { useSamplesMessage } from '../simulation/use-samples-message';
 import { liveRun, useLive, useLiveRun } from '../state/live';
 import { useSetting } from '../state/settings';
 import { CurvePanels } from './CurvePanels';
@@ -56,7 +56,6 @@ function Pulled({ tab, runs }: { tab: Tab; runs: ShownRun[] }): ReactNode {
           <div className="toolbar">
             <ColourChoice />
             <Choice name="pace" look="select" />
-            {tab === 'spectra' && <PairSelect />}
           </div>
         </LivePanel>
         <div className="results">
@@ -125,7 +124,7 @@ export function LiveMechanics(): ReactNode {
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <MechanicsBar>
-        {tab !== 'pull' && <Button onClick={() => liveRun.restartAverages()}>Restart averages</Button>}
+        {tab !== 'pull' && <RestartAverages />}
         <SystemMenu>{system && <RepTateButtons runs={runs} system={system} />}</SystemMenu>
       </MechanicsBar>
       {tab === 'rest' ? <AtRest runs={runs} /> : <Pulled tab={tab} runs={runs} />}

@@ -3,7 +3,6 @@ import { controlIsTwin } from '../../settings/activity';
 import type { Settings } from '../../settings/settings';
 import { motionCaveats } from '../../workflows/mechanics/caveats';
 import { Button } from '../controls/Button';
-import { Choice } from '../controls/Choice';
 import { Menu } from '../controls/Menu';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
@@ -85,7 +84,6 @@ function Panels({ tab, runs, system }: { tab: Tab; runs: ShownRun[]; system: Set
     <>
       <div className="toolbar">
         Both boxes follow {describeProtocol(system)}. {motionCaveats(system)}
-        {tab === 'spectra' && <Choice name="pair" />}
       </div>
       {tab === 'spectra' ? (
         <DirectedPanels runs={runs} waiting="This appears once the boxes are held." />

@@ -3,7 +3,7 @@ import { formatCount } from '../../base/decimal';
 import { hasActivity, isActive } from '../../settings/activity';
 import { hasMotors } from '../../settings/mixture';
 import { lineShapeFigure } from '../compare/shape-figures';
-import { ShellSelect } from '../compare/ShapePanels';
+import { ShellSelect } from '../compare/ShellSelect';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Choice } from '../controls/Choice';

@@ -4,9 +4,9 @@ import { Table } from '../controls/Table';
 import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
+import { averagedOver } from './describe';
 import { historyFigure } from './history-figure';
-import { averagedOver } from './Links';
-import { having, type ResultsProps, type ShownRun } from './runs';
+import { having, isOneState, type ResultsProps, type ShownRun } from './runs';
 import { titled } from './units';
 
 export function orderFigure(runs: ShownRun[]): LineFigure | undefined {
@@ -55,14 +55,17 @@ export function Chains({ runs, waiting }: ResultsProps): ReactNode {
           rows={rows}
         />
       </Panel>
-      <PlotPanel
-        title="As links form"
-        figure={history}
-        waiting={waiting}
-        caption="A bound linker pushes on its monomer’s neighbours, and so bends the chain."
-      />
+      {!isOneState(runs) && (
+        <PlotPanel
+          title="As links form"
+          figure={history}
+          waiting={waiting}
+          caption="A bound linker pushes on its monomer’s neighbours, and so bends the chain."
+        />
+      )}
       <PlotPanel
         title="Order parameter"
+        className={isOneState(runs) ? 'wide' : undefined}
         figure={order}
         waiting={waiting}
         caption="Alignment of bonds within r, in the latest state: 1 is parallel, 0 random."

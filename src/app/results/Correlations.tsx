@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { decayFigure } from '../compare/shape-figures';
-import { ShellSelect } from '../compare/ShapePanels';
+import { ShellSelect } from '../compare/ShellSelect';
 import { PairOrContrast } from '../controls/PairOrContrast';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSetting } from '../state/settings';

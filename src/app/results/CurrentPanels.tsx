@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { hasDecayed } from '../../analysis/currents';
 import { nearestShell } from '../compare/shape-figures';
-import { ShellSelect } from '../compare/ShapePanels';
+import { ShellSelect } from '../compare/ShellSelect';
 import { Choice } from '../controls/Choice';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSettings } from '../state/settings';

@@ -1,22 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import { LINK_STATES } from '../../analysis/link-counts';
-import { formatCount } from '../../base/decimal';
 import type { RunStatus } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { LINK_LOOKS, LinksPanel } from '../simulation/LinksPanel';
 import { LiveLinks } from '../simulation/LiveLinks';
-import { withError } from './describe';
+import { averagedOver, withError } from './describe';
 import { historyFigure } from './history-figure';
-import { having, type ResultsProps, type ShownRun } from './runs';
-
-export function averagedOver(runs: ShownRun[]): string {
-  const [first] = having(runs, 'means');
-  return first
-    ? `Averages over steps ${formatCount(first.value.from)} to ${formatCount(first.value.to)}`
-    : 'Averaging has not begun';
-}
+import { having, isOneState, type ResultsProps } from './runs';
 
 export function Links({ runs, waiting }: ResultsProps): ReactNode {
   const temperature = useMemo(
@@ -30,6 +22,16 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
   );
   const means = having(runs, 'means');
   const { result } = runs[0];
+  const counts = LINK_STATES.map((state) => [
+    LINK_LOOKS[state].name,
+    ...means.map(({ value }) => withError(value.linkers[state])),
+  ]);
+  if (isOneState(runs))
+    return (
+      <Panel title="Links" caption="Linkers by what their two ends hold, in this one state.">
+        <Table head={['', 'Linkers']} rows={counts} />
+      </Panel>
+    );
   return (
     <div className="grid short-last">
       {'lately' in result ? (
@@ -43,13 +45,7 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
       >
         <Table
           head={['', ...means.map(({ look }) => look.name)]}
-          rows={[
-            ...LINK_STATES.map((state) => [
-              LINK_LOOKS[state].name,
-              ...means.map(({ value }) => withError(value.linkers[state])),
-            ]),
-            ['Temperature', ...means.map(({ value }) => withError(value.temperature))],
-          ]}
+          rows={[...counts, ['Temperature', ...means.map(({ value }) => withError(value.temperature))]]}
         />
       </Panel>
       <PlotPanel

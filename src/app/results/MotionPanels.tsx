@@ -8,7 +8,7 @@ import { useTheory, type Theory } from '../state/theory';
 import { obstacleTo } from '../../theory/chains/request';
 import { ChainNote } from '../compare/ChainNote';
 import { nearestShell } from '../compare/shape-figures';
-import { ShellSelect } from '../compare/ShapePanels';
+import { ShellSelect } from '../compare/ShellSelect';
 import { having, type ResultsProps, type ShownRun } from './runs';
 import { cutAt, titled, unitOf } from './units';
 

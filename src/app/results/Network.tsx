@@ -8,7 +8,7 @@ import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { gelBands } from '../simulation/LinksPanel';
 import { historyFigure } from './history-figure';
-import type { ResultsProps } from './runs';
+import { isOneState, type ResultsProps } from './runs';
 
 function sizesFigure({ network, step }: Structure, run: string): LineFigure {
   const counts = new Map<number, number>();
@@ -83,12 +83,14 @@ export function Network({ runs, waiting }: ResultsProps): ReactNode {
   );
   return (
     <div className="grid">
-      <PlotPanel
-        title="Largest cluster"
-        figure={growth}
-        waiting={waiting}
-        caption="At the gel point a cluster first joins its own periodic image."
-      />
+      {!isOneState(runs) && (
+        <PlotPanel
+          title="Largest cluster"
+          figure={growth}
+          waiting={waiting}
+          caption="At the gel point a cluster first joins its own periodic image."
+        />
+      )}
       <Panel
         title={`The network at step ${formatCount(structure?.step ?? 0)}`}
         caption="The mean lifetime is link-steps per broken link."
@@ -101,12 +103,14 @@ export function Network({ runs, waiting }: ResultsProps): ReactNode {
         waiting={waiting}
         caption="Past the gel point, one cluster takes up the rest."
       />
-      <PlotPanel
-        title="Link lifetimes"
-        figure={lifetimes}
-        waiting="No link has broken yet."
-        caption="Only links that have broken, so long lives are under-counted."
-      />
+      {!isOneState(runs) && (
+        <PlotPanel
+          title="Link lifetimes"
+          figure={lifetimes}
+          waiting="No link has broken yet."
+          caption="Only links that have broken, so long lives are under-counted."
+        />
+      )}
     </div>
   );
 }

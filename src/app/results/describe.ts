@@ -1,8 +1,9 @@
 import type { Spectra } from '../../analysis/spectra';
-import { formatNumber, roundTo } from '../../base/decimal';
+import { formatCount, formatNumber, roundTo } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
 import { clamp } from '../../numerics/arrays';
 import type { Estimate } from '../../workflows/run/observables/means';
+import { having, isOneState, type ShownRun } from './runs';
 import { amount } from './units';
 import { isContrast, type Weighting } from './weighting';
 
@@ -17,6 +18,18 @@ export function conventionOf({ convention }: Spectra, weighting?: Weighting): st
 export function resolutionOf({ shells, duration }: Spectra, units?: RunUnits): string {
   const finest = Math.min(...shells.map((shell) => shell.resolution));
   return `Averaged over t = ${amount(duration, 'time', units)}; lowest q ${amount(shells[0].q, 'waveNumber', units)}; resolves half-widths down to ${amount(finest, 'frequency', units, 2)}.`;
+}
+
+export function averagedOver(runs: ShownRun[]): string {
+  if (isOneState(runs)) return 'In this one state';
+  const [first] = having(runs, 'means');
+  return first
+    ? `Averages over steps ${formatCount(first.value.from)} to ${formatCount(first.value.to)}`
+    : 'Averaging has not begun';
+}
+
+export function timesAsLarge(ratio: number): string {
+  return ratio >= 1 ? `${formatNumber(ratio, 2)} times` : `1/${formatNumber(1 / ratio, 2)} of`;
 }
 
 /** The most decimals with which a value and its error are written out. */

@@ -45,6 +45,11 @@ export function studyLooks(settings: Settings): Record<'linked' | 'control', Loo
   return controlIsTwin(settings) ? { linked: LOOKS.active, control: LOOKS.twin } : LOOKS;
 }
 
+/** A data file opened on its own has no history. */
+export function isOneState([run]: ShownRun[]): boolean {
+  return run?.result.frames === 1;
+}
+
 /** The runs that have this part, each with it. */
 export function having<Part extends keyof RunResult>(
   runs: ShownRun[],

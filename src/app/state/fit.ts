@@ -12,7 +12,7 @@ import { changeSettings, currentSettings } from './settings';
 
 type Source = Settings['source'];
 
-export const FIT_INPUT_KEYS = [...THEORY_INPUT_KEYS, ...FIT_KEYS, ...BLEND_KEYS];
+const FIT_INPUT_KEYS = [...THEORY_INPUT_KEYS, ...FIT_KEYS, ...BLEND_KEYS];
 
 export interface Outcome {
   fit: FitResult;

@@ -2,8 +2,6 @@ import { useMemo, type ReactNode } from 'react';
 import { hasActivity } from '../../settings/activity';
 import type { Detail } from '../../workers/run-host';
 import { ColourChoice } from '../box/ColourChoice';
-import { useSamplesMessage } from '../compare/LiveShapes';
-import { Button } from '../controls/Button';
 import { Choice, Flag, shownChoice } from '../controls/Choice';
 import { Tabs } from '../controls/Tabs';
 import { LIVE_ORIGIN } from '../export/live-origin';
@@ -12,7 +10,9 @@ import { SystemMenu } from '../export/SystemMenu';
 import { Results, type ResultsTab } from '../results/Results';
 import { LOOKS } from '../results/runs';
 import { LivePanel } from '../simulation/LivePanel';
-import { liveRun, useLive, useLiveRun } from '../state/live';
+import { RestartAverages } from '../simulation/RestartAverages';
+import { useSamplesMessage } from '../simulation/use-samples-message';
+import { useLive, useLiveRun } from '../state/live';
 import { useLiveChain } from '../state/live-chain';
 import { useSetting, useSettingsStore } from '../state/settings';
 
@@ -65,12 +65,7 @@ export default function SimulationView(): ReactNode {
       <div className="toolbar spread chrome">
         <Tabs name="results" only={TABS.filter((each) => each !== 'activity' || offersActivity)} />
         <div className="tools">
-          <Button
-            title="Leaves out what has happened so far, such as the gelation"
-            onClick={() => liveRun.restartAverages()}
-          >
-            Restart averages
-          </Button>
+          <RestartAverages />
           <SystemMenu />
         </div>
       </div>

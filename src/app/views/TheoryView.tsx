@@ -7,7 +7,7 @@ import { provenanceFor, THEORY_ORIGIN } from '../export/origin';
 import { save } from '../export/save';
 import { changeSettings, currentSettings, useSetting, useSettings } from '../state/settings';
 import { startTask } from '../browser/task';
-import { MissingModels } from '../theory/MissingModels';
+import { MissingModels } from '../theory/overlays/MissingModels';
 import { Linker } from '../theory/questions/Linker';
 import { Overlays } from '../theory/questions/Overlays';
 import { Potentials } from '../theory/questions/Potentials';

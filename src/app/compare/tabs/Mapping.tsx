@@ -1,50 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/decimal';
-import { messageOf } from '../../../base/input-error';
 import { compositionOf, hasMotors, linkerTemperature, UNIT_DENSITY } from '../../../settings/mixture';
 import type { Settings } from '../../../settings/settings';
 import { coupling } from '../../../settings/start';
 import type { TheorySettings } from '../../../settings/theory-parameters';
-import { describes, loneBindingVolume, theoryFromSimulation } from '../../../workflows/compare/mapping';
+import { loneBindingVolume } from '../../../workflows/compare/mapping';
 import { Button } from '../../controls/Button';
-import { Callout } from '../../controls/Callout';
 import { Table } from '../../controls/Table';
 import { Panel } from '../../plots/Panel';
-import { notify } from '../../state/notices';
-import { changeSettings, currentSettings, useSettings, useTheorySettings } from '../../state/settings';
+import { changeSettings, currentSettings, useTheorySettings } from '../../state/settings';
+import { setTheory, useFollowsSliders } from '../MismatchNote';
 import type { Subject } from '../subject';
-
-function orNotice(action: () => void): void {
-  try {
-    action();
-  } catch (error) {
-    notify({ topic: 'mapping', text: `Nothing was changed. ${messageOf(error)}` });
-  }
-}
-
-function setTheory(system: Settings): void {
-  orNotice(() => changeSettings(theoryFromSimulation(system, currentSettings().tau)));
-}
-
-/** A live system that is coupled follows the sliders by itself. */
-function useFollowsSliders(): boolean {
-  const { source, coupled } = useSettings('source', 'coupled');
-  return coupled && source === 'live';
-}
-
-/** Says so while the sliders stand for another system than the one simulated. */
-export function MismatchNote({ system }: Pick<Subject, 'system'>): ReactNode {
-  const theory = useTheorySettings();
-  if (useFollowsSliders() || !system || describes(theory, system)) return null;
-  return (
-    <Callout tone="warning">
-      The theory’s sliders do not describe the simulated system.{' '}
-      <Button look="link" onClick={() => setTheory(system)}>
-        Set the theory from it
-      </Button>
-    </Callout>
-  );
-}
 
 function list(...values: number[]): string {
   return values.map((value) => formatNumber(value)).join(', ');

@@ -11,7 +11,7 @@ import { isSigned, keyWithErrors, spectrumOf } from '../../results/weighting';
 import { changeSettings } from '../../state/settings';
 import { SYSTEM_LOOKS } from '../../theory/labels';
 import { aboveNoise, nearestShell, NOISE_LEFT_OUT, shellFacts } from '../shape-figures';
-import { ShellSelect } from '../ShapePanels';
+import { ShellSelect } from '../ShellSelect';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes } from '../use-shapes';
 

@@ -4,6 +4,7 @@ import { disagreement, type Curve, type Disagreement } from '../../../workflows/
 import { Button } from '../../controls/Button';
 import { changeSettings } from '../../state/settings';
 import { Callout } from '../../controls/Callout';
+import { timesAsLarge } from '../../results/describe';
 import { datasetsOf } from '../../results/runs';
 import { useWeighting } from '../../results/use-weighting';
 import { halfWidthsOf, isContrast, spectrumOf } from '../../results/weighting';
@@ -11,10 +12,6 @@ import { nearestShell } from '../shape-figures';
 import { ShapePanels } from '../ShapePanels';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes as Computed } from '../use-shapes';
-
-export function timesAsLarge(ratio: number): string {
-  return ratio >= 1 ? `${formatNumber(ratio, 2)} times` : `1/${formatNumber(1 / ratio, 2)} of`;
-}
 
 /** Undefined where that theory has no curve. */
 function missOf({ spectra, shown, q, shapes }: Computed, curve: Curve): Disagreement | undefined {

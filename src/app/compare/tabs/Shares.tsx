@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { LINK_STATES } from '../../../analysis/link-counts';
 import { sum } from '../../../numerics/arrays';
-import { formatNumber } from '../../../base/decimal';
+import { formatFixed } from '../../../base/decimal';
 import { reactionsOf } from '../../../settings/mixture';
 import { useTheme } from '../../browser/appearance';
 import { Callout } from '../../controls/Callout';
@@ -9,7 +9,7 @@ import { Gauge } from '../../controls/Gauge';
 import { Table } from '../../controls/Table';
 import { PALETTES, resolveColour } from '../../plots/palette';
 import { Panel } from '../../plots/Panel';
-import { averagedOver } from '../../results/Links';
+import { averagedOver } from '../../results/describe';
 import { LINK_LOOKS } from '../../simulation/LinksPanel';
 import { useSetting, useTheorySettings } from '../../state/settings';
 import { useTheory, type Theory } from '../../state/theory';
@@ -59,7 +59,7 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
               <Gauge key="counted" share={counted} fill={fill}>
                 {percent(counted)} ±&nbsp;{percent(means.linkers[state].error / linkers)}
               </Gauge>,
-              formatNumber(Math.round(1000 * (counted - theory)) / 10),
+              formatFixed(100 * (counted - theory), 1).replace('-', '−'),
               percent(report!.linkers[state] / linkers),
             ];
           })}

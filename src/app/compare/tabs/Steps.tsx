@@ -12,7 +12,7 @@ import { changeSettings, useSettings } from '../../state/settings';
 import { useTheory, type Theory } from '../../state/theory';
 import { SYSTEM_LOOKS } from '../../theory/labels';
 import { decayFigure, nearestShell } from '../shape-figures';
-import { ShellSelect } from '../ShapePanels';
+import { ShellSelect } from '../ShellSelect';
 import type { Subject } from '../subject';
 
 const NAMES = PARAMETERS.ingredient.options;

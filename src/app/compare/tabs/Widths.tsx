@@ -4,14 +4,13 @@ import type { Curve } from '../../../workflows/compare/comparison';
 import { Callout } from '../../controls/Callout';
 import type { Line, LineFigure } from '../../plots/figure';
 import { PlotPanel } from '../../plots/PlotPanel';
-import { conventionOf } from '../../results/describe';
+import { conventionOf, timesAsLarge } from '../../results/describe';
 import { datasetsOf } from '../../results/runs';
 import { useWeighting } from '../../results/use-weighting';
 import { halfWidthsOf, isSigned, symbolOf, weightingFacts, type Weighting } from '../../results/weighting';
 import { curvesFor, THROUGH_WINDOW, type Dataset } from '../shape-figures';
 import type { Subject } from '../subject';
 import { useShapes, type Shapes } from '../use-shapes';
-import { timesAsLarge } from './Shapes';
 
 function measuredWidths({ look, spectra }: Dataset, shown: Weighting): Line[] {
   const x = spectra.shells.map(({ q }) => q);

@@ -1,14 +1,14 @@
 import { useCallback, type ReactNode } from 'react';
-import { formatNumber, roundTo } from '../../base/decimal';
-import { keysOf, PARAMETERS } from '../../settings/settings';
-import { sliderRange } from '../../settings/slider-scale';
-import { sliderFor } from '../../settings/start';
-import { Button } from '../controls/Button';
-import { Callout } from '../controls/Callout';
-import { Markup } from '../controls/Markup';
-import { changeSettings, useTheorySettings } from '../state/settings';
-import { useTheory, type Theory } from '../state/theory';
-import { SAFE_MARGIN } from './TheoryNotes';
+import { formatNumber, roundTo } from '../../../base/decimal';
+import { keysOf, PARAMETERS } from '../../../settings/settings';
+import { sliderRange } from '../../../settings/slider-scale';
+import { sliderFor } from '../../../settings/start';
+import { Button } from '../../controls/Button';
+import { Callout } from '../../controls/Callout';
+import { Markup } from '../../controls/Markup';
+import { changeSettings, useTheorySettings } from '../../state/settings';
+import { useTheory, type Theory } from '../../state/theory';
+import { SAFE_MARGIN } from '../TheoryNotes';
 
 const NAMES = PARAMETERS.model.options;
 
