@@ -117,7 +117,7 @@ describe('settings', () => {
     for (const lesson of LESSON_NAMES) {
       await change({ lesson });
       expect(shown()).toEqual(lessonStart(lesson));
-      const [slider] = SETUPS[lesson].sliders;
+      const { slider } = SETUPS[lesson];
       await change({ [slider]: 4 });
       expect(shown()).toEqual({ ...lessonStart(lesson), [slider]: 4 });
     }

@@ -1,7 +1,7 @@
 // What the simulated lessons claim, measured by doing what each asks of the student.
 // The steps are those that a modest computer makes in the time that the lesson names.
 import { expect } from 'vitest';
-import { bridgesPerChain, measuredPeak } from '../../src/app/lessons/figures';
+import { bridgesPerChain, measuredPeak, unevenness } from '../../src/app/lessons/figures';
 import { TEXTS } from '../../src/app/lessons/texts';
 import { lessonStart } from '../../src/app/lessons/visit';
 import { indexOfNearest, mean } from '../../src/numerics/arrays';
@@ -52,7 +52,7 @@ function gelation(seed) {
   expect(network(run).clusterSizes[0]).toBeLessThan(chains / 10);
 
   move(run, { epsilon: 6 });
-  run.advance(12_000);
+  run.advance(20_000);
   const atGelPoint = run.history.entries.find(({ step }) => step === run.gelStep);
   expectBetween(bridgesPerChain(atGelPoint, chains), 0.5, 2.5);
   expectAnswer('gelation', 'One or two');
@@ -114,34 +114,38 @@ function pulling(seed) {
   expectBetween(shareLeft(1), 0.6, 1);
 }
 
-function collapse(seed) {
-  /** The mean of S(k) over the four longest ripples. */
+/** The mean S(k) of the four longest ripples at the start, and after each of these changes to it. */
+function strengths(seed, changes) {
   const strength = (run, steps) => {
     run.advance(steps);
-    return mean(
-      run.averages
-        .result('spectra')
-        .shells.slice(0, 4)
-        .map(({ pairs }) => pairs.AA.amplitude),
-    );
+    return mean(unevenness(run.averages.result('spectra')).slice(0, 4));
   };
   const run = new Run(startOf('collapse', { seed }));
   const before = strength(run, 12_000);
-  const saved = structuredClone(run.state());
-  const after = (change) => {
-    const fork = new Run(run.settings, { saved: structuredClone(saved) });
+  expect(isGel(run)).toBe(true);
+  const after = changes.map((change) => {
+    const fork = new Run(run.settings, { saved: structuredClone(run.state()) });
     fork.update({ ...run.settings, ...change });
-    return strength(fork, 25_000);
-  };
-  const clumped = after({ v: 0 });
+    return strength(fork, 30_000);
+  });
+  return [before, ...after];
+}
+
+function collapse(seed) {
+  const [before, clumped] = strengths(seed, [{ v: 0 }]);
   expectBetween(clumped / before, 2, 10);
   expectAnswer('collapse', 'They gather into clumps');
+}
+
+/** What the lesson says of runs that the student does not make. */
+export function expectCollapseControls(seed) {
+  const unlinking = { epsilon: -20, muA: -20, muB: -20 };
+  const [before, clumped, halfway, unlinked] = strengths(seed, [{ v: 0 }, { v: 0.8 }, { v: 0, ...unlinking }]);
   // Chains placed at random give their number of beads at the longest waves, and less at the others.
-  expectBetween(after({ v: 0, epsilon: -20 }) / run.settings.lengthA, 0, 1.3);
+  expectBetween(unlinked / startOf('collapse').lengthA, 0, 1);
   // Well below the theory's limit, the box has gone only part of the way.
-  const { vMin } = summarise({ ...run.settings, v: 1 }).solution;
-  expect(vMin).toBeGreaterThan(1.3);
-  expectBetween(after({ v: 1 }) / clumped, 0, 0.8);
+  expect(summarise(startOf('collapse', { v: 0.8 })).solution.vMin).toBeGreaterThan(1);
+  expectBetween(halfway / clumped, before / clumped, 0.8);
 }
 
 function window(seed) {

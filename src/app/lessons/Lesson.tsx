@@ -1,6 +1,8 @@
 import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { useMediaQuery } from '../browser/appearance';
+import { ChosenSliders } from '../shell/ChosenSliders';
 import { LessonCard, type Step } from './LessonCard';
-import type { LessonName } from './setups';
+import { SETUPS, type LessonName } from './setups';
 import { Clumping } from './stages/Clumping';
 import { Gelation } from './stages/Gelation';
 import { Linking } from './stages/Linking';
@@ -24,6 +26,10 @@ const STAGES: Record<LessonName, ComponentType<StageProps>> = {
 export function Lesson({ name }: { name: LessonName }): ReactNode {
   const [step, setStep] = useState<Step>('predict');
   const Stage = STAGES[name];
+  const hasPredicted = step !== 'predict';
+  const slider = hasPredicted && <ChosenSliders names={[SETUPS[name].slider]} />;
+  // On a phone the plots are below the text, so the slider stays at the foot of the screen.
+  const isStacked = useMediaQuery('(width < 46rem)');
   const top = useRef<HTMLDivElement>(null);
   // The button that led here is gone, and may have been far down the page. An iframe does not take the focus unasked.
   useEffect(() => {
@@ -33,10 +39,13 @@ export function Lesson({ name }: { name: LessonName }): ReactNode {
   }, []);
   return (
     <div ref={top} className="lesson-layout" tabIndex={-1}>
-      <LessonCard name={name} step={step} onStep={setStep} />
+      <LessonCard name={name} step={step} onStep={setStep}>
+        {!isStacked && slider}
+      </LessonCard>
       <div className="results">
-        <Stage hasPredicted={step !== 'predict'} />
+        <Stage hasPredicted={hasPredicted} />
       </div>
+      {isStacked && slider && <div className="panel lesson-slider">{slider}</div>}
     </div>
   );
 }

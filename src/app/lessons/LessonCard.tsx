@@ -2,10 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { Markup } from '../controls/Markup';
 import { Panel } from '../plots/Panel';
-import { ChosenSliders } from '../shell/ChosenSliders';
 import { changeSettings, restartLesson } from '../state/settings';
 import { LESSON_NAMES, numberedTitle } from './order';
-import { SETUPS, type LessonName } from './setups';
+import type { LessonName } from './setups';
 import { TEXTS } from './texts';
 
 export type Step = 'predict' | 'try' | 'explain';
@@ -14,10 +13,16 @@ interface Props {
   name: LessonName;
   step: Step;
   onStep(step: Step): void;
+  /** Under the task. */
+  children?: ReactNode;
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
 }
 
 /** Predict, try, then read why. A prediction cannot be changed once the trying has begun. */
-export function LessonCard({ name, step, onStep }: Props): ReactNode {
+export function LessonCard({ name, step, onStep, children }: Props): ReactNode {
   const { scene, question, answers, right, task, explanation } = TEXTS[name];
   const [prediction, setPrediction] = useState<number>();
   const next = LESSON_NAMES.at(LESSON_NAMES.indexOf(name) + 1);
@@ -58,10 +63,10 @@ export function LessonCard({ name, step, onStep }: Props): ReactNode {
           </p>
         )}
       </div>
-      {step !== 'predict' && <ChosenSliders names={SETUPS[name].sliders} />}
+      {children}
       <div aria-live="polite">
         {step === 'explain' && (
-          <p className="callout">
+          <p ref={bringIntoView} className="callout">
             <strong>
               {prediction === right ? 'You were right.' : `The answer: ${answers[right].toLowerCase()}.`}
             </strong>{' '}

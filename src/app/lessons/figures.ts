@@ -10,7 +10,7 @@ import type { Axis, Line, LineFigure } from '../plots/figure';
 export const NOW: Look = { name: 'Now', colour: 'purple' };
 export const BEFORE: Look = { name: 'Before', colour: 'grey', style: 'dashed' };
 
-export const RIPPLE_LEFT: Axis = { title: 'Share of the ripple left', scale: 'linear', range: [-0.1, 1.08] };
+export const RIPPLE_LEFT: Axis = { title: 'Ripple left', scale: 'linear', range: [-0.1, 1.08] };
 
 /** The lesson's start takes the place of the usual ghost, which a second move of a slider would replace. */
 export function lessonFigure(x: Axis, y: Axis, lines: Line[], facts?: Facts): LineFigure {
@@ -83,7 +83,7 @@ export function clusterFigure(history: HistoryEntry[], chains: number, gelledAt?
   return {
     ...lessonFigure(
       { title: 'Bridges on the average chain', scale: 'linear', range: [-0.2, 10] },
-      { title: 'Chains in the largest cluster (%)', scale: 'linear', range: [0, 108] },
+      { title: 'Its share of the chains (%)', scale: 'linear', range: [0, 108] },
       [{ name: 'Simulation', colour: 'purple', style: 'points', x, y }],
     ),
     bands:
@@ -93,23 +93,19 @@ export function clusterFigure(history: HistoryEntry[], chains: number, gelledAt?
   };
 }
 
-/** S(k) of the A chains. */
+/** S(k) of all the chains' beads, in each shell, for as many of A as of B. */
+export function unevenness({ shells }: Spectra): number[] {
+  return shells.map(({ pairs: { AA, BB, AB } }) => (AA.F.value[0] + BB.F.value[0]) / 2 + AB.F.value[0]);
+}
+
 export function unevennessFigure(now?: Spectra, before?: Spectra): LineFigure {
   const line = (spectra: Spectra | undefined, look: Look): Line[] =>
-    spectra
-      ? [
-          {
-            ...look,
-            x: spectra.shells.map(({ q }) => q),
-            y: spectra.shells.map(({ pairs }) => pairs.AA.amplitude),
-          },
-        ]
-      : [];
+    spectra ? [{ ...look, x: spectra.shells.map(({ q }) => q), y: unevenness(spectra) }] : [];
   return lessonFigure(
     { title: 'Wave number k', scale: 'linear', range: [0, 1.5] },
-    { title: 'Strength of the ripples, S(k)', scale: 'linear', include: [0, 50] },
+    { title: 'Ripple strength S(k)', scale: 'linear', include: [0, 50] },
     [...line(before, BEFORE), ...line(now, NOW)],
-    { pair: 'AA', convention: now?.convention },
+    { normalisation: 'The beads of A and B together, per bead' },
   );
 }
 

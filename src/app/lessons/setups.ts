@@ -8,7 +8,7 @@ export interface Setup {
   /** What it sets, over the defaults. */
   values: Partial<Settings>;
   /** What the student may move, once they have predicted. */
-  sliders: NumberKey[];
+  slider: NumberKey;
 }
 
 /** The first screen's mixture, with linkers that join only A to B. One slider, ε, then sets all the linking. */
@@ -18,11 +18,11 @@ export const SETUPS: Record<LessonName, Setup> = {
   spectrum: {
     // λ = 4 makes the diffusion coefficient 1. From this k to twice it, the patch keeps its size and its clock.
     values: { system: 'bare', pair: 'XX', lambda: 4, k: 1 },
-    sliders: ['k'],
+    slider: 'k',
   },
   gelation: {
     values: { ...MIXTURE, epsilon: 0, colour: 'cluster', pace: 'medium' },
-    sliders: ['epsilon'],
+    slider: 'epsilon',
   },
   linking: {
     // A small, dense box gels quickly, and many vectors in one shell average quickly.
@@ -38,7 +38,7 @@ export const SETUPS: Record<LessonName, Setup> = {
       shells: 2,
       vectorsPerShell: 100,
     },
-    sliders: ['epsilon'],
+    slider: 'epsilon',
   },
   pulling: {
     // Only a dense gel's stress stands well above the noise.
@@ -55,34 +55,36 @@ export const SETUPS: Record<LessonName, Setup> = {
       strainRate: 0.03,
       pace: 'medium',
     },
-    sliders: ['epsilon'],
+    slider: 'epsilon',
   },
   collapse: {
-    // Short chains with little friction gather within seconds.
+    // Short, soft chains with little friction gather within seconds.
     values: {
-      ...MIXTURE,
-      epsilon: 7,
-      rho0: 0.6,
+      ...START,
+      rho0: 0.8,
+      cA: 1.5,
+      cB: 1.5,
       kappa: 3,
-      lengthA: 10,
-      lengthB: 10,
+      lengthA: 20,
+      lengthB: 20,
+      bending: 8,
       gammaA: 0.25,
       gammaB: 0.25,
       gamma: 0.25,
       lambda: 0.5,
-      box: 36,
+      box: 32,
       qMax: 1.5,
       shells: 8,
     },
-    sliders: ['v'],
+    slider: 'v',
   },
   window: {
     values: { ...MIXTURE, kinetics: 'off', convention: 'dynasor', shells: 2, qMax: 1, pace: 'medium' },
-    sliders: ['window'],
+    slider: 'window',
   },
   limits: {
     // The theory's counterpart of the published system.
     values: { rho0: 0.2083, lengthA: 40, lengthB: 40, lambda: 2, precomputed: true, k: 1.12 },
-    sliders: ['v'],
+    slider: 'v',
   },
 };

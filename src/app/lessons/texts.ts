@@ -55,13 +55,13 @@ export const TEXTS: Record<LessonName, LessonText> = {
   },
   collapse: {
     scene:
-      'Here linkers keep catching and releasing short chains. The beads also repel each other, so that no two are in one place. The plot shows how uneven the density is, from long ripples on the left to short ones on the right.',
+      'In this gel, linkers keep catching and releasing the chains. The beads also repel each other, so that no two are in one place. The plot shows how uneven the density is, from long ripples on the left to short ones on the right.',
     question: 'Take the repulsion away. What do the chains do?',
     answers: ['They spread more evenly', 'They stay as they are', 'They gather into clumps'],
     right: 2,
     task: 'Lower the repulsion v to 0, and watch for ten seconds. The beads shrink as it goes.',
     explanation:
-      'A linker can only join chains that are close, and then it keeps them close. So linking acts as an attraction, which the repulsion holds off. Without it, the long ripples grow several times stronger. Chains with no links would stay spread out. Theory puts a sharp limit at v_{min}, but this box gives way gradually.',
+      'A linker can only join chains that are close, and then it keeps them close. So linking acts as an attraction, which the repulsion holds off. Without it, the long ripples soon grow over twice as strong. Chains with no links would stay spread out. Theory puts a sharp limit at v_{min}, but this box gives way gradually.',
   },
   window: {
     scene:

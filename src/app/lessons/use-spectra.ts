@@ -1,17 +1,15 @@
 import { useState } from 'react';
 import type { Spectra } from '../../analysis/spectra';
-import { differ } from '../../settings/settings';
 import { useLive, useLiveRun } from '../state/live';
 import { SETUPS, type LessonName } from './setups';
 import { lessonStart } from './visit';
 
-/** The lesson's live spectra, and from the first move of a slider on, the last that were measured before it. */
+/** The lesson's live spectra, and from the first move of its slider on, the last that were measured before it. */
 export function useSpectraNowAndBefore(lesson: LessonName): { now?: Spectra; before?: Spectra } {
   useLiveRun('spectra');
   const now = useLive((live) => live.spectra);
-  const isMoved = useLive(
-    ({ settings }) => settings !== undefined && differ(settings, lessonStart(lesson), SETUPS[lesson].sliders),
-  );
+  const { slider } = SETUPS[lesson];
+  const isMoved = useLive(({ settings }) => settings && settings[slider] !== lessonStart(lesson)[slider]);
   const [start, setStart] = useState<{ spectra?: Spectra; isOver?: boolean }>({});
   if (!start.isOver && isMoved) setStart({ ...start, isOver: true });
   else if (!start.isOver && now !== start.spectra) setStart({ spectra: now });

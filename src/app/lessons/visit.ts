@@ -25,7 +25,7 @@ export function lessonIn({ view, lesson }: Pick<Settings, 'view' | 'lesson'>): L
 }
 
 export function lessonStart(lesson: LessonName, look: Settings = DEFAULTS): Settings {
-  // An embedded lesson has no sliders but its own, which wait for the prediction.
+  // An embedded lesson has no slider but its own, which waits for the prediction.
   return {
     ...DEFAULTS,
     ...pick(look, LOOK_KEYS),
@@ -58,12 +58,11 @@ export function followLink(from: Place, linked: Settings): Place {
     : goTo(from, linked);
 }
 
-/** A change ends a lesson if it leads elsewhere, or sets more of the mixture than the sliders do, as a preset does. */
+/** A change ends a lesson if it leads elsewhere, or sets more of the mixture than its slider does, as a preset does. */
 function endsLesson(lesson: LessonName, values: Partial<Settings>): boolean {
-  const { sliders } = SETUPS[lesson];
   return (
     lessonIn({ view: 'lessons', lesson, ...values }) !== lesson ||
-    [...THEORY_KEYS, ...SIMULATION_KEYS].some((key) => key in values && !sliders.some((own) => own === key))
+    [...THEORY_KEYS, ...SIMULATION_KEYS].some((key) => key in values && key !== SETUPS[lesson].slider)
   );
 }
 

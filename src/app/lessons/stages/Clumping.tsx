@@ -11,7 +11,7 @@ export function Clumping(): ReactNode {
       <PlotPanel
         title="How uneven the density is"
         figure={useMemo(() => unevennessFigure(now, before), [now, before])}
-        caption="Of the red chains, averaged since you last moved a slider."
+        caption="Of all the chains, averaged since you last moved the slider."
       />
     </BesideBox>
   );

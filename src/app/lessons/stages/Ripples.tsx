@@ -14,7 +14,7 @@ import { PeakPanel } from './PeakPanel';
 
 const START = lessonStart('spectrum');
 const FREE: Variant = { settings: START, system: 'bare' };
-const OMEGA = peakFrequencies(10);
+const OMEGA = peakFrequencies(6);
 const TIMES = linearSpace(0, 6, 200);
 
 function usePeak(k: number): Peak | undefined {
@@ -55,11 +55,11 @@ export function Ripples(): ReactNode {
     [firstDecay],
   );
   return (
-    <div className="grid">
+    <div className="grid side-by-side">
       <PatchPanel
         hasSlider={false}
         figureOf={figureOf}
-        caption="Darker is denser. One ripple is raised and let go, again and again. The dot follows it, and the smooth line is the average of many."
+        caption="The shades show the density. One ripple is raised and let go, again and again. The dot follows it, and the smooth line is the average of many."
       />
       <PeakPanel now={peak} before={isMoved ? firstPeak : undefined} />
     </div>
