@@ -96,7 +96,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
   7: {
     text: 'The spectra of (a) A, (b) B and (c) the linkers, and (d–f) their cross terms, when all three kinds of link are strong and linkers have no size. Here ε = μ = 50, ρ̄₀ = 0.25, v = 2 and L_A = L_B = 100, and every other parameter is 1. The polymers’ peak is capped, and widens with k.',
     differs:
-      'The ranges of the axes are ours. We also correct a few printed formulas, among them the potential between polymer and linker, with which the paper’s own v = 2 would collapse. Heights and signs may therefore differ.',
+      'The ranges of the axes are ours. We also correct a few formulas, so heights and signs may differ. As printed, the potential between polymer and linker would make the mixture collapse at the paper’s own v = 2.',
     source: THEORY,
     live: inTheory({ display: 'all' }),
     hasMaps: true,
