@@ -14,6 +14,7 @@ const STATES = [
   'view=explore&v=1.45&oops=1',
   'view=explore&coupled=true&model=full&lengthA=40&lengthB=40',
   ...each('question', 'view=theory'),
+  'view=theory&question=overlay&model=full&v=1.2',
   'view=simulation',
   ...each('mechanics', 'view=mechanics&colour=tension'),
   'view=mechanics&protocol=oscillation',
@@ -21,6 +22,7 @@ const STATES = [
   'view=study&protocol=ramp',
   ...each('results', 'view=study&precomputed=true'),
   ...each('comparison', 'view=compare&source=study&precomputed=true'),
+  'view=compare&source=study&precomputed=true&contrast=true',
   'view=data',
   'view=lessons',
   'view=lessons&lesson=linking',
@@ -97,6 +99,9 @@ it('nor in the dialogs, or with the user’s data open', async () => {
     faults.push(...(await faultsOf(page, dialog)));
     await page.keyboard.press('Escape');
   }
+  await upload(page, 'Choose files…', 'bare.xyz', '1\n\nC 0 0 0\n');
+  await button(page, 'Use this box').waitFor();
+  faults.push(...(await faultsOf(page, 'box question')));
   await upload(page, 'Choose files…', 'run.gz', readFileSync(fixture('spectra/small.lammpstrj.gz')));
   await type(page.getByLabel('Time between frames'), '0.05');
   await button(page, 'Analyse').click();

@@ -102,6 +102,15 @@ it('every link to a tab still opens with its content in sight', async () => {
   }
 });
 
+it('arrow keys move through the tabs, and the Tab key leads on to their parts', async () => {
+  const page = await site.open('view=theory&question=overlay');
+  await page.getByRole('radio', { name: 'Overlays' }).press('ArrowLeft');
+  await expect.poll(() => page.url()).toContain('question=stability');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(() => page.url()).toContain('question=potentials');
+});
+
 it('a contrast of A alone gives Compare and Correlations the curves of AA', async () => {
   const page = await site.open('view=data');
   const values = async (title) => (await traces(page, title)).map((trace) => trace.values[5]);

@@ -58,6 +58,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
     : result.spectra
       ? [...SPECTRA_TABS, ...CHAIN_TABS]
       : CHAIN_TABS;
+  const hasResults = result?.frames !== 1 || result.structure !== undefined;
   const tab = shownChoice(useSetting('results'), tabs);
   const noCurrents = useCurrentsIf(tab === 'currents', trajectory);
   return (
@@ -71,7 +72,7 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
       {shown && result && (
         <OriginContext value={shown.origin}>
           <div className="toolbar spread">
-            <Tabs name="results" only={tabs} />
+            {hasResults && <Tabs name="results" only={tabs} />}
             <div className="tools">
               <NpzButton name="trajectory" contents={() => ({ ...result, pictures: undefined })} />
               {result.spectra && (
@@ -83,7 +84,11 @@ function OpenRun({ trajectory }: { trajectory: OpenTrajectory }): ReactNode {
           </div>
           <div className="beside results-first">
             <Playback pictures={result.pictures} frames={result.frames} />
-            <Results tab={tab} runs={shown.runs} waiting={noCurrents ?? shown.waiting} />
+            {hasResults ? (
+              <Results tab={tab} runs={shown.runs} waiting={noCurrents ?? shown.waiting} />
+            ) : (
+              <p className="placeholder">{shown.waiting}</p>
+            )}
           </div>
         </OriginContext>
       )}
