@@ -44,6 +44,7 @@ export function Box({ title, legend, facts, label, fetchPicture, moving }: Props
   useFirstLookWaitsIf(!hasShown);
   const mayLoad = useIsFirstLookOver();
   const size = useSize(element);
+  const isHidden = size?.width === 0;
   const losses = useContextLosses(element);
   const theme = useTheme();
   const isDrawn = painter !== undefined && hasShown;
@@ -70,7 +71,7 @@ export function Box({ title, legend, facts, label, fetchPicture, moving }: Props
   }, [painter, size]);
 
   useEffect(() => {
-    if (!painter) return;
+    if (!painter || isHidden) return;
     let stopped = false;
     let frames = 0;
     const draw = async (): Promise<void> => {
@@ -93,7 +94,7 @@ export function Box({ title, legend, facts, label, fetchPicture, moving }: Props
     };
     void draw();
     return () => void (stopped = true);
-  }, [painter, fetchPicture, moving, theme]);
+  }, [painter, fetchPicture, moving, theme, isHidden]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!KEY_TURNS[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;

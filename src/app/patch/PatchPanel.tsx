@@ -6,6 +6,7 @@ import { NumberControl } from '../controls/NumberControl';
 import type { LineFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useSetting } from '../state/settings';
+import { surfaceFacts } from '../theory/surface-figure';
 import { Density } from './Density';
 import { Heights } from './Heights';
 import { decayFigure, describeFilm, looksOf } from './looks';
@@ -33,11 +34,15 @@ export default function PatchPanel({
 }: Props): ReactNode {
   const answer = useFilm();
   const film = typeof answer === 'object' ? answer : undefined;
-  const isChainModel = useSetting('system') === 'chains';
+  const system = useSetting('system');
   const screen = useRef<HTMLDivElement>(null);
   const request = film?.request;
   const { frame, playing, setPlaying, step } = usePlayback(screen, request && `${request.pair} ${request.k}`);
-  const figure = useMemo(() => (film?.ripple === undefined ? undefined : figureOf(film)), [film, figureOf]);
+  const figure = useMemo(() => {
+    if (film?.ripple === undefined) return undefined;
+    const own = figureOf(film);
+    return { ...own, facts: { ...surfaceFacts(system, film.request.pair, 'chosen'), ...own.facts } };
+  }, [film, figureOf, system]);
   return (
     <PlotPanel
       className={`patch ${className}`}
@@ -56,7 +61,7 @@ export default function PatchPanel({
       figure={figure}
       waiting={film ? MASKED : (answer as string | undefined)}
       overlay={film && <Heights film={film} frame={frame} />}
-      caption={caption ?? (film && describeFilm(film, isChainModel))}
+      caption={caption ?? (film && describeFilm(film, system === 'chains'))}
     >
       <div ref={screen} className="densities">
         {film &&

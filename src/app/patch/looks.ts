@@ -14,6 +14,7 @@ export interface LayerLook {
 }
 
 const NAMES: Record<Species, string> = { A: 'Polymer A', B: 'Polymer B', X: 'Linkers' };
+const IN_A_SENTENCE: Record<Species, string> = { A: 'A', B: 'B', X: 'the linkers' };
 
 export function looksOf({ request: { pair, blend }, layers }: Film): LayerLook[] {
   if (blend) return [{ name: 'Scattering length', colour: 'purple' }];
@@ -26,7 +27,7 @@ export function heightRange({ layers }: Film): [number, number] {
 }
 
 export function decayFigure(film: Film): LineFigure {
-  const { pair, blend } = film.request;
+  const { pair, blend, k } = film.request;
   const { duration } = film.scales;
   const pairs = [diagonalsOf(pair)[0], pair];
   const isCross = !blend && isCrossPair(pair);
@@ -36,7 +37,7 @@ export function decayFigure(film: Film): LineFigure {
   return {
     kind: 'lines',
     x: { title: 't', scale: 'linear', range: [0, duration] },
-    y: { title: isCross ? 'F(k,t), normalised' : names[0], scale: 'linear', range: heightRange(film) },
+    y: { title: isCross ? 'F / S' : names[0], scale: 'linear', range: heightRange(film) },
     lines: looksOf(film).map(({ colour }, n) => ({
       name: names[n],
       colour,
@@ -44,22 +45,27 @@ export function decayFigure(film: Film): LineFigure {
       x: linearSpace(0, duration, RIPPLE_FRAMES + 1),
       y: film.layers[n].decay,
     })),
+    facts: {
+      cut: { symbol: 'k', value: k },
+      pair: blend ? 'contrast' : pair,
+      normalisation: 'Divided by the static structure factor',
+    },
   };
 }
 
 export function describeFilm(film: Film, isChainModel: boolean): string {
   const { request, side, scales, layers, ripple, missing } = film;
-  const [first, second] = looksOf(film).map(({ name }) => name.replace(/^P/, 'p').replace(/^L/, 'the l'));
-  const raised = `One ripple, of wavelength ${formatNumber((2 * Math.PI) / request.k)}, is raised`;
+  const [first, second] = [...request.pair].map((species) => IN_A_SENTENCE[species as Species]);
+  const units = isChainModel ? 'the simulation’s units' : 'the paper’s units';
   return [
-    isChainModel ? 'Gaussian noise with the chain model’s F(k,t).' : 'Random waves with the theory’s F(k,t).',
+    `Random waves with ${isChainModel ? 'the chain model’s F(k,t), not real chains' : 'the theory’s F(k,t)'}; more colour means denser.`,
     ripple !== undefined &&
       (layers.length > 1
-        ? `${raised} in ${first} and let go. The cross term is its echo in ${second}.`
-        : `${raised} and let go. Its height (dot) fades as F does.`),
-    `Width ${formatNumber(side)}; no wave shorter than ${formatNumber(side / MOST_WAVES, 2)};`,
-    `a second is t = ${formatNumber(scales.duration / RIPPLE_SECONDS)}, in the ${isChainModel ? 'simulation' : 'paper'}’s units.`,
-    missing > 0 && `${missing} of the ${WAVES.length} waves are masked in the theory, and left out.`,
+        ? `One ripple is raised in ${first} and let go. The cross term is its echo in ${second}.`
+        : 'One ripple is raised and let go, and its height (dot) fades as F does.'),
+    `In ${units} the patch is ${formatNumber(side)} wide, its finest wave is ${formatNumber(side / MOST_WAVES, 2)} long,`,
+    `and a second is t = ${formatNumber(scales.duration / RIPPLE_SECONDS)}.`,
+    missing > 0 && `${missing} of its ${WAVES.length} waves are masked in the theory, and left out.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -4,9 +4,9 @@ import { roundTo } from '../../base/decimal';
 import { indexOfNearest } from '../../numerics/arrays';
 import type { MapFigure } from '../plots/figure';
 import { projection } from '../plots/raster';
+import { focalLengthFor } from '../plots/sketch';
 import { cameraIn } from '../plots/user-view';
 
-type Triple = Record<'x' | 'y' | 'z', number>;
 type Ranged = { range: [number, number] };
 
 /** What plotly keeps on its element: the traces, and the layout with the user's own zoom. */
@@ -14,7 +14,7 @@ interface Drawn extends HTMLElement {
   data: { x: number[]; y: number[]; z: ArrayLike<number>[] }[];
   layout: {
     xaxis: Ranged;
-    scene?: Record<'xaxis' | 'yaxis' | 'zaxis', Ranged> & { aspectratio: Triple };
+    scene?: Record<'xaxis' | 'yaxis' | 'zaxis', Ranged> & { aspectratio: Record<'x' | 'y' | 'z', number> };
   };
 }
 
@@ -35,8 +35,7 @@ function columnOnSurface(plot: Drawn, x: number, y: number): number | undefined 
   const camera = cameraIn(plot.parentElement!);
   if (!camera) return undefined;
   const { left, top, width, height } = plot.getBoundingClientRect();
-  // plotly's field of view is 45° from top to bottom.
-  const project = projection({ ...camera, focalLength: height / 2 / Math.tan(Math.PI / 8) }, width, height);
+  const project = projection({ ...camera, focalLength: focalLengthFor(height) }, width, height);
   const inBox = (value: number, { range: [low, high] }: Ranged): number => (value - low) / (high - low) - 0.5;
   const [trace] = plot.data;
   let best = { column: undefined as number | undefined, distance: SLACK.surface, depth: Infinity };

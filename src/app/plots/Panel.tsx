@@ -1,5 +1,8 @@
-import { useId, type PointerEventHandler, type ReactNode } from 'react';
+import { useId, useRef, type PointerEventHandler, type ReactNode } from 'react';
+import { Button } from '../controls/Button';
 import { Markup } from '../controls/Markup';
+import { useListedPanel } from '../state/panels';
+import { useFilling } from './use-filling';
 
 export interface PanelProps {
   title: string;
@@ -21,13 +24,31 @@ export function Panel({
   onPointerDown,
 }: PanelProps): ReactNode {
   const id = useId();
+  const element = useRef<HTMLElement>(null);
+  const [fills, toggleFilling] = useFilling(element);
+  useListedPanel(element);
   return (
-    <section className={`panel ${className}`} aria-labelledby={id} onPointerDownCapture={onPointerDown}>
+    <section
+      ref={element}
+      className={`panel ${className}${fills ? ' filling' : ''}`}
+      aria-labelledby={id}
+      onPointerDownCapture={onPointerDown}
+    >
       <div className="panel-head">
-        <h2 id={id}>
+        <h2 id={id} aria-level={fills ? 1 : undefined}>
           <Markup text={title} />
         </h2>
-        {tools && <div className="tools">{tools}</div>}
+        <div className="tools">
+          {tools}
+          <Button
+            icon={fills ? 'close' : 'fill'}
+            look="quiet"
+            className="fill"
+            label={fills ? 'Leave the full screen' : 'Fill the screen'}
+            aria-describedby={id}
+            onClick={toggleFilling}
+          />
+        </div>
       </div>
       {children}
       {caption && (

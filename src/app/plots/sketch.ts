@@ -23,6 +23,10 @@ const FIELD_OF_VIEW = Math.PI / 4;
 /** The gloss is what plotly's lights add to a colour, on average. */
 const FILL = { mostPoints: 64, gloss: 15 };
 
+export function focalLengthFor(height: number): number {
+  return height / 2 / Math.tan(FIELD_OF_VIEW / 2);
+}
+
 export function sketchSurface(canvas: HTMLCanvasElement, drawing: Drawing): void {
   const { width, height, paper_bgcolor, font, scene } = drawing.layout as unknown as SceneLayout;
   const ratio = Math.min(devicePixelRatio, 2);
@@ -30,7 +34,7 @@ export function sketchSurface(canvas: HTMLCanvasElement, drawing: Drawing): void
   const [sides, eye, target] = [scene.aspectratio, scene.camera.eye, scene.camera.center].map(
     ({ x, y, z }): Vector3 => [x, y, z],
   );
-  const focalLength = raster.height / 2 / Math.tan(FIELD_OF_VIEW / 2);
+  const focalLength = focalLengthFor(raster.height);
   const project = projection({ eye, target, up: [0, 0, 1], focalLength }, raster.width, raster.height);
   const inBox: Projection = (u, v, w) =>
     project(sides[0] * (u - 0.5), sides[1] * (v - 0.5), sides[2] * (w - 0.5));

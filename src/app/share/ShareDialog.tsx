@@ -13,7 +13,7 @@ import { QrCode } from './QrCode';
 
 const PURPOSES: Record<Settings['mode'], string> = {
   normal: 'The whole of Gelscope, as you have it now.',
-  present: 'The same in large type, for a projector.',
+  present: 'Two panels at a time in large type, for a projector.',
   embed: 'Only this view and the sliders that you tick, for an iframe.',
 };
 
@@ -25,7 +25,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
     mode,
     sliders: mode === 'embed' ? sliders.join() : DEFAULTS.sliders,
   });
-  const frame = `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '%22')}" title="Gelscope" width="960" height="640"></iframe>`;
+  const frame = `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '%22')}" title="Gelscope" width="960" height="640" allowfullscreen></iframe>`;
   const idle: readonly string[] = currentSettings().coupled ? [...REPLACED_KEYS, 'alpha'] : [];
   const offered = Object.entries(EMBEDDABLE).filter(([key]) => !idle.includes(key) || sliders.includes(key));
   const present = (): void => {

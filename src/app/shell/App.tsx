@@ -9,6 +9,7 @@ import { Confirmation } from './Confirmation';
 import { EmbedBar } from './EmbedBar';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Header } from './Header';
+import { Pager } from '../share/Pager';
 import { Notices } from './Notices';
 import { Sidebar } from './Sidebar';
 
@@ -56,6 +57,7 @@ export function App(): ReactNode {
             <View />
           </Suspense>
         </ErrorBoundary>
+        {mode === 'present' && <Pager />}
       </main>
       <Confirmation />
     </div>

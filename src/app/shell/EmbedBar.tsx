@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { parseSliders } from '../../settings/chosen-sliders';
 import { linkTo } from '../browser/address';
+import { Pager } from '../share/Pager';
 import { useSettingsStore } from '../state/settings';
 import { ChosenSliders } from './ChosenSliders';
 
@@ -11,6 +12,7 @@ export function EmbedBar(): ReactNode {
     <header className="embed-bar toolbar">
       <h1 className="visually-hidden">Gelscope</h1>
       {settings.view !== 'gallery' && <ChosenSliders names={parseSliders(settings.sliders)} />}
+      <Pager />
       <a href={linkTo({ ...settings, mode: 'normal' })} target="_blank" rel="noreferrer">
         Open in Gelscope
       </a>

@@ -3,5 +3,5 @@ import { errorNote } from '../../workflows/study/error-note';
 import type { StudyResult } from '../../workflows/study/study';
 
 export function StudyErrors({ study }: { study: StudyResult }): ReactNode {
-  return (study.linked.means ?? study.linked.curve) && <p className="note">{errorNote(study)}</p>;
+  return (study.linked.means ?? study.linked.curve) && <p className="caption">{errorNote(study)}</p>;
 }

@@ -5,7 +5,6 @@ import { ChainLimits, describeChainModel } from '../compare/ChainNote';
 import type { Surfaces } from '../../workers/theory-api';
 import { Choice, shownChoice } from '../controls/Choice';
 import { PairSelect } from '../controls/PairSelect';
-import { PickingPanel } from '../patch/PickingPanel';
 import type { MapFigure } from '../plots/figure';
 import { PlotPanel } from '../plots/PlotPanel';
 import { useFirstLookWaitsIf } from '../state/first-look';
@@ -42,23 +41,16 @@ function peakFigure(surfaces: Surfaces, kind: MapFigure['kind']): MapFigure {
   return { ...figure, z, keepsGhost: true };
 }
 
-interface Props {
-  className?: string;
-  /** Whether k is marked on the surface, and a click chooses it. */
-  picksK?: boolean;
-}
-
 /** The theory at a glance: one spectrum over all k and ω. */
-export function SurfacePanel({ className, picksK }: Props): ReactNode {
+export function SurfacePanel({ className }: { className?: string }): ReactNode {
   const { pair, system, display } = useSettings('pair', 'system', 'display');
   const kind = shownChoice(display, DISPLAYS);
   const surfaces = useSurfaces(pair, system);
   const chain = surfaces?.request.chain;
   const figure = useMemo(() => surfaces && peakFigure(surfaces, kind), [surfaces, kind]);
   useFirstLookWaitsIf(!figure);
-  const Shown = picksK ? PickingPanel : PlotPanel;
   return (
-    <Shown
+    <PlotPanel
       className={`noted ${className ?? ''}`}
       title="Theory"
       tools={
@@ -73,6 +65,6 @@ export function SurfacePanel({ className, picksK }: Props): ReactNode {
     >
       {system === 'linked' && <TheoryNotes />}
       {chain && <ChainLimits chain={chain} pair={pair} />}
-    </Shown>
+    </PlotPanel>
   );
 }

@@ -15,7 +15,7 @@ function overBare({ bare }: Surfaces, values: Float64Array, pair: Pair): Float64
 
 const NO_ANSWER: Band[] = [{ from: 0, to: Infinity, label: 'no answer in this model' }];
 
-function surfaceFacts(system: Curve, pair: Pair, form: SurfaceForm): Facts {
+export function surfaceFacts(system: Curve, pair: Pair, form: SurfaceForm): Facts {
   const shown = form === 'bare' ? 'bare' : system;
   const divisor = isCrossPair(pair) ? 'the geometric mean of its two bare spectra' : 'the bare spectrum';
   return {

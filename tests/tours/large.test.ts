@@ -1,0 +1,151 @@
+import axe from 'axe-core';
+import { expect, it } from 'vitest';
+import { PARAMETERS } from '../../src/settings/settings';
+import { button, panel, SMALL_SYSTEM } from '../support/browser';
+import { NO_WEBGL, setUpSite } from '../support/site';
+
+const site = setUpSite(NO_WEBGL);
+const each = (key, rest) => Object.keys(PARAMETERS[key].options).map((value) => `${rest}&${key}=${value}`);
+const COUPLED = 'coupled=true&model=full&lengthA=40&lengthB=40';
+
+/** Every view, with each of its tabs. */
+const STATES = [
+  ...each('view', 'v=1.45'),
+  `view=explore&${COUPLED}`,
+  ...each('question', 'view=theory'),
+  ...each('display', 'view=theory'),
+  ...each('overlay', 'view=theory&question=overlay'),
+  'view=theory&ripple=true&pair=AX',
+  ...each('results', 'view=simulation'),
+  ...each('mechanics', `view=mechanics&${COUPLED}`),
+  ...each('mechanics', 'view=mechanics&source=study&precomputed=true'),
+  ...each('results', 'view=study&precomputed=true'),
+  'view=study&precomputed=true&results=spectra&display=all',
+  ...each('comparison', 'view=compare&source=study&precomputed=true'),
+  ...each('figure', 'view=gallery'),
+  ...each('lesson', 'view=lessons'),
+];
+
+async function settled(page, state) {
+  await expect.poll(() => page.locator('main .panel:visible').count(), { message: state }).toBeGreaterThan(0);
+  await page
+    .getByText(/^(Computing|Opening|Building)/)
+    .filter({ visible: true })
+    .first()
+    .waitFor({ state: 'detached' });
+}
+
+/** The plots on show, and what is wrong with any that is cut off or too small to read. */
+function plotsOnShow() {
+  const plots = [...document.querySelectorAll('.plot-frame, .density')].filter((plot) =>
+    plot.checkVisibility(),
+  );
+  const faults = plots.flatMap((plot) => {
+    const title = plot.closest('.panel').querySelector('h2').textContent;
+    const { left, right, top, bottom, width, height } = plot.getBoundingClientRect();
+    if (width < 150 || height < (plot.matches('.density') ? 50 : 110))
+      return [`${title} is only ${width} × ${height}`];
+    for (let outer = plot.parentElement; outer; outer = outer.parentElement) {
+      const edge = outer.getBoundingClientRect();
+      if (left < edge.left - 1 || right > edge.right + 1 || top < edge.top - 1 || bottom > edge.bottom + 1)
+        return [`${title} is cut off by ${outer.className || outer.tagName}`];
+    }
+    return bottom > innerHeight ? [`${title} is below the window`] : [];
+  });
+  for (const plot of plots) plot.wasShown = true;
+  return faults;
+}
+
+async function faultsIn(states, rest, viewport) {
+  const page = await site.open(rest, await site.newContext({ reducedMotion: 'reduce', viewport }));
+  const faults = [];
+  let plots = 0;
+  for (const state of states) {
+    await page.goto(`${site.address}#${state}&${rest}&${SMALL_SYSTEM}`);
+    await settled(page, state);
+    const [counter = '1 of 1'] = await page.locator('.pager output').allInnerTexts();
+    const pages = Number(counter.split(' of ')[1]);
+    for (let n = 0; n < pages; n++) {
+      faults.push(...(await page.evaluate(plotsOnShow)).map((fault) => `${state}: ${fault}`));
+      if (pages > 1) await button(page, 'Next panels').click();
+    }
+    const shown = await page.locator('.plot-frame').evaluateAll((all) => all.map((plot) => plot.wasShown));
+    if (!shown.every(Boolean)) faults.push(`${state}: a plot is on no page`);
+    plots += shown.length;
+  }
+  expect(plots).toBeGreaterThan(states.length);
+  return faults;
+}
+
+it('the default embed cuts no plot, in any view or tab', async () => {
+  expect(await faultsIn(STATES, 'mode=embed', { width: 960, height: 640 })).toEqual([]);
+});
+
+it('nor does a presentation on a small projector', async () => {
+  const states = [...each('view', 'precomputed=true&source=study'), `view=mechanics&${COUPLED}`];
+  expect(await faultsIn(states, 'mode=present', { width: 1280, height: 720 })).toEqual([]);
+});
+
+/** The area of a panel's plot as plotly has drawn it, and the size of its type. */
+const drawnSize = (own) =>
+  own
+    .locator('.js-plotly-plot')
+    .evaluate(({ layout }) => ({ area: layout.width * layout.height, type: layout.font.size }));
+
+it('a presentation has fewer and larger plots, and Page Down turns to the rest', async () => {
+  const context = await site.newContext({ reducedMotion: 'reduce', viewport: { width: 1920, height: 1080 } });
+  const page = await site.open('view=theory&question=relaxation', context);
+  const title = 'Static structure factor';
+  const ordinary = await drawnSize(panel(page, title));
+  expect(await page.locator('.plot:visible').count()).toBe(3);
+  await page.goto(`${site.address}#view=theory&question=relaxation&mode=present`);
+  await expect
+    .poll(async () => (await drawnSize(panel(page, title))).type)
+    .toBeGreaterThan(1.7 * ordinary.type);
+  expect((await drawnSize(panel(page, title))).area).toBeGreaterThan(1.5 * ordinary.area);
+  expect(await page.locator('.plot:visible').count()).toBe(2);
+  await page.keyboard.press('PageDown');
+  await panel(page, 'Half-width').locator('.js-plotly-plot').waitFor();
+  expect(await page.locator('.plot:visible').count()).toBe(1);
+});
+
+it('a panel fills the screen with larger type, and Escape gives back the view and the focus', async () => {
+  const page = await site.open('view=theory&question=relaxation');
+  const own = panel(page, 'Half-width');
+  const before = await drawnSize(own);
+  await button(own, 'Fill the screen').press('Enter');
+  await expect.poll(async () => (await drawnSize(own)).area).toBeGreaterThan(4 * before.area);
+  expect((await drawnSize(own)).type).toBeGreaterThan(1.4 * before.type);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  // Nothing behind it can be reached.
+  expect(await page.getByRole('button').count()).toBe(await own.getByRole('button').count());
+  await page.evaluate(axe.source);
+  expect(
+    await page.evaluate(async () => (await globalThis.axe.run()).violations.map(({ id }) => id)),
+  ).toEqual([]);
+  await page.keyboard.press('Escape');
+  await expect.poll(() => drawnSize(own)).toEqual(before);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBeNull();
+  expect(await button(own, 'Fill the screen').evaluate((its) => its === document.activeElement)).toBe(true);
+});
+
+it('the box fills a phone’s frame that may not use the whole screen', async () => {
+  const context = await site.newContext({
+    reducedMotion: 'reduce',
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+  });
+  const frame = `<iframe width="370" height="800" allow="fullscreen 'none'" src="${site.address}#view=explore&${SMALL_SYSTEM}"></iframe>`;
+  await context.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body: frame }));
+  const host = await context.newPage();
+  await host.goto(`${site.address}course.html`);
+  const inner = host.frameLocator('iframe');
+  const own = panel(inner, 'Simulation');
+  await button(own, 'Fill the screen').scrollIntoViewIfNeeded();
+  const before = await own.boundingBox();
+  await button(own, 'Fill the screen').tap();
+  expect(await own.boundingBox()).toMatchObject({ width: 370, height: 800 });
+  await expect.poll(async () => (await own.locator('.box canvas').boundingBox()).height).toBeGreaterThan(500);
+  await button(own, 'Leave the full screen').tap();
+  await expect.poll(() => own.boundingBox()).toEqual(before);
+});
