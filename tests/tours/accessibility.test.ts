@@ -88,6 +88,19 @@ it('axe finds nothing in any view, light or dark, and each fits a phone', async 
   expect(faults).toEqual([]);
 });
 
+it('nor in a lesson once it is explained', async () => {
+  const page = await openWithAxe();
+  const faults = [];
+  for (const lesson of ['spectrum', 'pulling']) {
+    await page.goto(`${site.address}#view=lessons&lesson=${lesson}`);
+    await page.getByRole('radio').first().check();
+    for (const step of ['Try it', 'Explain']) await button(page, step).click();
+    await settled(page);
+    faults.push(...(await faultsOf(page, lesson)));
+  }
+  expect(faults).toEqual([]);
+});
+
 it('nor in the dialogs, or with the user’s data open', async () => {
   const page = await openWithAxe();
   const faults = [];

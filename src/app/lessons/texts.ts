@@ -39,7 +39,7 @@ export const TEXTS: Record<LessonName, LessonText> = {
     question: 'Link the chains into a gel. What does the ripple do then?',
     answers: ['It fades sooner', 'It fades as before', 'It lasts longer'],
     right: 2,
-    task: 'ε sets how firmly a linker holds on. Raise it to 9, and give the dots a few seconds to settle.',
+    task: 'ε sets how firmly a linker holds on. Raise it to 9, and give the dots twenty seconds to settle.',
     explanation:
       'At first a bead moves as it did, because it has yet to feel the links. Then the net holds it back. At a time of 30, about a tenth of the ripple is left in the liquid, and about a third in the gel. The chain model comes close to both, without being fitted to the dots.',
   },
@@ -61,12 +61,12 @@ export const TEXTS: Record<LessonName, LessonText> = {
     right: 2,
     task: 'Lower the repulsion v to 0, and watch for ten seconds. The beads shrink as it goes.',
     explanation:
-      'A linker can only join chains that are close, and then it keeps them close. So linking acts as an attraction, which the repulsion holds off. Without it, the long ripples soon grow over twice as strong. Chains with no links would stay spread out. Theory puts a sharp limit at v_{min}, but this box gives way gradually.',
+      'A linker can only join chains that are close, and then it keeps them close. So linking acts as an attraction, which the repulsion holds off. Without it, the long ripples soon grow, on average to over twice their strength. Chains with no links would stay spread out. Theory puts a sharp limit at v_{min}, but this box gives way gradually.',
   },
   window: {
     scene:
       'To measure a spectrum, we follow a ripple for a limited time, called the window. Here we follow the longest ripple in a liquid of chains for 100 snapshots, a time of 5. The peak comes out with a half-width of about 0.38.',
-    question: 'Follow the same ripple for four times as long. What half-width will you measure?',
+    question: 'Follow one ripple for four times as long. What half-width will you measure?',
     answers: ['A quarter as much', 'Half as much', 'The same'],
     right: 0,
     task: 'Raise the window from 100 to 400, and compare the two bars.',
@@ -76,11 +76,11 @@ export const TEXTS: Record<LessonName, LessonText> = {
   limits: {
     scene:
       'The dots show a short ripple fading in a large simulated gel. The theory in the paper behind Gelscope treats each chain as one point. Its links are an attraction, held off by a repulsion v, and they make no net.',
-    question: 'How fast will the same ripple fade in that theory?',
-    answers: ['Much more slowly than the dots', 'About as fast', 'Much faster'],
+    question: 'Compared with the simulation, how fast does a ripple fade in the paper’s theory?',
+    answers: ['Much more slowly', 'About as fast', 'Much faster'],
     right: 2,
     task: 'Compare the purple line with the dots. Can you bring it onto them with v, before the theory collapses?',
     explanation:
-      'The simulated ripple takes a time of about 12 to halve. In the paper’s theory the repulsion pushes it flat in under 0.5, and no stable v makes that more than 2. The chain model has bending chains and a net to hold them, and gives about 9. A theory can only show what was put into it.',
+      'The simulated ripple takes a time of about 12 to halve. In the paper’s theory the repulsion pushes it down, and it halves in under 0.5. No stable v makes that more than 2. The chain model has bending chains and a net to hold them, and gives about 9. A theory can only show what was put into it.',
   },
 };

@@ -5,17 +5,14 @@ import { LivePanel } from '../../simulation/LivePanel';
 import { useLive } from '../../state/live';
 
 function State(): ReactNode {
+  const playing = useLive((live) => live.playing);
   const isGel = useLive((live) => live.status?.lately?.isGel);
+  if (!playing) return 'Paused. Press Run to go on.';
+  if (isGel === undefined) return 'Mixing…';
   return (
-    <p className="lesson-state">
-      {isGel === undefined ? (
-        'Mixing…'
-      ) : (
-        <>
-          Now a <strong>{isGel ? 'gel' : 'liquid'}</strong>
-        </>
-      )}
-    </p>
+    <>
+      Now a <strong>{isGel ? 'gel' : 'liquid'}</strong>
+    </>
   );
 }
 
@@ -24,7 +21,16 @@ export function BesideBox({ handle, children }: { handle?: ReactNode; children: 
   return (
     <OriginContext value={LIVE_ORIGIN}>
       <div className="grid side-by-side">
-        <LivePanel handle={handle} readout={!handle && <State />} />
+        <LivePanel
+          handle={handle}
+          readout={
+            !handle && (
+              <p className="lesson-state">
+                <State />
+              </p>
+            )
+          }
+        />
         {children}
       </div>
     </OriginContext>

@@ -11,7 +11,7 @@ export function Clumping(): ReactNode {
       <PlotPanel
         title="How uneven the density is"
         figure={useMemo(() => unevennessFigure(now, before), [now, before])}
-        caption="Of all the chains, averaged since you last moved the slider."
+        caption="Averaged since you last moved the slider. Few long ripples fit in the box, so the left end is jagged."
       />
     </BesideBox>
   );
