@@ -107,6 +107,15 @@ describe('the arrangement of panels', () => {
     expect(arranged(178, [0, 0, 1, 2], [1, 1])).toEqual(['0-3 0-0', '3-6 0-0']);
   });
 
+  it('closes the gaps that forms and tables leave', () => {
+    expect(arranged(178, [1, 0], [1, 1], [0, 2], [1, 2])).toEqual([
+      '0-3 0-0',
+      '3-6 0-0',
+      '0-3 1-1',
+      '3-6 1-1',
+    ]);
+  });
+
   it('stacks a few panels in one column, and sets many in pairs', () => {
     expect(arranged(86, [0, 0], [1, 0])).toEqual(['0-6 0-0', '0-6 1-1']);
     expect(arranged(86, [0, 0], [1, 0], [2, 0], [0, 1])).toEqual([

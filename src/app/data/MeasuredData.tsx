@@ -43,7 +43,10 @@ function previewFigure({ measurement, resolution }: OpenMeasurement): LineFigure
     x,
     y: intensity,
   }));
-  const unit = unitsOf(measurement, UNSCALED).x.name;
+  const {
+    q: ofQ,
+    x: { name: unit },
+  } = unitsOf(measurement, UNSCALED);
   return {
     kind: 'lines',
     x:
@@ -52,7 +55,7 @@ function previewFigure({ measurement, resolution }: OpenMeasurement): LineFigure
         : { title: withUnit('Energy', unit), scale: 'linear' },
     y: { title: quantity === 'decay' ? 'F(q,t)' : 'Intensity', scale: 'linear' },
     lines: resolution ? [...lines, resolutionLine(measurement, resolution.measurement)] : lines,
-    facts: { key: describeShown(curves) },
+    facts: { key: `${describeShown(curves)}${ofQ.name ? `. Wave numbers are in ${ofQ.name}` : ''}` },
   };
 }
 

@@ -76,10 +76,10 @@ function nameParts(panel: Described): string[] {
   return [
     cut && `${cut.symbol} ${formatNumber(cut.value)}`,
     pair === 'contrast' ? pair : phrasesOf(panel).pair,
-    // Of a simulation's source, the step and all that follows is left out.
+    // Of a simulation's source, the step and all that follows is left out, and of a file's its extension.
     ...(source === 'theory'
       ? [model?.replace(/^Field theory.*/, ''), hasTheory ? `${settings.model} model` : '']
-      : [(name ?? source).split(' at step')[0]]),
+      : [(name ?? source).replace(/ at step.*|\.\w+$/, '')]),
   ].map((part) => slug(part));
 }
 

@@ -1,11 +1,13 @@
 import { formatNumber } from '../../base/decimal';
 import { isTheory } from '../../settings/fit-parameters';
+import { KNOBS } from '../../settings/knobs';
 import { PARAMETERS } from '../../settings/settings';
 import { titleOf, withUnit } from '../../workflows/fit/describe';
 import type { FitResult, FittedCurve, Quantity } from '../../workflows/fit/result';
 import type { Facts } from '../plots/facts';
 import type { Axis, Line, LineFigure } from '../plots/figure';
 import { describeShown, spreadOut } from '../plots/spread-out';
+import { withError } from '../results/describe';
 
 function abscissa({ kind, units, curves }: FitResult): Axis {
   const name = kind === 'decay' ? 'Time' : kind === 'simulated' || units.x === '' ? 'ω' : 'Energy';
@@ -15,14 +17,20 @@ function abscissa({ kind, units, curves }: FitResult): Axis {
   };
 }
 
-function fitFacts({ shape, kind, curves }: FitResult, key?: string): Facts {
+function fitFacts({ shape, kind, curves, units, parameters }: FitResult, key?: string): Facts {
   const { fileQ } = curves[0];
+  const name = PARAMETERS.fitShape.options[shape].replace(/^./, (first) => first.toLowerCase());
+  const found = parameters.map(
+    (parameter) =>
+      `${KNOBS[parameter.name].symbol} = ${withError(parameter)}${parameter.status === 'determined' ? '' : ' (not determined)'}`,
+  );
+  const lone = curves.length === 1 && `At q = ${formatNumber(fileQ)} ${units.q ?? ''}`.trim();
   return {
-    model: `Fitted: ${PARAMETERS.fitShape.options[shape].replace(/^./, (first) => first.toLowerCase())}`,
+    model: `Fitted: ${name}${found.length ? `, with ${found.join(', ')} in its own units` : ''}`,
     pair: kind === 'simulated' || isTheory(shape) ? 'chosen' : undefined,
     convention: kind === 'simulated' ? 'chosen' : undefined,
     hasTheory: shape === 'theory',
-    key: [curves.length === 1 && fileQ > 0 && `At q = ${formatNumber(fileQ)}`, key]
+    key: [fileQ > 0 && (lone || (units.q && `Wave numbers are in ${units.q}`)), key]
       .filter(Boolean)
       .join('. '),
   };

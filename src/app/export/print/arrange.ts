@@ -50,12 +50,16 @@ function asOnScreen<Panel extends { place: Place }>(panels: Panel[]): Cell<Panel
     .toSorted((a, b) => a.row - b.row || a.left - b.left);
 }
 
-/** In reading order. Panels keep their arrangement unless it makes them too narrow for a page of this many mm. */
+/**
+ * In reading order. Panels keep their arrangement, unless it makes them too narrow for a page of this many mm,
+ * or takes more rows than pairs would, as where they stood among forms and tables.
+ */
 export function arrange<Panel extends { place: Place }>(panels: Panel[], pageWidth: number): Cell<Panel>[] {
   const cells = asOnScreen(panels);
   const isStack = cells.every(({ left, right }) => right - left > 0.99);
   const fits = cells.every(({ left, right }) => (right - left) * pageWidth >= NARROWEST);
-  if (fits && !(isStack && cells.length > MOST_STACKED)) return cells;
+  const isCompact = isStack ? cells.length <= MOST_STACKED : cells.at(-1)!.row < cells.length / 2;
+  if (fits && isCompact) return cells;
   const across = cells.length > MOST_STACKED || pageWidth >= 2 * NARROWEST ? 2 : 1;
   return cells.map(({ panel }, n) => {
     const [row, column] = [Math.floor(n / across), n % across];
