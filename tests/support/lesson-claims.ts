@@ -140,7 +140,11 @@ function collapse(seed) {
 /** What the lesson says of runs that the student does not make. */
 export function expectCollapseControls(seed) {
   const unlinking = { epsilon: -20, muA: -20, muB: -20 };
-  const [before, clumped, halfway, unlinked] = strengths(seed, [{ v: 0 }, { v: 0.8 }, { v: 0, ...unlinking }]);
+  const [before, clumped, halfway, unlinked] = strengths(seed, [
+    { v: 0 },
+    { v: 0.8 },
+    { v: 0, ...unlinking },
+  ]);
   // Chains placed at random give their number of beads at the longest waves, and less at the others.
   expectBetween(unlinked / startOf('collapse').lengthA, 0, 1);
   // Well below the theory's limit, the box has gone only part of the way.
