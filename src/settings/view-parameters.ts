@@ -240,7 +240,7 @@ export const VIEW_PARAMETERS = {
   ...GALLERY_PARAMETERS,
   mode: choice({
     name: 'Mode',
-    help: 'Presentation has large type. Embedded shows one view and the chosen sliders, for an iframe.',
+    help: 'Presentation has fewer panels, in large type. Embedded shows one view and the chosen sliders, for an iframe.',
     options: { normal: 'Ordinary', present: 'Presentation', embed: 'Embedded' },
     default: 'normal',
   }),

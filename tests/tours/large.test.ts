@@ -6,28 +6,34 @@ import { NO_WEBGL, setUpSite } from '../support/site';
 
 const site = setUpSite(NO_WEBGL);
 const each = (key, rest) => Object.keys(PARAMETERS[key].options).map((value) => `${rest}&${key}=${value}`);
-const COUPLED = 'coupled=true&model=full&lengthA=40&lengthB=40';
+const COUPLED = 'coupled=true&model=full&lambda=2&lengthA=40&lengthB=40';
+
+const STUDY = 'source=study&precomputed=true';
 
 /** Every view, with each of its tabs. */
-const STATES = [
-  ...each('view', 'v=1.45'),
-  `view=explore&${COUPLED}`,
-  ...each('question', 'view=theory'),
-  ...each('display', 'view=theory'),
-  ...each('overlay', 'view=theory&question=overlay'),
-  'view=theory&ripple=true&pair=AX',
-  ...each('results', 'view=simulation'),
-  ...each('mechanics', `view=mechanics&${COUPLED}`),
-  ...each('mechanics', 'view=mechanics&source=study&precomputed=true'),
-  ...each('results', 'view=study&precomputed=true'),
-  'view=study&precomputed=true&results=spectra&display=all',
-  ...each('comparison', 'view=compare&source=study&precomputed=true'),
-  ...each('figure', 'view=gallery'),
-  ...each('lesson', 'view=lessons'),
-];
+const STATES = {
+  'each view as it opens': [...each('view', 'v=1.45'), `view=explore&${COUPLED}`],
+  Theory: [
+    ...each('question', 'view=theory'),
+    ...each('display', 'view=theory'),
+    ...each('overlay', 'view=theory&question=overlay'),
+    'view=theory&ripple=true&pair=AX',
+  ],
+  'the live run': [...each('results', 'view=simulation'), ...each('mechanics', `view=mechanics&${COUPLED}`)],
+  'a study': [
+    ...each('results', `view=study&${STUDY}`),
+    `view=study&${STUDY}&results=spectra&display=all`,
+    ...each('mechanics', `view=mechanics&${STUDY}`),
+    ...each('comparison', `view=compare&${STUDY}`),
+  ],
+  'the gallery': each('figure', 'view=gallery'),
+  'the lessons': each('lesson', 'view=lessons'),
+};
 
 async function settled(page, state) {
-  await expect.poll(() => page.locator('main .panel:visible').count(), { message: state }).toBeGreaterThan(0);
+  await expect
+    .poll(() => page.locator('main :is(.panel, .placeholder):visible').count(), { message: state })
+    .toBeGreaterThan(0);
   await page
     .getByText(/^(Computing|Opening|Building)/)
     .filter({ visible: true })
@@ -73,16 +79,16 @@ async function faultsIn(states, rest, viewport) {
     if (!shown.every(Boolean)) faults.push(`${state}: a plot is on no page`);
     plots += shown.length;
   }
-  expect(plots).toBeGreaterThan(states.length);
+  expect(plots).toBeGreaterThanOrEqual(states.length);
   return faults;
 }
 
-it('the default embed cuts no plot, in any view or tab', async () => {
-  expect(await faultsIn(STATES, 'mode=embed', { width: 960, height: 640 })).toEqual([]);
+it.each(Object.entries(STATES))('the default embed cuts no plot in %s', async (_, states) => {
+  expect(await faultsIn(states, 'mode=embed', { width: 960, height: 640 })).toEqual([]);
 });
 
-it('nor does a presentation on a small projector', async () => {
-  const states = [...each('view', 'precomputed=true&source=study'), `view=mechanics&${COUPLED}`];
+it('a presentation on a small projector cuts no plot', async () => {
+  const states = [...each('view', STUDY), `view=mechanics&${COUPLED}`];
   expect(await faultsIn(states, 'mode=present', { width: 1280, height: 720 })).toEqual([]);
 });
 
