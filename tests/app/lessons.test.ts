@@ -174,14 +174,25 @@ describe('settings', () => {
   });
 
   it.each([
-    ['window', ''],
-    ['window', '&kinetics=off&convention=dynasor&qMax=3&shells=12&window=400'],
-    ['collapse', '&v=1.45&display=heatmap'],
-  ])('of a link straight to %s%s are the lesson’s, and then the first screen’s', async (lesson, rest) => {
-    await open(`#format=1&view=lessons&lesson=${lesson}${rest}`);
-    expect(shown()).toEqual(lessonStart(lesson));
+    ['window', {}],
+    ['window', { kinetics: 'off', convention: 'dynasor', qMax: 3, shells: 12, window: 400 }],
+    ['collapse', { v: 1.45, display: 'heatmap' }],
+  ])('of a link to %s with %o all open in the lesson, and stay in it', async (lesson, values) => {
+    await open(toFragment({ view: 'lessons', lesson, ...values }));
+    expect(shown()).toEqual({ ...lessonStart(lesson), ...values });
+    await change({ [SETUPS[lesson].slider]: 4 });
+    await loadPage();
+    expect(shown()).toEqual({ ...lessonStart(lesson), ...values });
     await change({ view: 'explore' });
     expect(shown()).toEqual({ ...DEFAULTS, ...START });
+  });
+
+  it('of such a link give way to the lesson’s own on a restart, and come back with Back', async () => {
+    await open('#format=1&view=lessons&lesson=collapse&v=1.45');
+    store.restartLesson();
+    expect(shown()).toEqual(lessonStart('collapse'));
+    await go(-1);
+    expect(shown()).toEqual({ ...lessonStart('collapse'), v: 1.45 });
   });
 
   it('of a link to another view are its own, though it names a lesson', async () => {

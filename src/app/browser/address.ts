@@ -2,7 +2,7 @@ import { REAL_CLOCK } from '../../base/clock';
 import { readLink, toFragment } from '../../settings/link';
 import { DEFAULTS, KEYS, type Settings } from '../../settings/settings';
 import { START } from '../../settings/start';
-import { followLink, linkedSettings } from '../lessons/visit';
+import { followLink, linkedSettings, type Place } from '../lessons/visit';
 import { dismissNotice, notify } from '../state/notices';
 import { changeSettings, currentSettings, onSettingsChange, useSettingsStore } from '../state/settings';
 import { keepSettings, keptSettings } from './before-lesson';
@@ -18,8 +18,12 @@ export function pageAddress(): string {
   return location.href.split('#')[0];
 }
 
+function addressOf({ settings, visit }: Place): string {
+  return pageAddress() + toFragment(linkedSettings(settings, visit));
+}
+
 export function linkTo(settings: Settings): string {
-  return pageAddress() + toFragment(linkedSettings(settings));
+  return addressOf({ settings, visit: useSettingsStore.getState().visit });
 }
 
 let amending = false;
@@ -67,7 +71,7 @@ export function syncWithAddress(): void {
     if (visit !== before.visit) keepSettings(visit?.own);
     if (loading) return;
     // A lesson is one entry, so that Back never lands on its answer.
-    if (visit && linkTo(settings) === linkTo(before.settings)) return;
+    if (visit && linkTo(settings) === addressOf(before)) return;
     if (amending) return write(settings);
     if (before.dragging && !dragging) {
       gesture = { keys: '', at: 0, isDrag: false };

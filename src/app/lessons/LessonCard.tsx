@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
 import { Markup } from '../controls/Markup';
 import { Panel } from '../plots/Panel';
-import { changeSettings, restartLesson } from '../state/settings';
+import { changeSettings, restartLesson, useSettingsStore } from '../state/settings';
 import { LESSON_NAMES, numberedTitle } from './order';
 import type { LessonName } from './setups';
 import { TEXTS } from './texts';
@@ -25,6 +26,7 @@ function bringIntoView(element: HTMLElement | null): void {
 export function LessonCard({ name, step, onStep, children }: Props): ReactNode {
   const { scene, question, answers, right, task, explanation } = TEXTS[name];
   const [prediction, setPrediction] = useState<number>();
+  const isAltered = useSettingsStore(({ visit }) => Object.keys(visit?.linked ?? {}).length > 0);
   const next = LESSON_NAMES.at(LESSON_NAMES.indexOf(name) + 1);
   const [onward, goOn] = {
     predict: ['Try it', () => onStep('try')] as const,
@@ -33,6 +35,11 @@ export function LessonCard({ name, step, onStep, children }: Props): ReactNode {
   }[step];
   return (
     <Panel className="lesson" title={numberedTitle(name)}>
+      {isAltered && (
+        <Callout>
+          Your link changes how this lesson starts, so the text may not hold. Restart undoes that.
+        </Callout>
+      )}
       <p>{scene}</p>
       {step === 'predict' ? (
         <fieldset>
@@ -78,7 +85,7 @@ export function LessonCard({ name, step, onStep, children }: Props): ReactNode {
         <Button look="primary" disabled={prediction === undefined} onClick={goOn}>
           {onward}
         </Button>
-        {step !== 'predict' && <Button onClick={restartLesson}>Restart</Button>}
+        {(step !== 'predict' || isAltered) && <Button onClick={restartLesson}>Restart</Button>}
         <Button onClick={() => changeSettings({ lesson: 'none' })}>All lessons</Button>
       </div>
     </Panel>

@@ -1,5 +1,6 @@
 // A lesson borrows the page. It has settings of its own, and the user's wait until it is left.
-import { DEFAULTS, pick, SIMULATION_KEYS, THEORY_KEYS, type Settings } from '../../settings/settings';
+import { toFragment } from '../../settings/link';
+import { DEFAULTS, KEYS, pick, SIMULATION_KEYS, THEORY_KEYS, type Settings } from '../../settings/settings';
 import { SETUPS, type LessonName } from './setups';
 
 /** One stay in one lesson. */
@@ -8,6 +9,8 @@ export interface Visit {
   number: number;
   /** What the user had before the lesson. */
   own: Settings;
+  /** What the link that opened it sets differently from the lesson's own start. */
+  linked: Partial<Settings>;
 }
 
 export interface Place {
@@ -36,26 +39,37 @@ export function lessonStart(lesson: LessonName, look: Settings = DEFAULTS): Sett
   };
 }
 
-/** What a link holds of these settings. A lesson always opens at its start, so its name is enough. */
-export function linkedSettings(settings: Settings): Partial<Settings> {
-  return lessonIn(settings) ? pick(settings, ['view', 'lesson', ...LOOK_KEYS]) : settings;
+/** What a link holds of these settings. In a lesson that is where it started, and not what the student has moved. */
+export function linkedSettings(settings: Settings, visit?: Visit): Partial<Settings> {
+  return lessonIn(settings)
+    ? { ...visit?.linked, ...pick(settings, ['view', 'lesson', ...LOOK_KEYS]) }
+    : settings;
 }
 
-/** Goes to these settings. If they name a lesson, it begins afresh. */
-export function goTo({ settings, visit }: Place, wanted: Settings): Place {
+/** Goes to these settings. If they name a lesson, it begins afresh, with whatever is `linked` over its start. */
+export function goTo({ settings, visit }: Place, wanted: Settings, linked: Partial<Settings> = {}): Place {
   const lesson = lessonIn(wanted);
   if (!lesson) return { settings: wanted, visit: undefined };
   return {
-    settings: lessonStart(lesson, wanted),
-    visit: { number: (visit?.number ?? 0) + 1, own: visit?.own ?? settings },
+    settings: { ...lessonStart(lesson, wanted), ...linked },
+    visit: { number: (visit?.number ?? 0) + 1, own: visit?.own ?? settings, linked },
   };
 }
 
-/** Where a link, Back or Forward leads. One to the lesson that is open changes only the look. */
-export function followLink(from: Place, linked: Settings): Place {
-  return from.visit && lessonIn(linked) === lessonIn(from.settings)
-    ? { settings: { ...from.settings, ...pick(linked, LOOK_KEYS) }, visit: from.visit }
-    : goTo(from, linked);
+/** Where a link, Back or Forward leads. One to the visit that is under way changes only the look. */
+export function followLink(from: Place, wanted: Settings): Place {
+  const lesson = lessonIn(wanted);
+  if (!lesson) return goTo(from, wanted);
+  const start = lessonStart(lesson, wanted);
+  const linked = pick(
+    wanted,
+    KEYS.filter((key) => wanted[key] !== DEFAULTS[key] && wanted[key] !== start[key]),
+  );
+  return from.visit &&
+    lesson === lessonIn(from.settings) &&
+    toFragment(linked) === toFragment(from.visit.linked)
+    ? { settings: { ...from.settings, ...pick(wanted, LOOK_KEYS) }, visit: from.visit }
+    : goTo(from, wanted, linked);
 }
 
 /** A change ends a lesson if it leads elsewhere, or sets more of the mixture than its slider does, as a preset does. */
