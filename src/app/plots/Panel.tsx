@@ -39,7 +39,6 @@ export function Panel({
           <Markup text={title} />
         </h2>
         <div className="tools">
-          {tools}
           <Button
             icon={fills ? 'close' : 'fill'}
             look="quiet"
@@ -48,6 +47,7 @@ export function Panel({
             aria-describedby={id}
             onClick={toggleFilling}
           />
+          {tools}
         </div>
       </div>
       {children}

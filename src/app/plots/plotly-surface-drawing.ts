@@ -51,7 +51,7 @@ function markerLine({ bands = [] }: MapFigure, { x }: Scales, { palette }: Look)
 export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Drawing {
   const [cmin, cmax] = scales.z.range;
   // The camera's field of view is vertical, so a narrow plot needs a smaller scene.
-  const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10));
+  const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10), Math.max(look.width / 40, 12));
   const fit = Math.min(1 - (1.6 * fontSize) / look.height, look.width / look.height / 1.4);
   const noContours = { highlight: false };
   // Where signs differ, zero is white, and a flat stretch would vanish without a net.

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useRef, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { PickingPanel } from '../patch/PickingPanel';
 import type { MapFigure } from '../plots/figure';
@@ -16,8 +16,14 @@ interface Shown {
 /** A spectrum beside the bare one. Choosing a k on it puts the patch of density in the bare one's place. */
 export function MapPair({ bare, chosen }: { bare?: Shown; chosen: Shown }): ReactNode {
   const ripple = useSetting('ripple');
+  const grid = useRef<HTMLDivElement>(null);
+  const show = (values: { k?: number }): void => {
+    changeSettings({ ...values, ripple: true });
+    // On a phone the patch is above the spectrum, and may be out of sight.
+    grid.current!.firstElementChild!.scrollIntoView({ block: 'nearest' });
+  };
   return (
-    <div className={bare || ripple ? 'grid' : 'grid one'}>
+    <div ref={grid} className={bare || ripple ? 'grid' : 'grid one'}>
       {ripple ? (
         <Suspense fallback={<div className="panel" />}>
           <PatchPanel />
@@ -28,11 +34,11 @@ export function MapPair({ bare, chosen }: { bare?: Shown; chosen: Shown }): Reac
       <PickingPanel
         {...chosen}
         marksK={ripple}
-        onPick={(k) => changeSettings({ k, ripple: true })}
+        onPick={(k) => show({ k })}
         tools={
           <>
             {ripple && <span className="note">Click the plot to choose k.</span>}
-            <Button look="link" onClick={() => changeSettings({ ripple: !ripple })}>
+            <Button look="link" onClick={() => (ripple ? changeSettings({ ripple: false }) : show({}))}>
               {ripple ? 'Hide the ripple' : 'See it move'}
             </Button>
           </>
