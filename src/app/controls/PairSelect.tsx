@@ -6,9 +6,9 @@ const SPELT_OUT: PerPair<string> = {
   AA: 'AA: polymer A',
   BB: 'BB: polymer B',
   XX: 'ρρ: linkers',
-  AB: 'AB: A with B',
-  AX: 'Aρ: A with linkers',
-  BX: 'Bρ: B with linkers',
+  AB: 'AB: A, B',
+  AX: 'Aρ: A, linkers',
+  BX: 'Bρ: B, linkers',
 };
 
 /** The pair as one list, for the head of a panel. */

@@ -8,7 +8,7 @@ import { LINK_LOOKS, LinksPanel } from '../simulation/LinksPanel';
 import { LiveLinks } from '../simulation/LiveLinks';
 import { averagedOver, withError } from './describe';
 import { historyFigure } from './history-figure';
-import { having, isOneState, type ResultsProps } from './runs';
+import { having, isImported, type ResultsProps } from './runs';
 
 export function Links({ runs, waiting }: ResultsProps): ReactNode {
   const temperature = useMemo(
@@ -26,9 +26,9 @@ export function Links({ runs, waiting }: ResultsProps): ReactNode {
     LINK_LOOKS[state].name,
     ...means.map(({ value }) => withError(value.linkers[state])),
   ]);
-  if (isOneState(runs))
+  if (isImported(runs))
     return (
-      <Panel title="Links" caption="Linkers by what their two ends hold, in this one state.">
+      <Panel title="Links" caption="Linkers by what their two ends hold in the data file.">
         <Table head={['', 'Linkers']} rows={counts} />
       </Panel>
     );

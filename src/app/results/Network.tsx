@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatCount } from '../../base/decimal';
+import { formatCount, roundTo } from '../../base/decimal';
 import type { Structure } from '../../workflows/run/observables/structure';
 import type { RunResult } from '../../workflows/run/run';
 import { Table } from '../controls/Table';
@@ -8,7 +8,7 @@ import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { gelBands } from '../simulation/LinksPanel';
 import { historyFigure } from './history-figure';
-import { isOneState, type ResultsProps } from './runs';
+import { isImported, type ResultsProps } from './runs';
 
 function sizesFigure({ network, step }: Structure, run: string): LineFigure {
   const counts = new Map<number, number>();
@@ -46,23 +46,20 @@ function lifetimesFigure({ lifetimes }: Structure, run: string): LineFigure | un
   };
 }
 
-function facts({ structure, gelStep, means }: Partial<RunResult>): string[][] {
-  if (!structure) return [];
-  const { clusterSizes, wraps, loops, bridges } = structure.network;
-  const lifetime = means?.meanLinkLifetime ?? NaN;
+function networkRows({ network: { clusterSizes, wraps, loops, bridges } }: Structure): string[][] {
   return [
     ['Wraps the box along', ['x', 'y', 'z'].filter((_, axis) => wraps[axis]).join(', ') || 'no axis'],
-    [
-      'Gel point',
-      gelStep === undefined || gelStep > structure.step ? 'not yet' : `step ${formatCount(gelStep)}`,
-    ],
     ['Chains in the largest cluster', formatCount(clusterSizes[0] ?? 0)],
     ['Bridges between chains', formatCount(bridges)],
     ['Loops on one chain', formatCount(loops)],
-    [
-      'Mean link lifetime',
-      Number.isFinite(lifetime) ? `${formatCount(Number(lifetime.toPrecision(2)))} steps` : '–',
-    ],
+  ];
+}
+
+function historyRows({ gelStep, means }: Partial<RunResult>, step: number): string[][] {
+  const lifetime = means?.meanLinkLifetime ?? NaN;
+  return [
+    ['Gel point', gelStep === undefined || gelStep > step ? 'not yet' : `step ${formatCount(gelStep)}`],
+    ['Mean link lifetime', Number.isFinite(lifetime) ? `${formatCount(roundTo(lifetime, 2))} steps` : '–'],
   ];
 }
 
@@ -81,36 +78,48 @@ export function Network({ runs, waiting }: ResultsProps): ReactNode {
     () => (structure ? [sizesFigure(structure, look.name), lifetimesFigure(structure, look.name)] : []),
     [structure, look],
   );
+  const head = ['', look.name];
+  const clusters = (
+    <PlotPanel
+      title="Cluster sizes"
+      figure={sizes}
+      waiting={waiting}
+      caption="Past the gel point, one cluster takes up the rest."
+    />
+  );
+  if (isImported(runs))
+    return (
+      <div className="grid one short-first">
+        <Panel title="The network in the data file">
+          <Table head={head} rows={structure ? networkRows(structure) : []} />
+        </Panel>
+        {clusters}
+      </div>
+    );
   return (
     <div className="grid">
-      {!isOneState(runs) && (
-        <PlotPanel
-          title="Largest cluster"
-          figure={growth}
-          waiting={waiting}
-          caption="At the gel point a cluster first joins its own periodic image."
-        />
-      )}
+      <PlotPanel
+        title="Largest cluster"
+        figure={growth}
+        waiting={waiting}
+        caption="At the gel point a cluster first joins its own periodic image."
+      />
       <Panel
         title={`The network at step ${formatCount(structure?.step ?? 0)}`}
         caption="The mean lifetime is link-steps per broken link."
       >
-        <Table head={['', runs[0].look.name]} rows={facts(result)} />
-      </Panel>
-      <PlotPanel
-        title="Cluster sizes"
-        figure={sizes}
-        waiting={waiting}
-        caption="Past the gel point, one cluster takes up the rest."
-      />
-      {!isOneState(runs) && (
-        <PlotPanel
-          title="Link lifetimes"
-          figure={lifetimes}
-          waiting="No link has broken yet."
-          caption="Only links that have broken, so long lives are under-counted."
+        <Table
+          head={head}
+          rows={structure ? [...networkRows(structure), ...historyRows(result, structure.step)] : []}
         />
-      )}
+      </Panel>
+      {clusters}
+      <PlotPanel
+        title="Link lifetimes"
+        figure={lifetimes}
+        waiting="No link has broken yet."
+        caption="Only links that have broken, so long lives are under-counted."
+      />
     </div>
   );
 }

@@ -45,6 +45,11 @@ export function studyLooks(settings: Settings): Record<'linked' | 'control', Loo
   return controlIsTwin(settings) ? { linked: LOOKS.active, control: LOOKS.twin } : LOOKS;
 }
 
+/** Its links are those of its data file, and never change. */
+export function isImported([run]: ShownRun[]): boolean {
+  return run?.result.frames !== undefined;
+}
+
 /** A data file opened on its own has no history. */
 export function isOneState([run]: ShownRun[]): boolean {
   return run?.result.frames === 1;
