@@ -27,6 +27,8 @@ const STATES = [
   'view=lessons',
   'view=lessons&lesson=linking',
   'view=theory&mode=embed',
+  'view=theory&ripple=true&pair=AX',
+  'view=theory&question=relaxation&mode=present',
 ];
 
 /** Light and dark differ only in colour, so the dark pass checks that alone. A phone must not scroll sideways. */
@@ -74,7 +76,7 @@ async function settled(page) {
     .getByText(/^(Computing|Opening|Building|Waiting)/)
     .first()
     .waitFor({ state: 'detached' });
-  await page.locator('.plot:not(.js-plotly-plot)').first().waitFor({ state: 'detached' });
+  await page.locator('.plot:not(.js-plotly-plot):visible').first().waitFor({ state: 'detached' });
 }
 
 it('axe finds nothing in any view, light or dark, and each fits a phone', async () => {

@@ -8,6 +8,7 @@ const site = setUpSite(NO_WEBGL);
 const each = (key, rest) => Object.keys(PARAMETERS[key].options).map((value) => `${rest}&${key}=${value}`);
 const COUPLED = 'coupled=true&model=full&lambda=2&lengthA=40&lengthB=40';
 
+const MOST_PAGES = 10;
 const STUDY = 'source=study&precomputed=true';
 
 /** Every view, with each of its tabs. */
@@ -41,8 +42,8 @@ async function settled(page, state) {
     .waitFor({ state: 'detached' });
 }
 
-/** The plots on show, and what is wrong with any that is cut off or too small to read. */
-function plotsOnShow() {
+/** Runs in the page. It marks the plots on show, and names any that is cut off or too small to read. */
+function lookAtPlots() {
   const plots = [...document.querySelectorAll('.plot-frame, .density')].filter((plot) =>
     plot.checkVisibility(),
   );
@@ -59,28 +60,37 @@ function plotsOnShow() {
     return bottom > innerHeight ? [`${title} is below the window`] : [];
   });
   for (const plot of plots) plot.wasShown = true;
-  return faults;
+  const hasShownAll = [...document.querySelectorAll('.plot-frame')].every((plot) => plot.wasShown);
+  return { faults, shown: plots.length, hasShownAll };
 }
 
 async function faultsIn(states, rest, viewport) {
   const page = await site.open(rest, await site.newContext({ reducedMotion: 'reduce', viewport }));
-  const faults = [];
+  const faults = new Set();
   let plots = 0;
+  async function lookThrough(state) {
+    await settled(page, state);
+    for (let turns = 0; turns < MOST_PAGES; turns++) {
+      const found = await page.evaluate(lookAtPlots);
+      for (const fault of found.faults) faults.add(`${state}: ${fault}`);
+      plots += found.shown;
+      if (found.hasShownAll) return;
+      await button(page, 'Next panels').click();
+    }
+    faults.add(`${state}: a plot is on no page`);
+  }
   for (const state of states) {
     await page.goto(`${site.address}#${state}&${rest}&${SMALL_SYSTEM}`);
-    await settled(page, state);
-    const [counter = '1 of 1'] = await page.locator('.pager output').allInnerTexts();
-    const pages = Number(counter.split(' of ')[1]);
-    for (let n = 0; n < pages; n++) {
-      faults.push(...(await page.evaluate(plotsOnShow)).map((fault) => `${state}: ${fault}`));
-      if (pages > 1) await button(page, 'Next panels').click();
+    await lookThrough(state);
+    // A lesson shows more once the prediction is made.
+    if (await button(page, 'Try it').count()) {
+      await page.locator('.lesson').getByRole('radio').first().check();
+      await button(page, 'Try it').click();
+      await lookThrough(state);
     }
-    const shown = await page.locator('.plot-frame').evaluateAll((all) => all.map((plot) => plot.wasShown));
-    if (!shown.every(Boolean)) faults.push(`${state}: a plot is on no page`);
-    plots += shown.length;
   }
   expect(plots).toBeGreaterThanOrEqual(states.length);
-  return faults;
+  return [...faults];
 }
 
 it.each(Object.entries(STATES))('the default embed cuts no plot in %s', async (_, states) => {
@@ -135,6 +145,27 @@ it('a panel fills the screen with larger type, and Escape gives back the view an
   expect(await button(own, 'Fill the screen').evaluate((its) => its === document.activeElement)).toBe(true);
 });
 
+/** Opens a page that holds one iframe, and gives its inside. */
+async function framed(context, frame) {
+  await context.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body: frame }));
+  const host = await context.newPage();
+  await host.goto(`${site.address}course.html`);
+  return host.frameLocator('iframe');
+}
+
+it('an embedded panel fills the whole screen, and its page is still open afterwards', async () => {
+  const context = await site.newContext();
+  const frame = `<iframe width="960" height="640" allowfullscreen src="${site.address}#view=theory&question=relaxation&mode=embed"></iframe>`;
+  const inner = await framed(context, frame);
+  await button(inner, 'Next panels').click();
+  const own = panel(inner, 'Half-width');
+  await button(own, 'Fill the screen').click();
+  await expect.poll(async () => (await drawnSize(own)).area).toBeGreaterThan(1.3 * 960 * 640);
+  await button(own, 'Leave the full screen').click();
+  await expect.poll(async () => (await drawnSize(own)).area).toBeLessThan(960 * 640);
+  await inner.getByText('2 of 2').waitFor();
+});
+
 it('the box fills a phone’s frame that may not use the whole screen', async () => {
   const context = await site.newContext({
     reducedMotion: 'reduce',
@@ -142,10 +173,7 @@ it('the box fills a phone’s frame that may not use the whole screen', async ()
     hasTouch: true,
   });
   const frame = `<iframe width="370" height="800" allow="fullscreen 'none'" src="${site.address}#view=explore&${SMALL_SYSTEM}"></iframe>`;
-  await context.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body: frame }));
-  const host = await context.newPage();
-  await host.goto(`${site.address}course.html`);
-  const inner = host.frameLocator('iframe');
+  const inner = await framed(context, frame);
   const own = panel(inner, 'Simulation');
   await button(own, 'Fill the screen').scrollIntoViewIfNeeded();
   const before = await own.boundingBox();

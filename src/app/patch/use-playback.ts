@@ -9,12 +9,13 @@ export const RIPPLE_SECONDS = 5;
 const HOLD = 700;
 /** The frames of one step by hand. */
 const STEP = 8;
-
-/** Milliseconds. */
+/** Milliseconds. A longer gap between two frames, as in a hidden tab, counts as this. */
 const LONGEST_GAP = 250;
+
 const FRAME_TIME = (1000 * RIPPLE_SECONDS) / RIPPLE_FRAMES;
 const ROUND = HOLD + RIPPLE_FRAMES * FRAME_TIME;
 
+/** The clock counts the milliseconds played, holds included. */
 function frameAt(clock: number): number {
   const age = Math.floor(Math.max((clock % ROUND) - HOLD, 0) / FRAME_TIME);
   return (Math.floor(clock / ROUND) * RIPPLE_FRAMES + age) % FRAMES;
@@ -59,10 +60,8 @@ export function usePlayback(screen: RefObject<HTMLElement | null>, ripple: strin
     if (!moves) return;
     let last = performance.now();
     let request = requestAnimationFrame(function tick(now) {
-      // Time in a hidden tab does not count.
-      const passed = clamp(now - last, 0, LONGEST_GAP);
+      clock.current += clamp(now - last, 0, LONGEST_GAP);
       last = now;
-      clock.current += passed;
       setFrame(frameAt(clock.current));
       request = requestAnimationFrame(tick);
     });

@@ -20,6 +20,7 @@ export function useFilling(panel: RefObject<HTMLElement | null>): [fills: boolea
   useLayoutEffect(() => {
     if (scrolled === undefined) return;
     const element = panel.current!;
+    document.documentElement.setAttribute('data-filled', '');
     const over = new AbortController();
     const { signal } = over;
     const leave = (): void => setScrolled(undefined);
@@ -35,6 +36,7 @@ export function useFilling(panel: RefObject<HTMLElement | null>): [fills: boolea
     addEventListener('keydown', (event) => isOwnEscape(event) && leave(), { signal });
     document.addEventListener('fullscreenchange', () => document.fullscreenElement || leave(), { signal });
     return () => {
+      document.documentElement.removeAttribute('data-filled');
       over.abort();
       leaveFullScreen();
       requestAnimationFrame(() => {

@@ -9,10 +9,15 @@ import { pagesOf } from './pages';
 const PAGED_WHEN = { present: '(width >= 52rem)', embed: '(height < 50rem)', normal: 'not all' };
 const KEY_TURNS: Record<string, number> = { PageDown: 1, PageUp: -1 };
 
-function Pages(): ReactNode {
+/** Shows a view's panels a few at a time, so that they are large and none is cut off. */
+export function Pager(): ReactNode {
+  const isPaged = useMediaQuery(PAGED_WHEN[useSetting('mode')]);
   const panels = usePanels((state) => state.panels);
   const isNarrow = useMediaQuery('(width < 40rem)');
-  const pages = useMemo(() => pagesOf(panels, isNarrow ? 1 : 2), [panels, isNarrow]);
+  const pages = useMemo(
+    () => (isPaged ? pagesOf(panels, isNarrow ? 1 : 2) : []),
+    [panels, isPaged, isNarrow],
+  );
   // A page is known by its first panel, so another tab opens at its beginning.
   const [first, setFirst] = useState<HTMLElement>();
   const open = Math.max(
@@ -22,9 +27,9 @@ function Pages(): ReactNode {
   const turn = (by: number): void => setFirst(pages.at((open + by) % pages.length)?.[0]);
 
   useLayoutEffect(() => {
-    document.documentElement.setAttribute('data-paged', '');
+    document.documentElement.toggleAttribute('data-paged', isPaged);
     return () => document.documentElement.removeAttribute('data-paged');
-  }, []);
+  }, [isPaged]);
 
   useLayoutEffect(() => {
     const others = pages.toSpliced(open, 1).flat();
@@ -55,9 +60,4 @@ function Pages(): ReactNode {
       <Button icon="forward" look="quiet" label="Next panels" onClick={() => turn(1)} />
     </div>
   );
-}
-
-/** Shows a view's panels a few at a time, so that they are large and none is cut off. */
-export function Pager(): ReactNode {
-  return useMediaQuery(PAGED_WHEN[useSetting('mode')]) && <Pages />;
 }

@@ -29,7 +29,7 @@ export function predictsLinks({ coupled, kinetics }: Pick<Settings, 'coupled' | 
   return coupled && kinetics !== 'off';
 }
 
-export const MAX_BEADS = 1000;
+const MAX_BEADS = 1000;
 /** Where beads fill more of the box than this, molecules hinder each other too much. */
 const MELT = 0.1;
 

@@ -1,6 +1,6 @@
-// What a film of the density holds. A square, periodic patch with the side L has
+// What a film of the density holds. A square, periodic patch with the side ℓ has
 //
-//     δρ(r,t) = (1/L) Σ_k ρ_k(t) exp(ik·r)        ⟨ρ_k(t) ρ_k*(0)⟩ = F(k,t)
+//     δρ(r,t) = (1/ℓ) Σ_k ρ_k(t) exp(ik·r)        ⟨ρ_k(t) ρ_k*(0)⟩ = F(k,t)
 import type { Blend } from '../../model/contrast';
 import type { Pair } from '../../model/species';
 import { range } from '../../numerics/arrays';
@@ -12,7 +12,7 @@ export const FRAMES = 512;
 /** The frames for which a ripple is followed. */
 export const RIPPLE_FRAMES = 128;
 
-/** k in units of 2π/L. Only one of k and −k is listed, since the density is real. */
+/** k in units of 2π/ℓ. Only one of k and −k is listed, since the density is real. */
 export const WAVES: readonly { x: number; y: number }[] = range(MOST_WAVES + 1)
   .flatMap((x) => range(2 * MOST_WAVES + 1).map((n) => ({ x, y: n - MOST_WAVES })))
   .filter(({ x, y }) => (x > 0 || y > 0) && Math.hypot(x, y) <= MOST_WAVES);
@@ -55,7 +55,7 @@ export interface Layer {
 export interface Film {
   request: FilmRequest;
   scales: Scales;
-  /** L */
+  /** ℓ */
   side: number;
   /** The ripple's place in `WAVES`. Absent if the theory has no answer at its k. */
   ripple?: number;

@@ -10,7 +10,7 @@ export interface ModeSummary {
   makeUp: Record<Species, number>;
 }
 
-export function describeMode({ rate, amplitude }: Mode): ModeSummary {
+function describeMode({ rate, amplitude }: Mode): ModeSummary {
   const total = sum(amplitude.map((component) => component ** 2));
   return { rate, makeUp: perSpecies((_, n) => (amplitude[n] * Math.abs(amplitude[n])) / total) };
 }
