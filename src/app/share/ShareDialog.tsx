@@ -8,13 +8,14 @@ import { Checkbox, Segments } from '../controls/Choice';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';
 import { linkTo } from '../browser/address';
+import { lessonIn } from '../lessons/visit';
 import { changeSettings, currentSettings } from '../state/settings';
 import { QrCode } from './QrCode';
 
 const PURPOSES: Record<Settings['mode'], string> = {
   normal: 'The whole of Gelscope, as you have it now.',
   present: 'Two panels at a time in large type, for a projector.',
-  embed: 'Only this view and the sliders that you tick, for an iframe.',
+  embed: 'Only this view and any sliders that you tick, for an iframe.',
 };
 
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -28,6 +29,8 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
   const frame = `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '%22')}" title="Gelscope" width="960" height="640" allowfullscreen></iframe>`;
   const idle: readonly string[] = currentSettings().coupled ? [...REPLACED_KEYS, 'alpha'] : [];
   const offered = Object.entries(EMBEDDABLE).filter(([key]) => !idle.includes(key) || sliders.includes(key));
+  // A lesson has its own slider, and a figure of the paper has fixed parameters.
+  const takesSliders = !lessonIn(currentSettings()) && currentSettings().view !== 'gallery';
   const present = (): void => {
     onClose();
     changeSettings({ mode: 'present' });
@@ -43,7 +46,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
             onChange={setMode}
           />
           <p>{PURPOSES[mode]}</p>
-          {mode === 'embed' && (
+          {mode === 'embed' && takesSliders && (
             <fieldset className="ticks">
               <legend className="visually-hidden">Sliders to show</legend>
               {offered.map(([key, name]) => (
