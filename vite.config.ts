@@ -42,12 +42,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser', 'tests/tours', 'tests/lammps', 'tests/validation'],
+          exclude: ['tests/browser', 'tests/tours', 'tests/pictures', 'tests/lammps', 'tests/validation'],
           testTimeout: 3 * MINUTE,
           hookTimeout: 3 * MINUTE,
         },
       },
-      ...['browser', 'tours'].map((name) => ({
+      ...['browser', 'tours', 'pictures'].map((name) => ({
         test: {
           name,
           include: [`tests/${name}/*.test.ts`],
