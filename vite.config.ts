@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { preloadMain, securityPolicy, serviceWorker } from './src/build/page-plugins.ts';
+import { trimPlotly } from './src/build/trim-plotly.ts';
 import { ISOLATION_HEADERS } from './src/cli/security-policy.ts';
 
 const MINUTE = 60_000;
@@ -10,7 +11,7 @@ const MINUTE = 60_000;
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   logLevel: 'warn',
-  plugins: [react(), preloadMain(), securityPolicy(), serviceWorker()],
+  plugins: [react(), trimPlotly(), preloadMain(), securityPolicy(), serviceWorker()],
   // plotly.js's sources are written for Node's name of the global object.
   define: isSsrBuild ? {} : { global: 'globalThis' },
   server: { headers: ISOLATION_HEADERS },

@@ -1,5 +1,4 @@
-// This module loads plotly, so it is imported lazily, and the 3D traces later still.
-import heatmap from 'plotly.js/lib/heatmap';
+// This module loads plotly, so it is imported lazily, and its surfaces and heatmaps later still.
 import Plotly from 'plotly.js/lib/core';
 import { graphics } from '../browser/graphics';
 import type { Figure } from './figure';
@@ -10,8 +9,6 @@ import { drawHeatmap } from './plotly-maps';
 import { drawSurface } from './plotly-surface-drawing';
 import { fitScales, type Scales } from './scale';
 import { drawnScales } from './user-view';
-
-Plotly.register(heatmap);
 
 /** Milliseconds without a change, after which a repainted heatmap is drawn in full. */
 const SETTLE = 150;
@@ -33,6 +30,7 @@ export class Plotter {
 
   async draw(figure: Figure, look: Look, frozen: boolean): Promise<void> {
     if (figure.kind === 'surface') await import('./plotly-surface');
+    if (figure.kind === 'heatmap') await import('./plotly-heatmap');
     if (this.closed || look.width < 10 || look.height < 10) return;
     const scales = fitScales(figure, drawnScales.get(this.element), frozen);
     drawnScales.set(this.element, scales);

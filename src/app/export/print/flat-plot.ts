@@ -2,6 +2,7 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import contour from 'plotly.js/lib/contour';
 import Plotly from 'plotly.js/lib/core';
+import heatmap from 'plotly.js/lib/heatmap';
 import type { Figure } from '../../plots/figure';
 import { PALETTES } from '../../plots/palette';
 import { tickOptions } from '../../plots/plotly-axes';
@@ -10,7 +11,7 @@ import type { Scale, Scales } from '../../plots/scale';
 import { FONT, INK, MM, TYPE, type Size } from './page';
 import { regionShapes } from './regions';
 
-Plotly.register(contour);
+Plotly.register([contour, heatmap]);
 
 const CONTOUR_LEVELS = 48;
 const MARGIN = { l: 4.3 * TYPE.tick, r: TYPE.tick, t: 0.8 * TYPE.tick, b: 3 * TYPE.tick };
