@@ -8,15 +8,12 @@ import { grid } from './plotly-maps';
 import { project, type Scales } from './scale';
 import { ticksOf } from './ticks';
 
-const SUPERSCRIPTS: Record<string, string> = { ...'⁰¹²³⁴⁵⁶⁷⁸⁹'.split(''), '−': '⁻' } as unknown as Record<
-  string,
-  string
->;
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** WebGL text is set without markup. */
+/** A tick's exponent in raised characters, which WebGL and the sketch set alike. */
 function withoutMarkup(text: string): string {
   return text.replace(/<sup>(.*)<\/sup>/, (_, exponent: string) =>
-    exponent.replace(/./g, (digit) => SUPERSCRIPTS[digit]),
+    exponent.replace(/./g, (digit) => RAISED_DIGITS[Number(digit)] ?? '⁻'),
   );
 }
 
@@ -74,7 +71,7 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     const { tickvals, ticktext } = ticksOf(scales[name], 4);
     return {
       title: {
-        text: plainText(figure[name].title.replace(SUBSCRIPT, '[$1$2]')),
+        text: plainText(figure[name].title.replace(SUBSCRIPT, '<sub>$1$2</sub>')),
         font: { size: fontSize + 1 },
       },
       range: [...scales[name].range],

@@ -1,4 +1,5 @@
 // The walls and labels of a sketched surface, placed as plotly places them for a camera at positive x and y.
+import { sum } from '../../numerics/arrays';
 import type { Vector3 } from '../../numerics/vector3';
 import type { Projection } from './raster';
 
@@ -19,6 +20,23 @@ const EDGES: { start: Vector3; out: Vector3 }[] = [
 ];
 /** Pixels from an edge to the middle of its ticks' text, and of its title. */
 const GAPS = { tick: 23, title: 64 };
+/** A subscript's size and how far it drops, as shares of the type's size. */
+const SUB = { size: 0.75, drop: 0.3 };
+
+/** Writes about the origin. `<sub>` marks a subscript. */
+function fillCentred(context: CanvasRenderingContext2D, text: string, size: number, family: string): void {
+  const runs = text.split(/<\/?sub>/).map((run, n) => {
+    const [scale, drop] = n % 2 ? [SUB.size, SUB.drop] : [1, 0];
+    const font = (context.font = `${scale * size}px ${family}`);
+    return { run, font, y: drop * size, width: context.measureText(run).width };
+  });
+  let x = -sum(runs.map(({ width }) => width)) / 2;
+  for (const { run, font, y, width } of runs) {
+    context.font = font;
+    context.fillText(run, x, y);
+    x += width;
+  }
+}
 
 export function sketchAxes(
   context: CanvasRenderingContext2D,
@@ -29,7 +47,6 @@ export function sketchAxes(
 ): void {
   Object.assign(context, {
     fillStyle: font.color,
-    textAlign: 'center',
     textBaseline: 'middle',
     lineWidth: 0.6 * pixelRatio,
   });
@@ -40,10 +57,9 @@ export function sketchAxes(
       const foot = start.with(along, share);
       const [[x, y], [outX, outY]] = [foot, foot.map((part, n) => part + 0.01 * out[n])].map(at);
       const reach = (gap * pixelRatio) / Math.hypot(outX - x, outY - y);
-      context.font = `${size * pixelRatio}px ${font.family}`;
       context.translate(x + reach * (outX - x), y + reach * (outY - y));
       context.rotate(angle ?? Math.atan((outY - y) / (outX - x)));
-      context.fillText(text, 0, 0);
+      fillCentred(context, text, size * pixelRatio, font.family);
       context.resetTransform();
     };
     context.strokeStyle = axis.gridcolor;
