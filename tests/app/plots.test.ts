@@ -3,7 +3,9 @@ import { Gestures } from '../../src/app/controllers/gestures';
 import { withGhost } from '../../src/app/plots/ghosts';
 import { DEFAULTS } from '../../src/settings/settings';
 import { literal, plainText } from '../../src/app/plots/figure';
+import { PALETTES } from '../../src/app/plots/palette';
 import { richText } from '../../src/app/plots/plotly-axes';
+import { drawLines } from '../../src/app/plots/plotly-lines';
 import { fitScale, fitScales, project } from '../../src/app/plots/scale';
 import { ticksOf } from '../../src/app/plots/ticks';
 import { colourScaleOf } from '../../src/app/plots/colour-scale';
@@ -25,6 +27,18 @@ it('a signed axis is symmetric, with ticks at the values that they name', () => 
   const { tickvals, ticktext } = ticksOf(scale, 20);
   expect(project(scale, -10)).toBe(-project(scale, 10));
   expect(tickvals[ticktext.indexOf('−10')]).toBe(project(scale, -10));
+});
+
+it('a narrow logarithmic axis has fewer ticks, and never tilts them', () => {
+  const x = { title: 'q', scale: 'log', range: [0.02, 5] };
+  const figure = { kind: 'lines', x, y: LOG, lines: [] };
+  const scales = fitScales(figure, undefined, false);
+  const axisAt = (width) =>
+    drawLines(figure, scales.x, scales.y, { palette: PALETTES.light, fontSize: 12, width, height: 200 })
+      .layout.xaxis;
+  expect(axisAt(500).ticktext).toEqual(['0.02', '0.05', '0.1', '0.2', '0.5', '1', '2', '5']);
+  expect(axisAt(260)).toMatchObject({ ticktext: ['0.03', '0.1', '0.3', '1', '3'], tickangle: 0 });
+  expect(axisAt(180).ticktext).toEqual(['0.1', '1']);
 });
 
 it.each(['linear', 'signed'])('a %s map has negative colours only while it has negative values', (scale) => {

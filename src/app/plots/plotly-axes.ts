@@ -8,6 +8,11 @@ import { PALETTES, type Palette } from './palette';
 import { project, type Scale } from './scale';
 import { ticksOf } from './ticks';
 
+const MOST_TICKS = 6;
+/** In ems, as is the room that a label such as 0.05 takes. */
+const MARGIN = { left: 5, right: 1 };
+const LABEL_WIDTH = 2.9;
+
 export interface Drawing {
   data: Data[];
   layout: Partial<Layout>;
@@ -37,12 +42,24 @@ export function tickOptions(scale: Scale, most: number): Partial<LayoutAxis> {
     : { tickmode: 'array', ...ticksOf(scale, most) };
 }
 
-export function axisLayout(title: string, scale: Scale, { palette, fontSize }: Look): Partial<LayoutAxis> {
+/** How many ticks to ask for, so that their labels stand side by side in a plot this wide. `beside` is in ems. */
+export function ticksAcross({ width, fontSize }: Look, beside = 0): number {
+  const room = width / fontSize - MARGIN.left - MARGIN.right - beside;
+  return clamp(Math.round(room / LABEL_WIDTH) - 2, 2, MOST_TICKS);
+}
+
+export function axisLayout(
+  title: string,
+  scale: Scale,
+  { palette, fontSize }: Look,
+  most = MOST_TICKS,
+): Partial<LayoutAxis> {
   return {
     type: 'linear',
     title: { text: richText(title), standoff: 6, font: { size: fontSize + 1 } },
     range: [...scale.range],
-    ...tickOptions(scale, 6),
+    ...tickOptions(scale, most),
+    tickangle: 0,
     gridcolor: palette.grid,
     linecolor: palette.axis,
     zeroline: scale.kind === 'signed' || scale.kind === 'linear',
@@ -60,7 +77,7 @@ export function baseLayout({ palette, fontSize, width, height }: Look): Partial<
     font: { family: 'Inter Variable, system-ui, sans-serif', size: fontSize, color: palette.text },
     paper_bgcolor: palette.surface,
     plot_bgcolor: palette.surface,
-    margin: { l: 5 * fontSize, r: fontSize, t: fontSize, b: 3.4 * fontSize },
+    margin: { l: MARGIN.left * fontSize, r: MARGIN.right * fontSize, t: fontSize, b: 3.4 * fontSize },
     showlegend: false,
     hoverlabel: { bgcolor: palette.surface, bordercolor: palette.axis, font: { color: palette.ink } },
   };

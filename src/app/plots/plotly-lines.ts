@@ -1,7 +1,15 @@
 import type { Data } from 'plotly.js';
 import { isCurve, type Line, type LineFigure } from './figure';
 import { resolveColour } from './palette';
-import { axisLayout, bandLayout, baseLayout, richText, type Drawing, type Look } from './plotly-axes';
+import {
+  axisLayout,
+  bandLayout,
+  baseLayout,
+  richText,
+  ticksAcross,
+  type Drawing,
+  type Look,
+} from './plotly-axes';
 import { project, type Scale } from './scale';
 
 const DASHES = { solid: 'solid', dashed: 'dash', dotted: 'dot' } as const;
@@ -80,7 +88,7 @@ export function drawLines(figure: LineFigure, x: Scale, y: Scale, look: Look): D
     layout: {
       ...baseLayout(look),
       ...bandLayout(figure.bands ?? [], x, look),
-      xaxis: axisLayout(figure.x.title, x, look),
+      xaxis: axisLayout(figure.x.title, x, look, ticksAcross(look)),
       yaxis: axisLayout(figure.y.title, y, look),
     },
   };

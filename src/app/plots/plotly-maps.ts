@@ -10,11 +10,15 @@ import {
   baseLayout,
   richText,
   tickOptions,
+  ticksAcross,
   type Drawing,
   type Look,
 } from './plotly-axes';
 import { ghostContour } from './plotly-ghosts';
 import { project, type Scale, type Scales } from './scale';
+
+/** The width of a colour bar with its labels, in ems. */
+const COLOUR_BAR = 4;
 
 function rowsOf(values: Float64Array, columns: number): Float64Array[] {
   return range(values.length / columns).map((row) => values.subarray(row * columns, (row + 1) * columns));
@@ -120,8 +124,8 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
       ypad: 0,
     },
   };
-  const axis = (name: 'x' | 'y'): object => ({
-    ...axisLayout(figure[name].title, scales[name], look),
+  const axis = (name: 'x' | 'y', most?: number): object => ({
+    ...axisLayout(figure[name].title, scales[name], look, most),
     showgrid: false,
     zeroline: false,
   });
@@ -135,7 +139,7 @@ export function drawHeatmap(figure: MapFigure, scales: Scales, look: Look): Draw
     layout: {
       ...baseLayout(look),
       ...bandLayout(figure.bands ?? [], scales.x, look),
-      xaxis: axis('x'),
+      xaxis: axis('x', ticksAcross(look, figure.categories ? 0 : COLOUR_BAR)),
       yaxis: axis('y'),
     },
   };

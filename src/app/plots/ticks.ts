@@ -12,17 +12,22 @@ function power(exponent: number): string {
   return exponent === 0 ? '1' : exponent === 1 ? '10' : `10<sup>${String(exponent).replace('-', '−')}</sup>`;
 }
 
+/** The leading digits that have ticks on a short logarithmic axis. */
+function digitsFor(decades: number, most: number): number[] {
+  const choices = [...(decades < 0.8 ? [[1, 1.5, 2, 3, 5, 7]] : []), [1, 2, 5], [1, 3]];
+  return choices.find(({ length }) => length * decades <= most + 2) ?? [1];
+}
+
 /** About `most` of them. */
 export function ticksOf(scale: Scale, most: number): Ticks {
   if (scale.kind === 'linear') return evenTicks(scale.range, most + 1);
   const [low, high] = scale.range;
-  const stride = Math.ceil((high - low) / most);
+  // One tick alone would not give the scale.
+  const stride = Math.min(Math.ceil((high - low) / most), Math.max(Math.floor((high - low) / 2), 1));
   let ticks: [value: number, text: string][];
   if (scale.kind === 'saturating') {
-    ticks = [-100, -10, -5, -2, 0, 2, 5, 10, 20, 50, 200].map((value) => [
-      value,
-      String(value).replace('-', '−'),
-    ]);
+    const values = most > 4 ? [-100, -10, -5, -2, 0, 2, 5, 10, 20, 50, 200] : [-100, -5, 0, 5, 20, 200];
+    ticks = values.map((value) => [value, String(value).replace('-', '−')]);
   } else if (scale.kind === 'signed') {
     const exponents = count(MAX_DECADES).map((n) => Math.round(Math.log10(scale.floor)) + stride * (n + 1));
     ticks = [
@@ -37,7 +42,7 @@ export function ticksOf(scale: Scale, most: number): Ticks {
     const isPlain = high - low <= 2.5 && low > -4 && high < 5;
     ticks = isPlain
       ? exponents.flatMap((exponent) =>
-          (high - low < 0.8 ? [1, 1.5, 2, 3, 5, 7] : [1, 2, 5]).map((digit): [number, string] => [
+          digitsFor(high - low, most).map((digit): [number, string] => [
             Number(`${digit}e${exponent}`),
             String(Number(`${digit}e${exponent}`)),
           ]),
