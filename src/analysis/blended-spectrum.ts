@@ -3,15 +3,7 @@
 import { blended, blendedError, type Blend } from '../model/contrast';
 import { PAIR_INDICES, PAIRS, type Pair } from '../model/species';
 import { mean } from '../numerics/arrays';
-import {
-  isResolved,
-  throughWindow,
-  type PairSpectrum,
-  type Series,
-  type ShellSpectra,
-  type Windowing,
-} from './spectra';
-import { sampledHalfWidth } from './transform';
+import type { PairSpectrum, Series, ShellSpectra } from './spectra';
 
 /** Of √(F_aa(0)·F_bb(0)). */
 function amplitudeError({ pairs }: ShellSpectra, pair: Pair): number {
@@ -43,19 +35,4 @@ export function blendedSpectrum(shell: ShellSpectra, weights: Blend): Omit<PairS
     };
   };
   return { F: sumOf('F'), S: sumOf('S'), amplitude };
-}
-
-/** For each shell, with no error. */
-export function blendedWidths(
-  { shells, ...windowing }: Windowing & { shells: ShellSpectra[] },
-  blend: Blend,
-): PairSpectrum['halfWidth'][] {
-  const { taper, time, omega } = windowing;
-  // A fixed window is the same in every shell, and its own frequencies are too coarse to read a width from.
-  const fixed = taper === 'adaptive' ? undefined : throughWindow({ ...windowing, omega: [] }, time.at(-1)!);
-  return shells.map((shell) => {
-    const { F, S } = blendedSpectrum(shell, blend);
-    const value = fixed ? fixed(F.value).halfWidth : sampledHalfWidth(omega, S.value);
-    return { value, error: NaN, resolved: isResolved(value, time, F.value, shell.window) };
-  });
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { blendedSpectrum, blendedWidths } from '../../src/analysis/blended-spectrum';
+import { blendedSpectrum } from '../../src/analysis/blended-spectrum';
+import { blendedWidths } from '../../src/analysis/blended-widths';
 import { leavingEachOut } from '../../src/analysis/scatter';
 import { toSpectra } from '../../src/analysis/spectra';
 import { contrastBlend } from '../../src/model/contrast';

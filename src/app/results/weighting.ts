@@ -1,5 +1,5 @@
 // The one spectrum that a view shows of a run: a pair's, or all of them at a contrast.
-import { blendedSpectrum, blendedWidths } from '../../analysis/blended-spectrum';
+import { blendedSpectrum } from '../../analysis/blended-spectrum';
 import type { PairSpectrum, ShellSpectra, Spectra } from '../../analysis/spectra';
 import type { Blend } from '../../model/contrast';
 import { isCrossPair, type Pair } from '../../model/species';
@@ -44,12 +44,6 @@ export function amplitudeName(weighting: Weighting): string {
 
 export function spectrumOf(shell: ShellSpectra, weighting: Weighting): Omit<PairSpectrum, 'halfWidth'> {
   return isContrast(weighting) ? blendedSpectrum(shell, weighting.blend) : shell.pairs[weighting];
-}
-
-export function halfWidthsOf(spectra: Spectra, weighting: Weighting): PairSpectrum['halfWidth'][] {
-  return isContrast(weighting)
-    ? blendedWidths(spectra, weighting.blend)
-    : spectra.shells.map(({ pairs }) => pairs[weighting].halfWidth);
 }
 
 export function weightingFacts(weighting: Weighting, { convention }: Spectra): Facts {
