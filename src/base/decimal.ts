@@ -22,9 +22,10 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   return text.replaceAll('-', '−');
 }
 
-/** With this many decimals, or a dash for no value. */
+/** With this many decimals and a true minus sign, which zero never has, or a dash for no value. */
 export function formatFixed(value: number | undefined, decimals: number): string {
-  return Number.isFinite(value) ? value!.toFixed(decimals) : '–';
+  if (!Number.isFinite(value)) return '–';
+  return Number(value!.toFixed(decimals)).toFixed(decimals).replace('-', '−');
 }
 
 /** With commas between thousands. Loading the locale's rules would delay each thread's start, so only odd values use them. */

@@ -11,10 +11,7 @@ const TRAVEL = 1.5;
 const NOTCH = 0.05;
 
 const placeOf = (strain: number): number => (clamp(strain, -TRAVEL, TRAVEL) + TRAVEL) / (2 * TRAVEL);
-const strainText = (strain: number): string =>
-  formatFixed(strain, 2)
-    .replace(/^-(0\.00)$/, '$1')
-    .replace('-', '−');
+const strainText = (strain: number): string => formatFixed(strain, 2);
 
 /** The thumb is where the box is going, and the bar where it has got to. Under a protocol it only shows them. */
 export function Handle(): ReactNode {

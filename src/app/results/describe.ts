@@ -1,5 +1,5 @@
 import type { Spectra } from '../../analysis/spectra';
-import { formatCount, formatNumber, roundTo } from '../../base/decimal';
+import { formatCount, formatFixed, formatNumber, roundTo } from '../../base/decimal';
 import type { RunUnits } from '../../formats/trajectory/units';
 import { clamp } from '../../numerics/arrays';
 import type { Estimate } from '../../workflows/run/observables/means';
@@ -39,11 +39,8 @@ const MOST_DECIMALS = 7;
 export function withError({ value, error }: Estimate): string {
   if (!(error > 0) || !Number.isFinite(value) || !Number.isFinite(error)) return formatNumber(value, 4);
   const decimals = 1 - Math.floor(Math.log10(roundTo(error, 2)));
-  if (decimals >= 0 && decimals <= MOST_DECIMALS) {
-    const fixed = (number: number): string =>
-      Number(number.toFixed(decimals)).toFixed(decimals).replace('-', '−');
-    return `${fixed(value)} ± ${fixed(error)}`;
-  }
+  if (decimals >= 0 && decimals <= MOST_DECIMALS)
+    return `${formatFixed(value, decimals)} ± ${formatFixed(error, decimals)}`;
   const digits = Math.floor(Math.log10(Math.abs(value) || error)) + 1 + decimals;
   return `${formatNumber(value, clamp(digits, 1, 8))} ± ${formatNumber(error, 2)}`;
 }

@@ -59,7 +59,7 @@ export function Shares({ runs, system, waiting }: Subject): ReactNode {
               <Gauge key="counted" share={counted} fill={fill}>
                 {percent(counted)} ±&nbsp;{percent(means.linkers[state].error / linkers)}
               </Gauge>,
-              formatFixed(100 * (counted - theory), 1).replace('-', '−'),
+              formatFixed(100 * (counted - theory), 1),
               percent(report!.linkers[state] / linkers),
             ];
           })}
