@@ -6,7 +6,7 @@ import type { Dataset } from '../compare/shape-figures';
 import { Table } from '../controls/Table';
 import { OriginContext } from '../export/origin';
 import { Panel } from '../plots/Panel';
-import { orderFigure } from '../results/Chains';
+import { orderFigure } from '../results/order-figure';
 import { datasetsOf } from '../results/runs';
 import { LinksPanel } from '../simulation/LinksPanel';
 import { useSetting } from '../state/settings';

@@ -6,8 +6,8 @@ import { DEFAULTS, pick, THEORY_INPUT_KEYS, type Settings } from '../../settings
 import type { SurfaceRequest, Surfaces } from '../../workers/theory-api';
 import type { Dataset } from '../compare/shape-figures';
 import type { Figure, LineFigure, MapFigure } from '../plots/figure';
-import { atFrequency, atWaveNumber } from '../results/Slices';
-import { mapFigure } from '../results/SpectraMaps';
+import { mapFigure } from '../results/map-figure';
+import { atFrequency, atWaveNumber } from '../results/slice-figures';
 import { GRIDS } from '../theory/grids';
 import { spectrumScale, subscripted } from '../theory/labels';
 import { surfaceFigure } from '../theory/surface-figure';

@@ -1,30 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../base/decimal';
 import { Table } from '../controls/Table';
-import type { LineFigure } from '../plots/figure';
 import { Panel } from '../plots/Panel';
 import { PlotPanel } from '../plots/PlotPanel';
 import { averagedOver } from './describe';
 import { historyFigure } from './history-figure';
-import { having, isOneState, type ResultsProps, type ShownRun } from './runs';
+import { orderFigure } from './order-figure';
+import { having, isOneState, type ResultsProps } from './runs';
 import { titled } from './units';
-
-export function orderFigure(runs: ShownRun[]): LineFigure | undefined {
-  const lines = having(runs, 'structure').map(({ look, value: { order } }) => ({
-    ...look,
-    x: order.radius,
-    y: order.value,
-  }));
-  return lines.length
-    ? {
-        kind: 'lines',
-        x: { title: titled('r', 'length', runs[0].units), scale: 'linear' },
-        y: { title: 'S(r)', scale: 'linear', include: [0, 1] },
-        lines,
-        facts: { key: 'Alignment of bonds within r, in the latest state' },
-      }
-    : undefined;
-}
 
 export function Chains({ runs, waiting }: ResultsProps): ReactNode {
   const [history, order] = useMemo(

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { PARAMETERS, type Settings } from '../../settings/settings';
 import { useTheme } from '../browser/appearance';
+import { Pager } from '../share/Pager';
 import { useData } from '../state/data-shown';
 import { useSettings } from '../state/settings';
 import { useSummaryUpdates } from '../state/summary';
@@ -9,7 +10,6 @@ import { Confirmation } from './Confirmation';
 import { EmbedBar } from './EmbedBar';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Header } from './Header';
-import { Pager } from '../share/Pager';
 import { Notices } from './Notices';
 import { Sidebar } from './Sidebar';
 
