@@ -45,7 +45,7 @@ it('run a study', PATIENCE, async () => {
   await choose(page, 'Correlations');
   await savePicture(page, 'pictures/study');
   await goTo(page, 'Compare');
-  await page.locator('.js-plotly-plot').first().waitFor();
+  await expect.poll(() => panel(page, 'Decay in time').innerText()).toMatch(/Chain model[^]*Linked run/);
   await savePicture(page, 'pictures/compare');
 });
 
