@@ -104,7 +104,7 @@ it.each([
   [{ startsAt: 5000 }, {}, /step 5,000/],
   [{ target: 1.5, isMoving: true }, {}, /1.5 is the limit/],
   [{ target: 0.8, isLimited: true }, {}, /0.8 is the limit/],
-  [{ strain: 1, target: 1 }, {}, /held/],
+  [{ strain: 1, target: 1 }, {}, /held.*longer the links last/],
 ])('says what matters when the box is %j and the run %j', (box, run, message) => {
   const straining = { strain: 0, target: 0, isMoving: false, limits: [-1.5, 1.5], isLimited: false, ...box };
   expect(strainMessage({ straining, gelStep: 500, ...run })).toMatch(message);

@@ -13,5 +13,7 @@ export function strainMessage({ straining, gelStep, lately }: Status): string {
   if (lately ? !lately.isGel : gelStep === undefined)
     return 'There is no gel to pull yet: no network spans the box, so it flows like a liquid.';
   if (isMoving) return 'The box is moving, at a fixed volume. The dashed outline is its shape at rest.';
-  return strain === 0 ? 'The gel is at rest.' : 'The box is held. Watch the stress relax.';
+  return strain === 0
+    ? 'The gel is at rest.'
+    : 'The box is held. The longer the links last, the longer the stress stays.';
 }
