@@ -75,6 +75,7 @@ const WALKS = {
       await expect.poll(() => valuesOf(page, 'A ripple fading', 'The paper’s theory')).not.toEqual([]);
       await type(field(page, 'Repulsion'), '1.4');
       await expect.poll(() => valuesOf(page, 'A ripple fading', 'The paper’s theory')).toEqual([]);
+      await expectLine(page, 'A ripple fading', 'The paper’s theory at v = 2');
     },
   },
 };
@@ -98,6 +99,19 @@ it('walks through every lesson, and offers nothing to move before the prediction
   }
   await expect.poll(() => page.url()).toMatch(/#format=1&v=9&view=lessons&box3d=false$/);
 }, 300_000);
+
+it.each([
+  ['spectrum&pair=XX&k=0.5', 'Wave number', '1', 0.25, 1],
+  ['window&convention=dynasor&kinetics=off&shells=12&qMax=3&window=200', 'Window', '100', 0.19, 0.38],
+])('compares with the start that the link lesson=%s sets', async (link, name, value, before, now) => {
+  const page = await site.open(`view=lessons&lesson=${link}`);
+  const listed = async () => (await namesIn(page, 'Its spectrum')).filter((line) => line.includes(':'));
+  await expect.poll(listed).toEqual([`Now: half-width ${before}`]);
+  await page.locator('.lesson').getByRole('radio').first().check();
+  await button(page, 'Try it').click();
+  await type(field(page, name), value);
+  await expect.poll(listed).toEqual([`Before: half-width ${before}`, `Now: half-width ${now}`]);
+});
 
 it('gives back the user’s strained gel after a lesson, and their settings after a reload in one', async () => {
   const page = await site.open(`view=mechanics&${SMALL_SYSTEM}&box3d=false`);

@@ -36,9 +36,7 @@ export function LessonCard({ name, step, onStep, children }: Props): ReactNode {
   return (
     <Panel className="lesson" title={numberedTitle(name)}>
       {isAltered && (
-        <Callout>
-          Your link changes how this lesson starts, so the text may not hold. Restart undoes that.
-        </Callout>
+        <Callout>Your link has settings of its own, so the text may not hold. Restart drops them.</Callout>
       )}
       <p>{scene}</p>
       {step === 'predict' ? (

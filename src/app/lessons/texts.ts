@@ -19,9 +19,9 @@ export const TEXTS: Record<LessonName, LessonText> = {
     question: 'Make the ripple half as long. What happens to the width of the peak?',
     answers: ['It halves', 'It doubles', 'It grows four times'],
     right: 2,
-    task: 'Raise k from 1 to 2, and compare the two bars.',
+    task: 'Double k, and compare the two bars.',
     explanation:
-      'These molecules wander at random, and to wander half as far takes a quarter of the time. So the ripple fades four times as fast, and the half-width goes from 1 to 4. This is how scattering light or neutrons off a liquid tells us how fast its molecules move.',
+      'These molecules wander at random, and to wander half as far takes a quarter of the time. So the ripple fades four times as fast, and its peak is four times as wide. This is how scattering light or neutrons off a liquid tells us how fast its molecules move.',
   },
   gelation: {
     scene:

@@ -11,18 +11,19 @@ import { SYSTEM_LOOKS } from '../../theory/labels';
 import { BEFORE, lessonFigure, RIPPLE_LEFT, rippleFacts, rippleLine } from '../figures';
 import { useChainDecay } from '../use-decays';
 import { useSpectraNowAndBefore } from '../use-spectra';
-import { lessonStart } from '../visit';
+import { useStart } from '../use-start';
 import { BesideBox } from './BesideBox';
 
 const TIMES = logSpace(0.3, 100, 60);
-const AT_START = { settings: lessonStart('linking') };
 
 export function Linking(): ReactNode {
+  const start = useStart('linking');
+  const atStart = useMemo(() => ({ settings: start }), [start]);
   const { now, before } = useSpectraNowAndBefore('linking');
-  const q = (now ?? before)?.shells.at(-1)!.q ?? AT_START.settings.qMax;
-  const isMoved = useSetting('epsilon') !== AT_START.settings.epsilon;
+  const q = (now ?? before)?.shells.at(-1)!.q ?? start.qMax;
+  const isMoved = useSetting('epsilon') !== start.epsilon;
   const model = useChainDecay(useLiveChain(), q, TIMES);
-  const modelBefore = useChainDecay(isMoved ? AT_START : undefined, q, TIMES);
+  const modelBefore = useChainDecay(isMoved ? atStart : undefined, q, TIMES);
   const figure = useMemo(() => {
     const dots = (spectra: Spectra | undefined, look: Look): Line[] =>
       spectra ? [rippleLine(spectra, q, look)] : [];

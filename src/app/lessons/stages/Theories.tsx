@@ -11,11 +11,15 @@ import { useSummary } from '../../state/summary';
 import { OpeningPrecomputed } from '../../study/OpeningPrecomputed';
 import { useStudyRuns } from '../../study/use-study';
 import { SYSTEM_LOOKS } from '../../theory/labels';
-import { lessonFigure, RIPPLE_LEFT, rippleFacts, rippleLine } from '../figures';
+import { BEFORE, lessonFigure, RIPPLE_LEFT, rippleFacts, rippleLine } from '../figures';
 import { useChainDecay, useFieldDecay } from '../use-decays';
+import { lessonStart } from '../visit';
 import type { StageProps } from './stage';
 
 const TIMES = logSpace(0.05, 300, 80);
+/** The lesson's own start, since one from a link may have collapsed. */
+const AT_START: Variant = { settings: lessonStart('limits'), system: 'linked' };
+const FIRST_CURVE = { ...BEFORE, name: `The paper’s theory at v = ${AT_START.settings.v}` };
 
 /** A mixture that the theory says has collapsed gets no curve. */
 function useStableTheory(): Variant | undefined {
@@ -32,20 +36,24 @@ export function Theories({ hasPredicted }: StageProps): ReactNode {
   const q = spectra?.shells[nearestShell(spectra, k)].q ?? k;
   const stable = useStableTheory();
   const paper = useFieldDecay(hasPredicted ? stable : undefined, 'AA', q, TIMES);
+  // The task ends in a collapse, which takes the theory's curve away just as the explanation speaks of it.
+  const isMoved = useSetting('v') !== AT_START.settings.v;
+  const paperBefore = useFieldDecay(hasPredicted && isMoved ? AT_START : undefined, 'AA', q, TIMES);
   const chains = useChainDecay(hasPredicted ? gel?.chain : undefined, q, TIMES);
   const figure = useMemo(() => {
     if (!spectra) return undefined;
     const lines: Line[] = [rippleLine(spectra, q, LOOKS.simulation)];
     if (chains) lines.unshift({ ...SYSTEM_LOOKS.chains, x: TIMES, y: chains });
+    if (paperBefore) lines.unshift({ ...FIRST_CURVE, x: TIMES, y: paperBefore });
     if (paper)
       lines.unshift({ ...SYSTEM_LOOKS.linked, name: 'The paper’s theory', bold: true, x: TIMES, y: paper });
     return lessonFigure(
       { title: 'Time', scale: 'log', range: [TIMES[0], TIMES.at(-1)!] },
       RIPPLE_LEFT,
       lines,
-      { ...rippleFacts(q, spectra), hasTheory: paper !== undefined },
+      { ...rippleFacts(q, spectra), hasTheory: (paper ?? paperBefore) !== undefined },
     );
-  }, [spectra, q, paper, chains]);
+  }, [spectra, q, paper, paperBefore, chains]);
   if (!gel) return <OpeningPrecomputed />;
   return (
     <OriginContext value={origin}>
