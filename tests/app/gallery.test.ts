@@ -12,6 +12,9 @@ import {
   theoryRequest,
   vectorsPanel,
 } from '../../src/app/gallery/panels';
+import { PALETTES } from '../../src/app/plots/palette';
+import { drawSurface } from '../../src/app/plots/plotly-surface-drawing';
+import { fitScales } from '../../src/app/plots/scale';
 import { LOOKS } from '../../src/app/results/runs';
 import { fileSource } from '../../src/cli/files';
 import { mean, range } from '../../src/numerics/arrays';
@@ -121,5 +124,16 @@ it.each(['surfaces', 'logarithmic'])('Figures 18 and 19 show what their captions
   for (const withLinkers of [cross[2], cross[4]].map(atRest)) {
     expect(Math.min(...between(withLinkers, 0, 1.5))).toBeGreaterThan(0);
     expect(Math.max(...between(withLinkers, 1.9, 2.5))).toBeLessThan(0);
+  }
+});
+
+it('Figure 19 is seen from ω = 0, where its negative peaks are, and its white zero is shaded', () => {
+  const look = { palette: PALETTES.light, fontSize: 12, width: 400, height: 300 };
+  for (const panel of mapPanels(datasets, CROSS_PAIRS, 'surfaces').slice(0, 2)) {
+    const { figure } = panel;
+    expect(Math.min(...atRest(panel).y)).toBe(Math.min(...figure.z.values));
+    const { data, layout } = drawSurface(figure, fitScales(figure, undefined, false), look);
+    expect(layout.scene.camera.eye.y).toBeLessThan(0);
+    expect(data[0].lighting.ambient + data[0].lighting.diffuse).toBeLessThan(1);
   }
 });

@@ -189,7 +189,7 @@ export const CAPTIONS: Record<FigureNumber, Caption> = {
     hasMaps: true,
   },
   19: {
-    text: 'The cross terms of (a, b) A with B, (c, d) A with the linkers and (e, f) B with the linkers, each with links and then without, on one scale. With links, the linkers move with both polymers, and there is a slight dip below zero near q = 2. Negative peaks hang under a surface’s far edge, so turn it over or choose the maps.',
+    text: 'The cross terms of (a, b) A with B, (c, d) A with the linkers and (e, f) B with the linkers, each with links and then without, on one scale. With links, the linkers move with both polymers, and there is a slight dip below zero near q = 2. The logarithmic maps show that dip best.',
     differs:
       'At the smallest q, the paper finds all three positive with links and negative without. Those modes hardly move during a run, so ours are about one sample each, and neither confirm nor refute it. Four replicas do not settle their signs either.',
     source: DYNASOR,

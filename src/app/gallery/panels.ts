@@ -63,11 +63,13 @@ function slice(pair: Pair, { title, figure }: { title: string; figure: LineFigur
   return { title: `${subscripted('S', pair)} ${title.replace('At', 'at')}`, figure };
 }
 
-/** The captions speak of ω = 0, so a logarithmic map keeps linear axes, and only its colours are logarithmic. */
+/** The captions speak of ω = 0. A surface therefore turns that edge to the front, and a logarithmic map keeps linear axes. */
 function simulatedMap(spectra: Spectra, pair: Pair, maps: Maps): MapFigure {
   const shells = spectra.shells.filter(({ q }) => maps === 'logarithmic' || q < PEAK_REACH);
   const figure = mapFigure({ ...spectra, shells }, pair, KINDS[maps], 'linear');
-  return maps === 'surfaces' ? figure : { ...figure, z: { ...figure.z, scale: spectrumScale(pair, 'log') } };
+  return maps === 'surfaces'
+    ? { ...figure, facesLowestY: true }
+    : { ...figure, z: { ...figure.z, scale: spectrumScale(pair, 'log') } };
 }
 
 /** A row for each pair, with the linked run and its control on one scale. */

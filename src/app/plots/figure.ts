@@ -72,6 +72,8 @@ export interface MapFigure {
   outline?: { x: number[]; y: number[] };
   /** A named point on a heatmap. */
   point?: { name: string; x: number; y: number };
+  /** Whether a surface is first seen from its lowest y, where a dip would otherwise hide behind it. */
+  facesLowestY?: boolean;
   /** Whether to show the values from before the latest gesture, and those values. */
   keepsGhost?: boolean;
   ghost?: Float64Array;

@@ -51,10 +51,11 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
   const fontSize = Math.min(look.fontSize, Math.max(look.height / 24, 10), Math.max(look.width / 40, 12));
   const fit = Math.min(1 - (1.6 * fontSize) / look.height, look.width / look.height / 1.4);
   const noContours = { highlight: false };
-  // Where signs differ, zero is white, and a flat stretch would vanish without a net.
+  // Where signs differ, zero is white, and a flat stretch would vanish without shade and a net.
+  const isShaded = scales.z.kind === 'linear' && cmin < 0;
   const net = {
     ...noContours,
-    ...(scales.z.kind === 'linear' && cmin < 0 && { show: true, color: look.palette.grey }),
+    ...(isShaded && { show: true, color: look.palette.grey }),
   };
   const surface = {
     type: 'surface',
@@ -65,7 +66,8 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
     showscale: false,
     hoverinfo: 'skip',
     contours: { x: { ...net, ...markerLine(figure, scales, look) }, y: net, z: noContours },
-    lighting: { ambient: 0.85, diffuse: 0.35, specular: 0.05 },
+    isShaded,
+    lighting: { ambient: 0.85, diffuse: isShaded ? 0.05 : 0.35, specular: 0.05 },
   };
   const axis = (name: keyof Scales): object => {
     const { tickvals, ticktext } = ticksOf(scales[name], 4);
@@ -99,7 +101,9 @@ export function drawSurface(figure: MapFigure, scales: Scales, look: Look): Draw
         zaxis: axis('z'),
         aspectmode: 'manual',
         aspectratio: { x: 1.1 * fit, y: 1.1 * fit, z: 0.75 * Math.sqrt(fit) },
-        camera: { eye: { x: 1.2, y: 1.5, z: 0.62 }, center: { x: 0, y: 0, z: -0.17 * fit } },
+        camera: figure.facesLowestY
+          ? { eye: { x: 0.3, y: -1.95, z: 0.55 }, center: { x: 0, y: 0, z: -0.3 * fit } }
+          : { eye: { x: 1.2, y: 1.5, z: 0.62 }, center: { x: 0, y: 0, z: -0.17 * fit } },
         hovermode: false,
       },
     },

@@ -22,6 +22,7 @@ interface SceneLayout {
 const FIELD_OF_VIEW = Math.PI / 4;
 /** The gloss is what plotly's lights add to a colour, on average. */
 const FILL = { mostPoints: 64, gloss: 15 };
+const SHADED_GLOSS = -25;
 
 export function focalLengthFor(height: number): number {
   return height / 2 / Math.tan(FIELD_OF_VIEW / 2);
@@ -46,7 +47,7 @@ export function sketchSurface(canvas: HTMLCanvasElement, drawing: Drawing): void
         raster,
         trace,
         (x, y, z) => inBox(share(x, axes[0]), share(y, axes[1]), share(z, axes[2])),
-        FILL,
+        trace.isShaded ? { ...FILL, gloss: SHADED_GLOSS } : FILL,
       );
   }
 
@@ -55,7 +56,10 @@ export function sketchSurface(canvas: HTMLCanvasElement, drawing: Drawing): void
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.putImageData(raster.image, 0, 0);
   context.globalCompositeOperation = 'destination-over';
-  sketchAxes(context, axes, inBox, font, ratio);
+  // From negative y, the walls and labels are those from positive y, turned by a quarter.
+  const turned = [{ ...axes[1], range: axes[1].range.toReversed() as SketchAxis['range'] }, axes[0], axes[2]];
+  if (eye[1] < 0) sketchAxes(context, turned, (u, v, w) => inBox(v, 1 - u, w), font, ratio);
+  else sketchAxes(context, axes, inBox, font, ratio);
   context.fillStyle = paper_bgcolor;
   context.fillRect(0, 0, raster.width, raster.height);
 }

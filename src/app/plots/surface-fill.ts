@@ -11,6 +11,8 @@ export interface SurfaceTrace {
   cmin?: number;
   cmax?: number;
   hidesurface?: boolean;
+  /** Whether it is lit more dimly on screen. */
+  isShaded?: boolean;
 }
 
 /** A corner holds its x, y, depth, red, green and blue. */
