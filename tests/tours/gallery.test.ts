@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { FIGURE_NUMBERS, headingOf } from '../../src/app/gallery/contents';
-import { button, field, goTo, traces } from '../support/browser';
+import { button, downloaded, field, goTo, traces } from '../support/browser';
 import { NO_WEBGL, setUpSite } from '../support/site';
 
 const site = setUpSite(NO_WEBGL);
@@ -41,6 +41,29 @@ it('draws every figure with its panels, accessibly, and fits a phone', async () 
       figure,
     ).toEqual([]);
   }
+});
+
+it('saves a table with its numbers and their source', async () => {
+  const page = await site.open('view=gallery&figure=I');
+  const csv = String(await downloaded(page, () => button(page, 'Save the table (CSV)').click()));
+  expect(csv).toMatch(/^# source: precomputed study/m);
+  expect(csv).toMatch(/^With links,14\.\d+,[\d.]+,14.33,0.23$/m);
+});
+
+it('keeps every panel on a small projector, with each linked run over its control', async () => {
+  const viewport = { width: 1280, height: 720 };
+  const page = await site.open('view=gallery&mode=present', await site.newContext({ viewport }));
+  const lefts = {};
+  for (const figure of FIGURE_NUMBERS) {
+    await page.getByLabel('Figure', { exact: true }).selectOption(figure);
+    await page.getByRole('heading', { name: headingOf(figure) }).waitFor();
+    const panels = page.locator('main .panel');
+    await expect.poll(() => panels.count()).toBe(PANELS[figure] ?? 1);
+    const places = await panels.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+    expect.soft(Math.max(...places.map(({ bottom }) => bottom)), figure).toBeLessThanOrEqual(viewport.height);
+    lefts[figure] = places.map(({ left }) => left);
+  }
+  expect(lefts[18][3]).toBe(lefts[18][2]);
 });
 
 it('gives the precomputed study Dynasor’s spectra with that preset, and takes it on to Compare', async () => {

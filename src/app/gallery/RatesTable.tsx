@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { REACTER } from '../../model/constants';
 import { PRINTED_RATES } from '../../settings/presets';
-import { DEFAULTS } from '../../settings/settings';
-import { Table } from '../controls/Table';
-import { Panel } from '../plots/Panel';
+import { DEFAULTS, pick, SIMULATION_KEYS } from '../../settings/settings';
+import { OriginContext, type Origin } from '../export/origin';
+import { TablePanel } from './TablePanel';
 
 const BINDING = `0 to ${REACTER.bindWithin}`;
 const BREAKING = `${REACTER.breakFrom} to ${REACTER.breakTo}`;
@@ -16,14 +16,21 @@ const ROWS = [
   ['Steps between attempts', '', 'attemptEvery'],
 ] as const;
 
+const ORIGIN: Origin = () => ({
+  source: 'the default settings, beside the paper’s',
+  settings: pick(DEFAULTS, SIMULATION_KEYS),
+});
+
 export function RatesTable(): ReactNode {
   const printed = { ...DEFAULTS, ...PRINTED_RATES };
   return (
-    <Panel title="The chance of each reaction, at an attempt">
-      <Table
+    <OriginContext value={ORIGIN}>
+      <TablePanel
+        title="The chance of each reaction, at an attempt"
+        name="reaction-rates"
         head={['', 'Distance, in σ', 'Here', 'In the paper']}
         rows={ROWS.map(([name, distance, key]) => [name, distance, DEFAULTS[key], printed[key]])}
       />
-    </Panel>
+    </OriginContext>
   );
 }

@@ -3,9 +3,7 @@ import { formatFixed } from '../../base/decimal';
 import type { Settings } from '../../settings/settings';
 import type { StudyResult } from '../../workflows/study/study';
 import type { Dataset } from '../compare/shape-figures';
-import { Table } from '../controls/Table';
 import { OriginContext } from '../export/origin';
-import { Panel } from '../plots/Panel';
 import { orderFigure } from '../results/order-figure';
 import { datasetsOf } from '../results/runs';
 import { LinksPanel } from '../simulation/LinksPanel';
@@ -16,6 +14,7 @@ import { Snapshots } from '../study/Snapshots';
 import { runsOf, studyOrigin } from '../study/use-study';
 import { PanelGrid } from './PanelGrid';
 import type { GalleryPanel } from './panels';
+import { TablePanel } from './TablePanel';
 
 export interface StudyProps {
   study: StudyResult;
@@ -46,7 +45,7 @@ export function SpectraFigure({
 }: StudyProps & { panelsOf(datasets: Dataset[], maps: Settings['figureMaps']): GalleryPanel[] }): ReactNode {
   const maps = useSetting('figureMaps');
   const panels = useMemo(() => panelsOf(datasetsOf(runsOf(study)), maps), [panelsOf, study, maps]);
-  return <PanelGrid panels={panels} />;
+  return <PanelGrid panels={panels} arePairs={panels.length === 6} />;
 }
 
 export function SnapshotsFigure({ study }: StudyProps): ReactNode {
@@ -75,14 +74,14 @@ export function PersistenceTable({ study: { linked, control } }: StudyProps): Re
     formatFixed(means!.persistence.spread, 2),
   ]);
   return (
-    <Panel title="Persistence length ℓ_p, in σ">
-      <Table
-        head={['', 'Mean', 'Spread over chains', 'The paper’s mean', 'The paper’s spread']}
-        rows={[
-          ['With links', ...own, '14.33', '0.23'],
-          ['Without links', ...free, '18.97', '0.05'],
-        ]}
-      />
-    </Panel>
+    <TablePanel
+      title="Persistence length ℓ_p, in σ"
+      name="persistence-lengths"
+      head={['', 'Mean', 'Spread over chains', 'The paper’s mean', 'The paper’s spread']}
+      rows={[
+        ['With links', ...own, '14.33', '0.23'],
+        ['Without links', ...free, '18.97', '0.05'],
+      ]}
+    />
   );
 }
