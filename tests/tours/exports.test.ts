@@ -73,6 +73,12 @@ it('saves a line shape with its real q, on white and at its printed size, alone 
   ]);
 });
 
+it('says that the snapshot at the fork is not of the study’s last step', async () => {
+  const page = await site.open('view=gallery&figure=8');
+  const png = await saveFrom(page, 'At the fork', [], 'Picture (PNG)');
+  expect(png.includes('Taken at step 0')).toBe(true);
+});
+
 it('says that the SVG of a map is a contour map', async () => {
   const page = await site.open('view=theory&display=heatmap');
   await button(page, 'Save Cross-linked').click();

@@ -14,11 +14,14 @@ import { useSetting } from '../state/settings';
 function Snapshot({
   title,
   caption,
+  moment,
   picture,
   settings,
 }: {
   title: string;
   caption: string;
+  /** For a saved picture, whose source names the study's last step. */
+  moment?: string;
   picture: Picture;
   settings: Settings;
 }): ReactNode {
@@ -34,7 +37,7 @@ function Snapshot({
         <Box
           title={title}
           legend={boxLegend(colour, { motorShare: motorShareOf(settings) })}
-          facts={{ isOfOneReplica: true }}
+          facts={{ run: moment, isOfOneReplica: true }}
           label={`${title}: the mixture in its periodic box.`}
           fetchPicture={fetchPicture}
           moving={false}
@@ -61,6 +64,7 @@ export function Snapshots({
       <div className={layout}>
         <Snapshot
           title="At the fork"
+          moment="Taken at step 0, before any link has formed"
           picture={pictures.start}
           settings={settings}
           caption="The equilibrated state that both runs start from."
