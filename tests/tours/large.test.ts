@@ -175,6 +175,8 @@ it('the box fills a phone’s frame that may not use the whole screen', async ()
   const frame = `<iframe width="370" height="800" allow="fullscreen 'none'" src="${site.address}#view=explore&${SMALL_SYSTEM}"></iframe>`;
   const inner = await framed(context, frame);
   const own = panel(inner, 'Simulation');
+  // The panel above grows by its caption as it is first drawn.
+  await panel(inner, 'Theory').locator('.js-plotly-plot').waitFor();
   await button(own, 'Fill the screen').scrollIntoViewIfNeeded();
   const before = await own.boundingBox();
   await button(own, 'Fill the screen').tap();
