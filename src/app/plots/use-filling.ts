@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
+import { markAncestors } from '../browser/mark-ancestors';
 
 /** Escape belongs first to an open menu or dialog. */
 function isOwnEscape(event: KeyboardEvent): boolean {
@@ -21,6 +22,7 @@ export function useFilling(panel: RefObject<HTMLElement | null>): [fills: boolea
     if (scrolled === undefined) return;
     const element = panel.current!;
     document.documentElement.setAttribute('data-filled', '');
+    const unmark = markAncestors([element], 'data-holds-filling');
     const over = new AbortController();
     const { signal } = over;
     const leave = (): void => setScrolled(undefined);
@@ -37,6 +39,7 @@ export function useFilling(panel: RefObject<HTMLElement | null>): [fills: boolea
     document.addEventListener('fullscreenchange', () => document.fullscreenElement || leave(), { signal });
     return () => {
       document.documentElement.removeAttribute('data-filled');
+      unmark();
       over.abort();
       leaveFullScreen();
       requestAnimationFrame(() => {

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { useMediaQuery } from '../browser/appearance';
+import { markAncestors } from '../browser/mark-ancestors';
 import { Button } from '../controls/Button';
 import { usePanels } from '../state/panels';
 import { useSetting } from '../state/settings';
@@ -30,6 +31,8 @@ export function Pager(): ReactNode {
     document.documentElement.toggleAttribute('data-paged', isPaged);
     return () => document.documentElement.removeAttribute('data-paged');
   }, [isPaged]);
+
+  useLayoutEffect(() => markAncestors(isPaged ? panels : [], 'data-holds-panels'), [isPaged, panels]);
 
   useLayoutEffect(() => {
     const others = pages.toSpliced(open, 1).flat();
