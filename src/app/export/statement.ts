@@ -1,5 +1,6 @@
 // The words on a picture: each panel's heading, and a footnote with whatever else a reader must know.
 import { formatNumber } from '../../base/decimal';
+import { CONVENTION_WORDS } from '../plots/conventions';
 import { literal } from '../plots/figure';
 import { legendEntries } from '../plots/legend-entries';
 import { describeBands } from '../plots/summary';
@@ -9,8 +10,7 @@ import { factsOf, letterOf, phrasesOf, type Described } from './phrases';
 const CONVENTION_PHRASES = {
   theory: '',
   chains: 'Normalised per bead',
-  species: 'Species convention: per √(N_aN_b), tapered',
-  dynasor: 'Dynasor convention: per particle, no taper',
+  ...CONVENTION_WORDS,
 };
 
 function labelsOf({ title, figure }: Described): string[] {

@@ -3,6 +3,7 @@ import { formatCount, formatFixed, formatNumber, roundTo } from '../../base/deci
 import type { RunUnits } from '../../formats/trajectory/units';
 import { clamp } from '../../numerics/arrays';
 import type { Estimate } from '../../workflows/run/observables/means';
+import { CONVENTION_WORDS } from '../plots/conventions';
 import { having, isOneState, type ShownRun } from './runs';
 import { amount } from './units';
 import { isContrast, type Weighting } from './weighting';
@@ -10,9 +11,7 @@ import { isContrast, type Weighting } from './weighting';
 export function conventionOf({ convention }: Spectra, weighting?: Weighting): string {
   if (weighting && isContrast(weighting))
     return 'Coherent scattering per bead at this contrast. Any error bars are upper bounds.';
-  return convention === 'species'
-    ? 'Species convention: per √(N_a N_b), tapered.'
-    : 'Dynasor convention: per particle, no taper.';
+  return `${CONVENTION_WORDS[convention]}.`;
 }
 
 export function resolutionOf({ shells, duration }: Spectra, units?: RunUnits): string {
